@@ -1,0 +1,101 @@
+//! Writes the tables as Rust source.
+
+use std::collections::HashSet;
+
+use crate::definition::{self, Known};
+use crate::factor::Factor;
+use crate::key::{self, CONTINUES_NAME, SLOTS, STARTS_NAME};
+use crate::line::{Line, columns};
+
+fn table(name: &str, item: &str, rows: impl IntoIterator<Item = String>) -> String {
+    let rows: Vec<String> = rows.into_iter().collect();
+    format!("static {name}: [{item}; {}] = [\n{}\n];\n", rows.len(), rows.join(",\n"))
+}
+
+fn origin(line: &Line) -> String {
+    match line.zero {
+        None => "Origin::None".to_owned(),
+        Some("0") => "Origin::AbsoluteZero".to_owned(),
+        Some(degrees) => {
+            let kelvins: Factor = definition::number(degrees).times(line.size.0).reduced();
+            format!("Origin::Above({kelvins:?})")
+        }
+    }
+}
+
+/// Meanings and spellings are two tables, so that reading a symbol touches only the first.
+pub fn units(lines: &[Line]) -> String {
+    let scales = lines.iter().map(|line| {
+        let (factor, halves, origin) = (line.size.0, line.size.1.halves(), origin(line));
+        format!(
+            "Scale {{ factor: {factor:?}, dimension: Dimension::unchecked({halves:?}), \
+             origin: {origin} }}"
+        )
+    });
+    let entries = lines.iter().enumerate().map(|(index, line)| {
+        let Line { section, symbols, names, definition, prefixes, symbol_prefixes, .. } = line;
+        format!(
+            "Entry {{ section: {section:?}, symbols: &{symbols:?}, names: &{names:?}, \
+             definition: {definition:?}, prefixes: {prefixes}, \
+             symbol_prefixes: {symbol_prefixes}, index: {index} }}"
+        )
+    });
+    table("SCALES", "Scale", scales) + &table("ENTRIES", "Entry", entries)
+}
+
+/// An open-addressed hash table of every symbol with every prefix that it takes.
+pub fn symbols(lines: &[Line]) -> String {
+    let spellings = lines.iter().flat_map(|line| {
+        line.spellings.iter().cloned().chain(line.prefixed_symbols().into_iter().map(|s| s.0))
+    });
+    let (mut first_words, mut second_words) = (HashSet::new(), HashSet::new());
+    for spelling in spellings {
+        if let [first, second, ..] = spelling.split([' ', '_']).collect::<Vec<_>>()[..] {
+            first_words.insert(first.to_lowercase());
+            second_words.insert(second.to_lowercase());
+        }
+    }
+    let mut rows = Vec::new();
+    let mut slots = vec![u16::MAX; SLOTS];
+    for (unit, line) in lines.iter().enumerate() {
+        for (symbol, prefix) in line.prefixed_symbols() {
+            let key = key::key(symbol.as_bytes());
+            let key = key.unwrap_or_else(|| panic!("`{symbol}` has more than eight bytes"));
+            let word = symbol.to_lowercase();
+            let flags = (u8::from(first_words.contains(&word)) * STARTS_NAME)
+                | (u8::from(second_words.contains(&word)) * CONTINUES_NAME);
+            let mut slot = key::home(key);
+            while slots[slot] != u16::MAX {
+                slot = (slot + 1) % SLOTS;
+            }
+            slots[slot] = rows.len() as u16;
+            rows.push(format!("Symbol({key}, {unit}, {prefix}, {flags})"));
+        }
+    }
+    // As a byte string, which rustc reads far faster than thousands of integers.
+    let bytes: Vec<u8> = slots.into_iter().flat_map(u16::to_le_bytes).collect();
+    let slots = format!("static SLOTS: [u8; {}] = *b\"{}\";\n", bytes.len(), bytes.escape_ascii());
+    table("SYMBOLS", "Symbol", rows) + &slots
+}
+
+/// Every name in lower case, sorted, with the index of its unit.
+pub fn names(lines: &[Line]) -> String {
+    let mut names: Vec<(&String, usize)> = Vec::new();
+    for (unit, line) in lines.iter().enumerate() {
+        names.extend(line.spellings.iter().map(|name| (name, unit)));
+    }
+    names.sort();
+    table("NAMES", "(&str, u16)", names.iter().map(|row| format!("{row:?}")))
+}
+
+pub fn quantities(text: &'static str, known: &Known) -> String {
+    let rows = text.lines().filter_map(columns).map(|columns| {
+        let [name, unit] = columns[..] else { panic!("{columns:?} does not have two columns") };
+        let halves = known.evaluate(unit).1.halves();
+        format!(
+            "NamedQuantity {{ name: {name:?}, unit: {unit:?}, \
+             dimension: Dimension::unchecked({halves:?}) }}"
+        )
+    });
+    table("QUANTITIES", "NamedQuantity", rows)
+}

@@ -1,0 +1,219 @@
+//! Every built-in unit and named quantity.
+//!
+//! The source is `units.txt` and `quantities.txt` beside this file, one line each.
+//!
+//! ```
+//! use units_grammar::catalogue;
+//!
+//! assert_eq!(catalogue::symbol("km").unwrap().factor.ratio(), Some((1000, 1)));
+//! assert_eq!(catalogue::name("feet"), catalogue::symbol("ft"));
+//! ```
+
+#[cfg(feature = "parser")]
+pub(crate) mod doubtful;
+#[cfg_attr(not(feature = "parser"), allow(dead_code))]
+pub(crate) mod key;
+mod prefix;
+#[cfg(all(test, feature = "parser"))]
+mod tests;
+
+pub use prefix::{PREFIXES, Prefix};
+
+use crate::{Dimension, Factor, Origin, Scale};
+
+include!(concat!(env!("OUT_DIR"), "/tables.rs"));
+
+/// One line of the catalogue.
+///
+/// ```
+/// let foot = units_grammar::catalogue::entries().iter().find(|e| e.symbols == ["ft"]);
+/// assert_eq!(foot.unwrap().definition, "12 in");
+/// ```
+#[derive(Debug)]
+pub struct Entry {
+    /// The heading that it stands under.
+    pub section: &'static str,
+    /// Its symbols, the printed one first.
+    pub symbols: &'static [&'static str],
+    /// Its names, in the singular.
+    pub names: &'static [&'static str],
+    /// Its size in other units, or `base`.
+    pub definition: &'static str,
+    prefixes: u64,
+    symbol_prefixes: u64,
+    index: usize,
+}
+
+impl Entry {
+    /// Its meaning.
+    pub const fn scale(&self) -> Scale {
+        SCALES[self.index]
+    }
+
+    /// The prefixes that its names take, and for each whether its symbols do too.
+    pub fn prefixes(&self) -> impl Iterator<Item = (&'static Prefix, bool)> {
+        let taken = (1..PREFIXES.len()).filter(|i| self.prefixes >> i & 1 == 1);
+        taken.map(|i| (&PREFIXES[i], self.symbol_prefixes >> i & 1 == 1))
+    }
+}
+
+/// A kind of quantity that has a type in `units::si`.
+///
+/// ```
+/// # use units_grammar::catalogue;
+/// let newton = catalogue::symbol("N").unwrap();
+/// assert_eq!(catalogue::quantity(newton.dimension).unwrap().name, "Force");
+/// ```
+#[derive(Debug)]
+pub struct NamedQuantity {
+    /// The name of the type.
+    pub name: &'static str,
+    /// Its usual coherent unit.
+    pub unit: &'static str,
+    /// Its dimension.
+    pub dimension: Dimension,
+}
+
+/// A symbol with its prefix: key, unit, prefix and flags.
+pub(crate) struct Symbol(u64, u16, u8, pub(crate) u8);
+
+impl Symbol {
+    #[inline(always)]
+    pub(crate) fn find(key: u64) -> Option<&'static Symbol> {
+        let mut slot = key::home(key);
+        loop {
+            let row = u16::from_le_bytes([SLOTS[2 * slot], SLOTS[2 * slot + 1]]);
+            let symbol = SYMBOLS.get(usize::from(row))?;
+            if symbol.0 == key {
+                return Some(symbol);
+            }
+            slot = (slot + 1) % key::SLOTS;
+        }
+    }
+
+    /// The meaning of the unit without its prefix.
+    #[inline(always)]
+    pub(crate) fn unit(&self) -> &'static Scale {
+        &SCALES[usize::from(self.1)]
+    }
+
+    /// The size of the unit with its prefix.
+    #[inline(always)]
+    pub(crate) fn factor(&self) -> Factor {
+        let (unit, prefix) = (self.unit().factor, &PREFIXES[usize::from(self.2)]);
+        let (twos, fives) = (i32::from(prefix.twos), i32::from(prefix.fives));
+        Factor { twos: unit.twos + twos, fives: unit.fives + fives, ..unit }
+    }
+
+    fn scale(&self) -> Scale {
+        Scale { factor: self.factor(), ..*self.unit() }
+    }
+}
+
+/// Every line of the catalogue, in order.
+///
+/// ```
+/// assert_eq!(units_grammar::catalogue::entries()[0].names, ["metre"]);
+/// ```
+pub const fn entries() -> &'static [Entry] {
+    &ENTRIES
+}
+
+/// Every named quantity.
+///
+/// ```
+/// assert!(units_grammar::catalogue::quantities().iter().any(|q| q.name == "Torque"));
+/// ```
+pub const fn quantities() -> &'static [NamedQuantity] {
+    &QUANTITIES
+}
+
+/// The first named quantity with this dimension.
+///
+/// ```
+/// # use units_grammar::{Base, Dimension, catalogue};
+/// assert_eq!(catalogue::quantity(Dimension::of(Base::Time)).unwrap().unit, "s");
+/// ```
+pub const fn quantity(dimension: Dimension) -> Option<&'static NamedQuantity> {
+    let mut i = 0;
+    while i < QUANTITIES.len() {
+        if QUANTITIES[i].dimension.same(dimension) {
+            return Some(&QUANTITIES[i]);
+        }
+        i += 1;
+    }
+    None
+}
+
+/// The prefix and the symbol of the first unit that has this size, if one has.
+///
+/// ```
+/// # use units_grammar::catalogue;
+/// let millivolt = catalogue::symbol("mV").unwrap();
+/// assert_eq!(catalogue::spelling(millivolt.factor, millivolt.dimension), Some(("m", "V")));
+/// ```
+pub const fn spelling(
+    factor: Factor,
+    dimension: Dimension,
+) -> Option<(&'static str, &'static str)> {
+    let mut i = 0;
+    while i < ENTRIES.len() {
+        let (entry, scale) = (&ENTRIES[i], &SCALES[i]);
+        i += 1;
+        if !scale.dimension.same(dimension) || scale.has_points() || entry.symbols.is_empty() {
+            continue;
+        }
+        let rest = factor.over(scale.factor).reduced();
+        let is_power = rest.numerator == rest.denominator && rest.pi == 0 && !rest.rounded;
+        let mut p = 0;
+        while is_power && p < PREFIXES.len() {
+            let fits =
+                PREFIXES[p].twos as i32 == rest.twos && PREFIXES[p].fives as i32 == rest.fives;
+            if fits && entry.symbol_prefixes >> p & 1 == 1 {
+                return Some((PREFIXES[p].symbol, entry.symbols[0]));
+            }
+            p += 1;
+        }
+    }
+    None
+}
+
+/// The meaning of a symbol, which may have a prefix.
+///
+/// ```
+/// assert!(units_grammar::catalogue::symbol("mkg").is_none());
+/// ```
+pub fn symbol(symbol: &str) -> Option<Scale> {
+    // A leading NUL would not show in the key.
+    let key = key::key(symbol.as_bytes()).filter(|_| !symbol.starts_with('\0'))?;
+    Symbol::find(key).map(Symbol::scale)
+}
+
+/// The meaning of a name in lower case, with single spaces, which may have a prefix.
+///
+/// ```
+/// # use units_grammar::catalogue;
+/// assert_eq!(catalogue::name("kilowatt hours"), catalogue::symbol("kWh"));
+/// ```
+pub fn name(name: &str) -> Option<Scale> {
+    without_prefixes(name).find_map(|(prefix, rest)| {
+        let row = NAMES.binary_search_by_key(&rest, |row| row.0).ok()?;
+        let entry = &ENTRIES[usize::from(NAMES[row].1)];
+        let scale = entry.scale();
+        let factor = scale.factor.times(PREFIXES[prefix].factor());
+        (entry.prefixes >> prefix & 1 == 1).then_some(Scale { factor, ..scale })
+    })
+}
+
+/// The name itself, then what is left of it after each prefix that it starts with.
+fn without_prefixes(name: &str) -> impl Iterator<Item = (usize, &str)> {
+    PREFIXES.iter().enumerate().filter_map(move |(index, prefix)| {
+        let rest = name.strip_prefix(prefix.name)?;
+        Some((index, rest.strip_prefix(' ').unwrap_or(rest)))
+    })
+}
+
+#[cfg(feature = "parser")]
+mod search;
+#[cfg(feature = "parser")]
+pub(crate) use search::{all_names, all_symbols, may_start_name, starts_name};

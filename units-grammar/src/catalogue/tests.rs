@@ -1,0 +1,63 @@
+//! The catalogue against itself and against the grammar.
+
+extern crate std;
+
+use std::collections::HashMap;
+use std::string::String;
+use std::{format, vec::Vec};
+
+use super::*;
+use crate::{Exact, Options, Target, parse_unit};
+
+#[test]
+fn no_symbol_is_claimed_twice() {
+    let mut owners: HashMap<String, Scale> = HashMap::new();
+    for (symbol, scale, _) in all_symbols() {
+        assert_eq!(owners.insert(symbol.clone(), scale), None, "`{symbol}` is claimed twice");
+        assert!(doubtful::equal_meanings(&symbol).is_none(), "`{symbol}` is also doubtful");
+        assert!(doubtful::refusal(&symbol).is_none(), "`{symbol}` is also refused");
+    }
+}
+
+#[test]
+fn no_name_has_two_meanings() {
+    let size = |scale: Scale| (scale.factor.reduced(), scale.dimension, scale.origin);
+    let mut owners = HashMap::new();
+    for &(name, unit) in &NAMES {
+        let entry = &ENTRIES[usize::from(unit)];
+        for prefix in entry.prefixes().map(|(prefix, _)| prefix).chain([&PREFIXES[0]]) {
+            let scale =
+                Scale { factor: entry.scale().factor.times(prefix.factor()), ..entry.scale() };
+            let spelling = format!("{}{name}", prefix.name);
+            let earlier = owners.insert(spelling.clone(), size(scale));
+            assert!(earlier.is_none_or(|earlier| earlier == size(scale)), "`{spelling}`");
+            assert!(
+                symbol(&spelling).is_none_or(|other| size(other) == size(scale)),
+                "`{spelling}`"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_grammar_reads_each_definition_as_the_build_did() {
+    for entry in entries().iter().filter(|entry| entry.definition != "base") {
+        // The build reads a product after a slash left to right, which `*` says to the grammar.
+        let words: Vec<&str> = entry.definition.split(' ').filter(|&word| word != "*").collect();
+        let text = words.join("*").replace("*/*", "/");
+        let read = parse_unit(&text, Target::Any, &Options::new()).unwrap();
+        assert_eq!(read.dimension, entry.scale().dimension, "{text}");
+        assert_eq!(
+            Exact::from(read.factor).to_f64(),
+            Exact::from(entry.scale().factor).to_f64(),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn no_exponent_is_beyond_the_bound_that_the_lane_assumes() {
+    assert!(
+        SCALES.iter().all(|scale| scale.dimension.halves().iter().all(|halves| halves.abs() <= 8))
+    );
+}

@@ -1,0 +1,234 @@
+//! Dimensions: nine exponents, each a multiple of ½.
+
+use core::fmt;
+
+/// One of the nine base dimensions, in the order in which they are written.
+///
+/// ```
+/// # use units_grammar::Base;
+/// assert_eq!(Base::Mass.symbol(), "kg");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Base {
+    /// Plane angle, in radians.
+    Angle,
+    /// Mass, in kilograms.
+    Mass,
+    /// Length, in metres.
+    Length,
+    /// Temperature, in kelvins.
+    Temperature,
+    /// Amount of substance, in moles.
+    Amount,
+    /// Electric current, in amperes.
+    Current,
+    /// Luminous intensity, in candelas.
+    LuminousIntensity,
+    /// Information, in bits.
+    Information,
+    /// Time, in seconds.
+    Time,
+}
+
+impl Base {
+    /// Every base, in written order.
+    pub const ALL: [Base; 9] = [
+        Base::Angle,
+        Base::Mass,
+        Base::Length,
+        Base::Temperature,
+        Base::Amount,
+        Base::Current,
+        Base::LuminousIntensity,
+        Base::Information,
+        Base::Time,
+    ];
+
+    /// The symbol of the base unit.
+    ///
+    /// ```
+    /// # use units_grammar::Base;
+    /// assert_eq!(Base::Angle.symbol(), "rad");
+    /// ```
+    pub const fn symbol(self) -> &'static str {
+        match self {
+            Base::Angle => "rad",
+            Base::Mass => "kg",
+            Base::Length => "m",
+            Base::Temperature => "K",
+            Base::Amount => "mol",
+            Base::Current => "A",
+            Base::LuminousIntensity => "cd",
+            Base::Information => "bit",
+            Base::Time => "s",
+        }
+    }
+}
+
+/// What a quantity measures: an exponent for each [`Base`], in steps of ½ from -60 to 60.
+///
+/// ```
+/// # use units_grammar::{Base, Dimension};
+/// let velocity = Dimension::of(Base::Length).checked_div(Dimension::of(Base::Time));
+/// assert_eq!(velocity.unwrap().to_string(), "m s^-1");
+/// ```
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Dimension([i8; 9]);
+
+impl Dimension {
+    /// The dimension of a pure number.
+    pub const NONE: Dimension = Dimension([0; 9]);
+
+    /// The largest magnitude of an exponent.
+    pub const MAX_EXPONENT: i8 = 60;
+
+    /// A base dimension.
+    ///
+    /// ```
+    /// # use units_grammar::{Base, Dimension};
+    /// assert_eq!(Dimension::of(Base::Time).to_string(), "s");
+    /// ```
+    pub const fn of(base: Base) -> Dimension {
+        let mut halves = [0; 9];
+        halves[base as usize] = 2;
+        Dimension(halves)
+    }
+
+    /// The dimension with these doubled exponents, in the order of [`Base::ALL`], if they are in
+    /// range.
+    ///
+    /// ```
+    /// # use units_grammar::Dimension;
+    /// let noise = Dimension::from_halves([0, 0, 2, 0, 0, 0, 0, 0, -5]);
+    /// assert_eq!(noise.unwrap().to_string(), "m s^(-5/2)");
+    /// ```
+    pub const fn from_halves(halves: [i8; 9]) -> Option<Dimension> {
+        Dimension::NONE.plus_multiple(Dimension(halves), 1)
+    }
+
+    /// Twice each exponent, in the order of [`Base::ALL`].
+    ///
+    /// ```
+    /// # use units_grammar::{Base, Dimension};
+    /// assert_eq!(Dimension::of(Base::Mass).halves()[Base::Mass as usize], 2);
+    /// ```
+    pub const fn halves(self) -> [i8; 9] {
+        self.0
+    }
+
+    /// The exponent of one base.
+    ///
+    /// ```
+    /// # use units_grammar::{Base, Dimension};
+    /// assert_eq!(Dimension::of(Base::Mass).exponent(Base::Mass), 1.0);
+    /// ```
+    pub const fn exponent(self, base: Base) -> f64 {
+        self.0[base as usize] as f64 / 2.0
+    }
+
+    /// The dimension of a product, unless an exponent leaves its range.
+    ///
+    /// ```
+    /// # use units_grammar::{Base, Dimension};
+    /// let length = Dimension::of(Base::Length);
+    /// assert_eq!(length.checked_mul(length).unwrap().to_string(), "m^2");
+    /// ```
+    #[inline]
+    pub const fn checked_mul(self, other: Dimension) -> Option<Dimension> {
+        self.plus_multiple(other, 1)
+    }
+
+    /// The dimension of a quotient, unless an exponent leaves its range.
+    ///
+    /// ```
+    /// # use units_grammar::{Base, Dimension};
+    /// let length = Dimension::of(Base::Length);
+    /// assert_eq!(length.checked_div(length), Some(Dimension::NONE));
+    /// ```
+    #[inline]
+    pub const fn checked_div(self, other: Dimension) -> Option<Dimension> {
+        self.plus_multiple(other, -1)
+    }
+
+    /// The dimension to the power `numerator / denominator`, if every exponent is then a multiple
+    /// of ½ and in range.
+    ///
+    /// ```
+    /// # use units_grammar::{Base, Dimension};
+    /// let length = Dimension::of(Base::Length);
+    /// assert_eq!(length.checked_pow(1, 2).unwrap().to_string(), "m^(1/2)");
+    /// assert_eq!(length.checked_pow(1, 3), None);
+    /// ```
+    #[inline]
+    pub const fn checked_pow(self, numerator: i32, denominator: i32) -> Option<Dimension> {
+        let mut halves = self.0;
+        let mut i = 0;
+        while i < halves.len() {
+            let scaled = halves[i] as i64 * numerator as i64;
+            if denominator == 0 || scaled % denominator as i64 != 0 {
+                return None;
+            }
+            let scaled = scaled / denominator as i64;
+            if scaled.abs() > 2 * Dimension::MAX_EXPONENT as i64 {
+                return None;
+            }
+            halves[i] = scaled as i8;
+            i += 1;
+        }
+        Some(Dimension(halves))
+    }
+
+    /// `self * other^times`, without a branch in the loop so that it vectorises.
+    #[inline]
+    pub(crate) const fn plus_multiple(self, other: Dimension, times: i8) -> Option<Dimension> {
+        let mut halves = self.0;
+        let mut fits = true;
+        let mut i = 0;
+        while i < halves.len() {
+            let sum = halves[i] as i16 + other.0[i] as i16 * times as i16;
+            fits &= sum.abs() <= 2 * Dimension::MAX_EXPONENT as i16;
+            halves[i] = sum as i8;
+            i += 1;
+        }
+        if fits { Some(Dimension(halves)) } else { None }
+    }
+
+    /// `==` for constants.
+    #[doc(hidden)]
+    pub const fn same(self, other: Dimension) -> bool {
+        let mut i = 0;
+        while i < self.0.len() && self.0[i] == other.0[i] {
+            i += 1;
+        }
+        i == self.0.len()
+    }
+
+    /// For the generated tables, whose exponents the build has checked.
+    pub(crate) const fn unchecked(halves: [i8; 9]) -> Dimension {
+        Dimension(halves)
+    }
+}
+
+impl fmt::Display for Dimension {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if *self == Dimension::NONE {
+            return f.write_str("1");
+        }
+        let present = Base::ALL.iter().zip(self.0).filter(|&(_, halves)| halves != 0);
+        for (at, (base, halves)) in present.enumerate() {
+            write!(f, "{}{}", if at == 0 { "" } else { " " }, base.symbol())?;
+            match halves {
+                2 => {}
+                _ if halves % 2 == 0 => write!(f, "^{}", halves / 2)?,
+                _ => write!(f, "^({halves}/2)")?,
+            }
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Dimension {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,36 @@
+//! The quantity language of the `units` crate: its grammar, its catalogue and its arithmetic.
+//!
+//! Macros and run-time parsing both call this crate, so they give the same bits and the same
+//! messages. Programs depend on `units`, which pins this crate's version and re-exports the
+//! stable part of it.
+//!
+//! ```
+//! # #[cfg(feature = "parser")] {
+//! use units_grammar::{Options, Target, parse};
+//!
+//! let speed = parse::<f64>("36 km/h", Target::Any, &Options::new()).unwrap();
+//! assert_eq!((speed.value, speed.dimension.to_string()), (10.0, "m s^-1".into()));
+//! # }
+//! ```
+
+#![no_std]
+
+#[cfg(feature = "parser")]
+extern crate alloc;
+
+pub mod catalogue;
+mod dimension;
+#[cfg(feature = "parser")]
+mod error;
+mod number;
+#[cfg(feature = "parser")]
+mod parser;
+mod scale;
+
+pub use dimension::{Base, Dimension};
+#[cfg(feature = "parser")]
+pub use error::{Error, ErrorKind};
+pub use number::{Decimal, Exact, Factor, Remainder, gcd};
+#[cfg(feature = "parser")]
+pub use parser::*;
+pub use scale::{Origin, Role, Scale};

@@ -1,0 +1,143 @@
+//! From an exact number to the nearest float.
+
+use super::Factor;
+use super::big::Big;
+
+/// The powers of five that fit a `u64`.
+pub(super) const FIVES: [u64; 28] = {
+    let mut powers = [1; 28];
+    let mut i = 1;
+    while i < powers.len() {
+        powers[i] = 5 * powers[i - 1];
+        i += 1;
+    }
+    powers
+};
+
+/// The leading 64 bits of a positive number, `mantissa × 2^exponent`, and whether more follow.
+#[derive(Clone, Copy)]
+pub(super) struct Binary {
+    pub(super) mantissa: u64,
+    pub(super) exponent: i64,
+    more: bool,
+}
+
+impl Binary {
+    /// `count × factor`, for a count above zero.
+    #[inline]
+    pub(super) fn of(count: u128, factor: Factor) -> Binary {
+        match Binary::by_one_division(count, factor) {
+            Some(rational) => rational.times_pi(factor.pi),
+            None => Binary::of_big(Big::new(count), factor),
+        }
+    }
+
+    /// `count × factor`, for a count above zero.
+    pub(super) fn of_big(count: Big, factor: Factor) -> Binary {
+        Binary::by_long_division(count, factor).times_pi(factor.pi)
+    }
+
+    #[inline]
+    fn by_one_division(count: u128, factor: Factor) -> Option<Binary> {
+        let fives = *FIVES.get(factor.fives.unsigned_abs() as usize)?;
+        let mut top = count.checked_mul(u128::from(factor.numerator))?;
+        let mut bottom = factor.denominator;
+        if factor.fives < 0 {
+            bottom = bottom.checked_mul(fives)?;
+        } else {
+            top = top.checked_mul(u128::from(fives))?;
+        }
+        let (up, down) = (top.leading_zeros(), bottom.leading_zeros());
+        let (top, bottom) = (top << up, u128::from(bottom << down));
+        let quotient = top / bottom;
+        let exponent = i64::from(factor.twos) - i64::from(up) + i64::from(down);
+        Some(Binary::leading(quotient, exponent, quotient * bottom != top))
+    }
+
+    fn by_long_division(count: Big, factor: Factor) -> Binary {
+        // Scaled by a power of two so that about 96 bits stand before the point.
+        let rational = Factor { twos: 0, ..factor };
+        let shift = 96 - count.bits() - rational.rough_log2();
+        let mut whole = count.clone();
+        let dropped =
+            i32::try_from(shift).ok().and_then(|twos| whole.scale(Factor { twos, ..factor }));
+        if let (Some(more), Some(whole)) = (dropped, whole.to_u128()) {
+            return Binary::leading(whole, i64::from(factor.twos) - shift, more);
+        }
+        // Only thousands of fives get here. No literal within range has them, so 64 bits will do.
+        let rest = Factor { fives: 0, ..factor };
+        let five = Factor { numerator: 5, ..Factor::ONE };
+        let fives = five.powi(factor.fives).unwrap_or(Factor::powers(factor.fives, 0));
+        Binary::by_long_division(count, rest.times(fives))
+    }
+
+    /// The leading bits of `wide`, which has at least 64.
+    #[inline]
+    fn leading(wide: u128, exponent: i64, more: bool) -> Binary {
+        let dropped = 64 - wide.leading_zeros();
+        Binary {
+            mantissa: (wide >> dropped) as u64,
+            exponent: exponent + i64::from(dropped),
+            more: more || wide & ((1 << dropped) - 1) != 0,
+        }
+    }
+
+    /// π comes last, so that the result depends on the number alone and not on how it was built.
+    #[inline]
+    fn times_pi(self, power: i32) -> Binary {
+        const PI: Factor = Factor::PI.without_pi();
+        let digits = match power {
+            0 => return self,
+            1 => PI,
+            pi => Factor { pi, ..Factor::ONE }.without_pi(),
+        };
+        let product = Binary::of(self.mantissa.into(), digits);
+        Binary { exponent: product.exponent + self.exponent, more: true, ..product }
+    }
+
+    #[inline]
+    pub(super) fn to_f64(self) -> f64 {
+        f64::from_bits(self.round(52, 1023))
+    }
+
+    pub(super) fn to_f32(self) -> f32 {
+        f32::from_bits(self.round(23, 127) as u32)
+    }
+
+    /// The bits of the nearest IEEE 754 number, ties to even.
+    #[inline]
+    fn round(self, fraction_bits: i64, bias: i64) -> u64 {
+        let biased = self.exponent + 63 + bias;
+        if biased > 2 * bias {
+            return ((2 * bias + 1) as u64) << fraction_bits;
+        }
+        let dropped = 63 - fraction_bits + (1 - biased).max(0);
+        if dropped > 64 {
+            return 0;
+        }
+        let wide = u128::from(self.mantissa);
+        let kept = (wide >> dropped) as u64;
+        let (rest, half) = (wide & ((1 << dropped) - 1), 1 << (dropped - 1));
+        let up = rest > half || (rest == half && (self.more || kept & 1 == 1));
+        // The hidden bit, and any carry out of the fraction, add into the exponent field.
+        (((biased - 1).max(0) as u64) << fraction_bits) + kept + u64::from(up)
+    }
+}
+
+/// `count × factor` by a single float operation, where both operands are exact so that the
+/// processor's rounding is the right one.
+#[inline(always)]
+pub(super) fn by_one_float_operation(count: u128, factor: Factor) -> Option<f64> {
+    let top = u64::try_from(count).ok()?.checked_mul(factor.numerator)?;
+    let fives = *FIVES.get(factor.fives.unsigned_abs() as usize)?;
+    if factor.pi != 0 || factor.twos.unsigned_abs() > 800 {
+        return None;
+    }
+    let (top, bottom) = if factor.fives < 0 {
+        (top, factor.denominator.checked_mul(fives)?)
+    } else {
+        (top.checked_mul(fives)?, factor.denominator)
+    };
+    let twos = f64::from_bits(((1023 + factor.twos) as u64) << 52);
+    ((top | bottom) < 1 << 53).then(|| top as i64 as f64 * twos / bottom as i64 as f64)
+}

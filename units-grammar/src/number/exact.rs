@@ -1,0 +1,229 @@
+//! Signed numbers that stay exact through products and sums.
+
+use core::cmp::Ordering;
+
+use super::big::Big;
+use super::binary::{Binary, by_one_float_operation};
+use super::factor::spread;
+use super::{Factor, gcd};
+
+/// `±count × factor`. The count holds a literal's digits, so that they cannot overflow the
+/// factor of its unit.
+///
+/// ```
+/// # use units_grammar::{Exact, Factor};
+/// let eleven_tenths = Exact::new(false, 11, Factor::power_of_ten(-1));
+/// assert_eq!(eleven_tenths.scaled(Factor::power_of_ten(3)).to_f64(), 1100.0);
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Exact {
+    /// The sign, which zero has too.
+    pub negative: bool,
+    /// How many of the factor.
+    pub count: u128,
+    /// The size of one count.
+    pub factor: Factor,
+}
+
+/// What is left when a whole number is taken out of a magnitude.
+///
+/// ```
+/// # use units_grammar::{Exact, Factor, Remainder};
+/// let two_and_a_half = Exact::new(false, 25, Factor::power_of_ten(-1));
+/// assert_eq!(two_and_a_half.split(), Some((2, Remainder::Half)));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Remainder {
+    /// Nothing.
+    Zero,
+    /// Less than a half.
+    BelowHalf,
+    /// Just a half.
+    Half,
+    /// More than a half.
+    AboveHalf,
+}
+
+impl Exact {
+    /// Positive zero.
+    pub const ZERO: Exact = Exact::new(false, 0, Factor::ONE);
+
+    /// `±count × factor`.
+    #[inline]
+    pub const fn new(negative: bool, count: u128, factor: Factor) -> Exact {
+        Exact { negative, count, factor }
+    }
+
+    /// The value of a finite float, to its last bit.
+    pub const fn from_f64(value: f64) -> Exact {
+        let bits = value.to_bits();
+        let (fraction, biased) = (bits & ((1 << 52) - 1), (bits >> 52 & 0x7ff) as i32);
+        let (count, twos) = match biased {
+            0 => (fraction, -1074),
+            _ => (fraction | 1 << 52, biased - 1075),
+        };
+        Exact::new(value.is_sign_negative(), count as u128, Factor::powers(twos, 0))
+    }
+
+    /// The number with the other sign.
+    #[inline]
+    pub const fn negated(self) -> Exact {
+        Exact { negative: !self.negative, ..self }
+    }
+
+    /// The number times a factor.
+    #[inline]
+    pub const fn scaled(self, factor: Factor) -> Exact {
+        Exact { factor: self.factor.times(factor), ..self }
+    }
+
+    /// The magnitude as a factor. Zero has none.
+    pub const fn magnitude(self) -> Option<Factor> {
+        match self.count {
+            0 => None,
+            count => Some(Factor::integer(count).times(self.factor)),
+        }
+    }
+
+    /// The product.
+    pub fn times(self, other: Exact) -> Exact {
+        let factor = self.factor.times(other.factor);
+        let negative = self.negative != other.negative;
+        match self.count.checked_mul(other.count) {
+            Some(count) => Exact::new(negative, count, factor),
+            None => Exact::new(negative, self.count, factor.times(Factor::integer(other.count))),
+        }
+    }
+
+    /// The sum: exact where the terms have a common measure within 128 bits, else good to 63 bits
+    /// of the larger term.
+    pub fn plus(self, other: Exact) -> Exact {
+        match (self.count, other.count) {
+            (0, 0) => Exact { negative: self.negative && other.negative, ..Exact::ZERO },
+            (0, _) => other,
+            (_, 0) => self,
+            _ => self.exact_sum(other).unwrap_or_else(|| self.rounded_sum(other)),
+        }
+    }
+
+    fn exact_sum(self, other: Exact) -> Option<Exact> {
+        let (a, b) = (self.factor, other.factor);
+        if a.pi != b.pi {
+            return None;
+        }
+        let shared = |x: u64, y: u64| if x == y { x } else { gcd(x.into(), y.into()) as u64 };
+        let measure = Factor {
+            numerator: shared(a.numerator, b.numerator),
+            denominator: (a.denominator / shared(a.denominator, b.denominator))
+                .checked_mul(b.denominator)?,
+            twos: a.twos.min(b.twos),
+            fives: a.fives.min(b.fives),
+            pi: a.pi,
+            rounded: a.rounded || b.rounded,
+        };
+        let in_measures = |Exact { count, factor, .. }: Exact| {
+            let (twos, fives) = (factor.twos - measure.twos, factor.fives - measure.fives);
+            spread(factor.numerator / measure.numerator, twos, fives)?
+                .checked_mul((measure.denominator / factor.denominator).into())?
+                .checked_mul(count)
+        };
+        signed_sum(
+            (self.negative, in_measures(self)?),
+            (other.negative, in_measures(other)?),
+            measure,
+        )
+    }
+
+    fn rounded_sum(self, other: Exact) -> Exact {
+        let (a, b) = (Binary::of(self.count, self.factor), Binary::of(other.count, other.factor));
+        let exponent = a.exponent.max(b.exponent) - 63;
+        let aligned = |term: Binary| {
+            (u128::from(term.mantissa) << 63) >> (exponent + 63 - term.exponent).min(127)
+        };
+        let twos = exponent.clamp(-(1 << 28), 1 << 28) as i32;
+        let measure = Factor { rounded: true, ..Factor::powers(twos, 0) };
+        // Each term has 127 bits at most, so the sum fits.
+        signed_sum((self.negative, aligned(a)), (other.negative, aligned(b)), measure)
+            .unwrap_or(self)
+    }
+
+    /// Compares by value.
+    pub fn compare(self, other: Exact) -> Ordering {
+        match self.plus(other.negated()) {
+            Exact { count: 0, .. } => Ordering::Equal,
+            Exact { negative: true, .. } => Ordering::Less,
+            _ => Ordering::Greater,
+        }
+    }
+
+    /// The whole part of the magnitude and what remains, if the whole part fits. Uses no float.
+    /// A rounded number never has a remainder of zero.
+    pub fn split(self) -> Option<(u128, Remainder)> {
+        if self.count == 0 {
+            return Some((0, Remainder::Zero));
+        }
+        let factor = self.factor.without_pi();
+        match i64::from(self.count.ilog2()) + factor.rough_log2() {
+            ..-8 => return Some((0, Remainder::BelowHalf)),
+            136.. => return None,
+            _ => {}
+        }
+        let mut doubled = Big::new(self.count);
+        let more = doubled.scale(factor.times(Factor::powers(1, 0)))? || factor.rounded;
+        let remainder = match (doubled.divide(2), more) {
+            (false, false) => Remainder::Zero,
+            (false, true) => Remainder::BelowHalf,
+            (true, false) => Remainder::Half,
+            (true, true) => Remainder::AboveHalf,
+        };
+        Some((doubled.to_u128()?, remainder))
+    }
+
+    /// The nearest `f64`: infinite or zero where out of range.
+    #[inline(always)]
+    pub fn to_f64(self) -> f64 {
+        let size = match by_one_float_operation(self.count, self.factor) {
+            Some(size) => size,
+            None => self.size_by_integers(),
+        };
+        if self.negative { -size } else { size }
+    }
+
+    fn size_by_integers(self) -> f64 {
+        if self.count == 0 { 0.0 } else { Binary::of(self.count, self.factor).to_f64() }
+    }
+
+    /// The nearest `f32`: infinite or zero where out of range.
+    pub fn to_f32(self) -> f32 {
+        let size = if self.count == 0 { 0.0 } else { Binary::of(self.count, self.factor).to_f32() };
+        if self.negative { -size } else { size }
+    }
+}
+
+impl Factor {
+    /// The float that stands for the factor, and whether to divide by it. One over a whole number
+    /// is a division, since `x / 1000.0` rounds once where `x * 0.001` rounds twice.
+    #[inline]
+    pub fn as_float(self) -> (f64, bool) {
+        let inverse = Exact::from(self.reciprocal()).to_f64();
+        let is_whole = self.numerator == 1 && self.twos <= 0 && self.fives <= 0 && self.pi == 0;
+        if is_whole && inverse > 1.0 && inverse <= 1e22 {
+            (inverse, true)
+        } else {
+            (Exact::from(self).to_f64(), false)
+        }
+    }
+}
+
+impl From<Factor> for Exact {
+    #[inline]
+    fn from(factor: Factor) -> Exact {
+        Exact::new(false, 1, factor)
+    }
+}
+
+fn signed_sum(a: (bool, u128), b: (bool, u128), measure: Factor) -> Option<Exact> {
+    let count = if a.0 == b.0 { a.1.checked_add(b.1)? } else { a.1.abs_diff(b.1) };
+    let negative = count != 0 && if a.1 > b.1 { a.0 } else { b.0 };
+    Some(Exact::new(negative, count, measure))
+}

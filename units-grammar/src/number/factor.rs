@@ -1,0 +1,250 @@
+//! The exact size of a unit. The build script uses this file too.
+
+/// A positive number, `numerator / denominator × 2^twos × 5^fives × π^pi`.
+///
+/// Twos and fives are kept apart so that no decimal or binary prefix can overflow the ratio. A
+/// product that does overflow it keeps its leading 64 bits and is marked as `rounded`.
+///
+/// ```
+/// # use units_grammar::Factor;
+/// let inch = Factor::integer(254).times(Factor::power_of_ten(-4));
+/// assert_eq!(inch.ratio(), Some((127, 5000)));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Factor {
+    /// Never zero.
+    pub numerator: u64,
+    /// Never zero.
+    pub denominator: u64,
+    /// The power of two.
+    pub twos: i32,
+    /// The power of five.
+    pub fives: i32,
+    /// The power of π.
+    pub pi: i32,
+    /// Whether digits were lost.
+    pub rounded: bool,
+}
+
+/// Powers beyond this are far outside every float, and sums of them still fit an `i32`.
+const MAX_POWER: u32 = 1_000_000;
+
+impl Factor {
+    /// The factor of a coherent SI unit.
+    pub const ONE: Factor = Factor::powers(0, 0);
+
+    /// π, held as a symbol.
+    pub const PI: Factor = Factor { pi: 1, ..Factor::ONE };
+
+    /// π to 64 bits.
+    const PI_DIGITS: Factor =
+        Factor { numerator: 0xC90F_DAA2_2168_C235, rounded: true, ..Factor::powers(-62, 0) };
+
+    /// `2^twos × 5^fives`.
+    #[inline]
+    pub const fn powers(twos: i32, fives: i32) -> Factor {
+        Factor { numerator: 1, denominator: 1, twos, fives, pi: 0, rounded: false }
+    }
+
+    /// `10^exponent`.
+    #[inline]
+    pub const fn power_of_ten(exponent: i32) -> Factor {
+        Factor::powers(exponent, exponent)
+    }
+
+    /// A positive integer. Zero has no factor and is taken as one.
+    pub const fn integer(value: u128) -> Factor {
+        if value <= 1 {
+            return Factor::ONE;
+        }
+        let twos = value.trailing_zeros();
+        let mut rest = value >> twos;
+        let mut fives = 0;
+        while rest.is_multiple_of(5) {
+            rest /= 5;
+            fives += 1;
+        }
+        Factor::powers(twos as i32, fives).with_ratio(rest, 1)
+    }
+
+    /// The product.
+    #[inline]
+    pub const fn times(self, other: Factor) -> Factor {
+        let powers = Factor {
+            pi: self.pi.saturating_add(other.pi),
+            rounded: self.rounded | other.rounded,
+            ..Factor::powers(
+                self.twos.saturating_add(other.twos),
+                self.fives.saturating_add(other.fives),
+            )
+        };
+        match (
+            self.numerator.checked_mul(other.numerator),
+            self.denominator.checked_mul(other.denominator),
+        ) {
+            (Some(numerator), Some(denominator)) => Factor { numerator, denominator, ..powers },
+            _ => powers.with_ratio(
+                self.numerator as u128 * other.numerator as u128,
+                self.denominator as u128 * other.denominator as u128,
+            ),
+        }
+    }
+
+    /// The quotient.
+    #[inline]
+    pub const fn over(self, other: Factor) -> Factor {
+        self.times(other.reciprocal())
+    }
+
+    /// One over the factor.
+    #[inline]
+    pub const fn reciprocal(self) -> Factor {
+        Factor {
+            numerator: self.denominator,
+            denominator: self.numerator,
+            twos: self.twos.saturating_neg(),
+            fives: self.fives.saturating_neg(),
+            pi: self.pi.saturating_neg(),
+            rounded: self.rounded,
+        }
+    }
+
+    /// An integer power, unless it is absurdly far from one.
+    #[inline]
+    pub const fn powi(self, exponent: i32) -> Option<Factor> {
+        let mut square = if exponent < 0 { self.reciprocal() } else { self };
+        let mut left = exponent.unsigned_abs();
+        let mut power = Factor::ONE;
+        loop {
+            if left & 1 == 1 {
+                power = power.times(square);
+            }
+            left >>= 1;
+            if power.is_absurd() || square.is_absurd() {
+                return None;
+            }
+            if left == 0 {
+                return Some(power);
+            }
+            square = square.times(square);
+        }
+    }
+
+    /// The power `halves / 2`.
+    pub const fn pow_halves(self, halves: i32) -> Option<Factor> {
+        if halves % 2 == 0 { self.powi(halves / 2) } else { self.sqrt().powi(halves) }
+    }
+
+    const fn sqrt(self) -> Factor {
+        let square = if self.pi % 2 == 0 { self.reduced() } else { self.without_pi() };
+        let odd = (1 + (square.twos & 1) as u128) * (1 + 4 * (square.fives & 1) as u128);
+        let (top, top_shift, top_exact) = root(square.numerator as u128 * odd);
+        let (bottom, bottom_shift, bottom_exact) = root(square.denominator as u128);
+        Factor {
+            numerator: top,
+            denominator: bottom,
+            twos: (square.twos >> 1) - top_shift + bottom_shift,
+            fives: square.fives >> 1,
+            pi: square.pi / 2,
+            rounded: square.rounded || !top_exact || !bottom_exact,
+        }
+    }
+
+    /// The same number with the digits of π multiplied in.
+    pub const fn without_pi(self) -> Factor {
+        let rest = Factor { pi: 0, ..self };
+        match Factor::PI_DIGITS.powi(self.pi) {
+            Some(digits) => rest.times(digits),
+            None => rest.times(Factor::powers(self.pi.signum() * MAX_POWER as i32, 0)),
+        }
+    }
+
+    /// The same number in lowest terms. Equal exact factors are then `==`.
+    pub const fn reduced(self) -> Factor {
+        self.with_ratio(self.numerator as u128, self.denominator as u128)
+    }
+
+    /// The factor apart from its π, as a fraction in lowest terms, if that is exact and fits.
+    pub const fn ratio(self) -> Option<(u128, u128)> {
+        let Factor { numerator, denominator, twos, fives, rounded, .. } = self.reduced();
+        match (rounded, spread(numerator, twos, fives), spread(denominator, -twos, -fives)) {
+            (false, Some(top), Some(bottom)) => Some((top, bottom)),
+            _ => None,
+        }
+    }
+
+    /// The exponent, if the factor is a power of ten.
+    pub const fn as_power_of_ten(self) -> Option<i32> {
+        let plain = self.numerator == self.denominator && self.pi == 0 && !self.rounded;
+        if plain && self.twos == self.fives { Some(self.twos) } else { None }
+    }
+
+    /// The base-two logarithm of the factor apart from its π, to within 2.
+    pub const fn rough_log2(self) -> i64 {
+        const LOG2_FIVE_Q30: i64 = 2_493_151_308;
+        self.numerator.ilog2() as i64 - self.denominator.ilog2() as i64
+            + self.twos as i64
+            + ((self.fives as i64 * LOG2_FIVE_Q30) >> 30)
+    }
+
+    #[inline]
+    const fn is_absurd(self) -> bool {
+        self.twos.unsigned_abs() | self.fives.unsigned_abs() | self.pi.unsigned_abs() > MAX_POWER
+    }
+
+    /// Replaces the ratio, cancelling what cancels and rounding what still does not fit.
+    #[cold]
+    const fn with_ratio(self, numerator: u128, denominator: u128) -> Factor {
+        let common = gcd(numerator, denominator);
+        let (numerator, up) = leading_bits(numerator / common);
+        let (denominator, down) = leading_bits(denominator / common);
+        Factor {
+            numerator,
+            denominator,
+            twos: self.twos.saturating_add(up - down),
+            rounded: self.rounded || up > 0 || down > 0,
+            ..self
+        }
+    }
+}
+
+/// The greatest common divisor.
+///
+/// ```
+/// assert_eq!(units_grammar::gcd(12, 18), 6);
+/// ```
+pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}
+
+/// `value` times those of the two powers that are positive.
+pub(super) const fn spread(value: u64, twos: i32, fives: i32) -> Option<u128> {
+    let twos = 2u128.checked_pow(if twos > 0 { twos as u32 } else { 0 });
+    let fives = 5u128.checked_pow(if fives > 0 { fives as u32 } else { 0 });
+    let (Some(twos), Some(fives)) = (twos, fives) else { return None };
+    let Some(powers) = twos.checked_mul(fives) else { return None };
+    powers.checked_mul(value as u128)
+}
+
+/// The leading 64 bits, rounded, and how many were dropped.
+const fn leading_bits(value: u128) -> (u64, i32) {
+    let dropped = 64u32.saturating_sub(value.leading_zeros());
+    if dropped == 0 {
+        return (value as u64, 0);
+    }
+    let half = (value >> (dropped - 1)) as u64 & 1;
+    (((value >> dropped) as u64).saturating_add(half), dropped as i32)
+}
+
+/// The square root as `root / 2^shift`, and whether that is exact.
+const fn root(value: u128) -> (u64, i32, bool) {
+    let whole = value.isqrt();
+    if whole * whole == value {
+        return (whole as u64, 0, true);
+    }
+    let shift = value.leading_zeros() / 2;
+    ((value << (2 * shift)).isqrt() as u64, shift as i32, false)
+}

@@ -1,0 +1,17 @@
+//! Arithmetic that rounds once, at the end.
+
+mod big;
+mod binary;
+mod decimal;
+mod exact;
+mod factor;
+#[cfg(feature = "parser")]
+mod real;
+
+#[cfg(feature = "parser")]
+pub(crate) use big::Big;
+pub use decimal::Decimal;
+pub use exact::{Exact, Remainder};
+pub use factor::{Factor, gcd};
+#[cfg(feature = "parser")]
+pub(crate) use real::{Fault, Number, Real};

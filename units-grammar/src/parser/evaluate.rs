@@ -1,0 +1,233 @@
+//! The value of a tree under one reading.
+
+use core::ops::Range;
+
+use super::options::KELVIN;
+use super::tree::{Atom, Item, Join, Power, Term, Tree, Word, span_of};
+use crate::number::{Fault, Number};
+use crate::{Dimension, Error, ErrorKind, Exact, Factor, Origin, Role, Scale};
+
+/// One answer to each doubt in a tree.
+#[derive(Clone, Copy)]
+pub(super) struct Reading<'a> {
+    pub(super) tree: &'a Tree,
+    /// For each doubtful word, which of its meanings it has.
+    pub(super) choices: &'a [usize],
+    /// Whether a product after a slash is all under it.
+    pub(super) under_slash: bool,
+    pub(super) degrees: Degrees,
+}
+
+/// What a number of `°C` is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Degrees {
+    Points,
+    Differences,
+    /// The size of a unit's step.
+    Steps,
+}
+
+pub(super) struct Value {
+    pub(super) number: Number,
+    pub(super) dimension: Dimension,
+    pub(super) role: Role,
+    /// The zero of a unit.
+    pub(super) origin: Origin,
+}
+
+impl Reading<'_> {
+    pub(super) fn value(&self) -> Result<Value, Error> {
+        self.sum(&self.tree.terms)
+    }
+
+    fn scale(&self, word: &Word) -> Scale {
+        word.doubt.map_or(word.scale, |at| self.tree.doubts[at].meanings[self.choices[at]].scale)
+    }
+
+    fn sum(&self, terms: &[Term]) -> Result<Value, Error> {
+        if let Some(bare) = terms.iter().find(|term| !term.has_number()).filter(|_| terms.len() > 1)
+        {
+            return Err(Error::at(ErrorKind::MissingNumber, bare.span(), "a term has no number")
+                .advise("each term of a sum needs one, as in `5 cm + 1 cm`"));
+        }
+        let mut sum = self.term(&terms[0])?;
+        for term in &terms[1..] {
+            let mut next = self.term(term)?;
+            if next.dimension != sum.dimension {
+                return Err(Error::mismatch(sum.dimension, next.dimension)
+                    .spanning(term.span())
+                    .advise("the terms of a sum have one dimension"));
+            }
+            let both = terms[0].span().start..term.span().end;
+            let role = self.role_of_sum(sum.role, next.role, term.subtracted.is_some());
+            sum.role = role.ok_or_else(|| point_arithmetic(both.clone()))?;
+            sum.origin = Origin::None;
+            if term.subtracted.is_some() {
+                next.number.negate();
+            }
+            sum.number =
+                sum.number.plus(&next.number).map_err(|cause| fault(cause).spanning(both))?;
+        }
+        Ok(sum)
+    }
+
+    fn role_of_sum(&self, left: Role, right: Role, subtracts: bool) -> Option<Role> {
+        // In `30 °C - 300 K`, each may be a point or a difference.
+        let is_unclear = subtracts && left != right && self.degrees == Degrees::Differences;
+        left.after_sum(right, subtracts).filter(|_| !is_unclear)
+    }
+
+    fn term(&self, term: &Term) -> Result<Value, Error> {
+        if let Some(point) = self.point(term)? {
+            return Ok(point);
+        }
+        let mut product: Option<Value> = None;
+        let (mut size, mut dimension, mut role) = (Factor::ONE, Dimension::NONE, Role::Plain);
+        for item in &term.items {
+            let span = item.span.start..item.end;
+            let divides = item.join == Join::Over || (item.may_divide && self.under_slash);
+            let halves = item.power.halves() * if divides { -1 } else { 1 };
+            let mut value = match &item.atom {
+                Atom::Unit(word) if !item.negative => {
+                    let scale = self.scale(word);
+                    let power = scale.factor.pow_halves(halves);
+                    dimension = times_power(dimension, scale.dimension, halves, &span)?;
+                    size =
+                        size.times(power.ok_or_else(|| fault(Fault::OutOfRange).spanning(span))?);
+                    role = if matches!(scale.origin, Origin::Above(_)) {
+                        Role::Difference
+                    } else {
+                        role
+                    };
+                    continue;
+                }
+                _ => self.atom(&item.atom)?,
+            };
+            if term.items.len() == 1 && halves == 2 && !term.negative {
+                return Ok(value);
+            }
+            if value.role == Role::Point {
+                return Err(point_arithmetic(term.span()));
+            }
+            role = if value.role == Role::Difference { Role::Difference } else { role };
+            dimension = times_power(dimension, value.dimension, halves, &span)?;
+            let faulty = |cause: Fault| fault(cause).spanning(span.clone());
+            if halves != 2 {
+                value.number = value.number.pow_halves(halves).map_err(faulty)?;
+            }
+            if item.negative {
+                value.number.negate();
+            }
+            if let Some(before) = &product {
+                value.number = before.number.times(&value.number).map_err(faulty)?;
+            }
+            product = Some(value);
+        }
+        let mut number = product.map_or_else(one, |product| product.number);
+        number.scale(size);
+        if term.negative {
+            number.negate();
+        }
+        let origin = self.origin(term).unwrap_or(Origin::None);
+        let role = if dimension == KELVIN && origin == Origin::None { role } else { Role::Plain };
+        Ok(Value { number, dimension, role, origin })
+    }
+
+    fn atom(&self, atom: &Atom) -> Result<Value, Error> {
+        let (number, dimension) = match atom {
+            Atom::Group(terms) => return self.sum(terms),
+            Atom::Numeral(number) | Atom::Constant(number) => (number.clone(), Dimension::NONE),
+            Atom::Unit(word) => {
+                let scale = self.scale(word);
+                (Exact::from(scale.factor).into(), scale.dimension)
+            }
+        };
+        Ok(Value { number, dimension, role: Role::Plain, origin: Origin::None })
+    }
+
+    /// The scale of an item that is a temperature scale and nothing more.
+    fn degree(&self, item: &Item) -> Option<Scale> {
+        let is_plain = item.power.halves() == 2 && item.join != Join::Over && !item.negative;
+        item.word().map(|word| self.scale(word)).filter(|scale| is_plain && scale.has_points())
+    }
+
+    /// The zero of a unit such as `0.01 °C`.
+    fn origin(&self, term: &Term) -> Option<Origin> {
+        let mut units = term.items.iter().filter(|item| item.has_unit);
+        let only =
+            units.next().filter(|_| self.degrees == Degrees::Steps && units.next().is_none())?;
+        Some(self.degree(only)?.origin)
+    }
+
+    /// The value of a term that is a number of degrees. Any more arithmetic on one is refused.
+    fn point(&self, term: &Term) -> Result<Option<Value>, Error> {
+        let items = &term.items[..];
+        let stands_alone = |&at: &usize| {
+            !items[at - 1].has_unit && items.get(at + 1).is_none_or(|next| next.has_number)
+        };
+        let mut places =
+            (1..items.len()).filter(|_| self.degrees == Degrees::Points).filter(stands_alone);
+        let Some(scale) = places.find_map(|at| self.degree(&items[at])) else { return Ok(None) };
+        if items.len() > 2 || items[0].join == Join::Over {
+            // On a scale that starts at absolute zero, points and differences are the same numbers.
+            let is_absolute = scale.origin == Origin::AbsoluteZero;
+            return if is_absolute { Ok(None) } else { Err(point_arithmetic(span_of(items))) };
+        }
+        let faulty = |cause: Fault| fault(cause).spanning(term.span());
+        let mut number = self.atom(&items[0].atom)?.number;
+        if items[0].power != Power::None {
+            number = number.pow_halves(items[0].power.halves()).map_err(faulty)?;
+        }
+        if term.negative {
+            number.negate();
+        }
+        number.scale(scale.factor);
+        let number = number.plus(&scale.origin.kelvins().into()).map_err(faulty)?;
+        check_absolute_zero(&number, term.span())?;
+        Ok(Some(Value { number, dimension: KELVIN, role: Role::Point, origin: Origin::None }))
+    }
+}
+
+fn one() -> Number {
+    Exact::from(Factor::ONE).into()
+}
+
+fn times_power(
+    product: Dimension,
+    base: Dimension,
+    halves: i32,
+    span: &Range<usize>,
+) -> Result<Dimension, Error> {
+    let result = match halves {
+        2 => product.checked_mul(base),
+        -2 => product.checked_div(base),
+        _ => base.checked_pow(halves, 2).and_then(|power| product.checked_mul(power)),
+    };
+    result.ok_or_else(|| Error::exponent_range().spanning(span.clone()))
+}
+
+pub(super) fn check_absolute_zero(kelvins: &Number, span: Range<usize>) -> Result<(), Error> {
+    match kelvins.as_real() {
+        Some(real) if real.has_minus_sign() && !real.is_zero() => {
+            Err(Error::below_absolute_zero().spanning(span))
+        }
+        Some(_) => Ok(()),
+        None => Err(Error::at(ErrorKind::Mismatch, span, "a temperature has no imaginary part")),
+    }
+}
+
+fn point_arithmetic(span: Range<usize>) -> Error {
+    Error::at(ErrorKind::Ambiguous, span, "degrees may be a temperature or a difference")
+        .advise("write a difference in kelvins, as in `20 °C + 5 K`, and to multiply, `293.15 K`")
+}
+
+pub(super) fn fault(fault: Fault) -> Error {
+    let (cause, advice) = match fault {
+        Fault::DivisionByZero => ("division by zero", "for an infinite value, write `inf`"),
+        Fault::NotANumber => ("the value is not a number (NaN)", "a value is finite or `inf`"),
+        Fault::OutOfRange => {
+            ("a power is out of range", "an f64 holds sizes from 5e-324 to 1.8e308")
+        }
+    };
+    Error::new(ErrorKind::Range, cause).advise(advice)
+}

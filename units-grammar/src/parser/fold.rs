@@ -1,0 +1,114 @@
+//! Replaces look-alike characters with the ones that the grammar knows, and remembers where each
+//! came from so that an error can point into the original.
+
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+pub(super) struct Folded<'a> {
+    text: Cow<'a, str>,
+    /// For each byte of `text`, and its end, the offset in the original. Empty if they are equal.
+    origins: Vec<usize>,
+}
+
+impl<'a> Folded<'a> {
+    pub(super) fn new(original: &'a str) -> Folded<'a> {
+        let is_plain = |byte: u8| matches!(byte, b' '..=b'~') && byte != b'\'';
+        if original.bytes().all(is_plain) {
+            return Folded { text: original.into(), origins: Vec::new() };
+        }
+        Folded::with_start(original, "", 0)
+    }
+
+    /// With the first `length` bytes replaced by `value`.
+    pub(super) fn with_number(original: &'a str, value: f64, length: usize) -> Folded<'a> {
+        Folded::with_start(original, &format!("{value:e} "), length)
+    }
+
+    fn with_start(original: &str, start: &str, mut at: usize) -> Folded<'a> {
+        let mut text = String::with_capacity(original.len());
+        text.push_str(start);
+        let mut origins = Vec::with_capacity(original.len() + 1);
+        // The space that ends `start` stands where the replaced bytes end.
+        origins.resize(text.len().saturating_sub(1), 0);
+        origins.resize(text.len(), at);
+        while let Some(first) = original[at..].chars().next() {
+            let second = original[at + first.len_utf8()..].chars().next();
+            let mut length = first.len_utf8();
+            match second.and_then(|second| Some((pair(first, second)?, second))) {
+                Some((both, second)) => {
+                    text.push(both);
+                    length += second.len_utf8();
+                }
+                None => push_folded(&mut text, first),
+            }
+            origins.resize(text.len(), at);
+            at += length;
+        }
+        origins.push(original.len());
+        Folded { text: text.into(), origins }
+    }
+
+    pub(super) fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The offset in the original of an offset in the folded text.
+    pub(super) fn origin(&self, at: usize) -> usize {
+        self.origins.get(at).or(self.origins.last()).copied().unwrap_or(at)
+    }
+
+    pub(super) fn original_span(&self, span: Range<usize>) -> Range<usize> {
+        let (start, mut end) = (self.origin(span.start), span.end);
+        // One character may have become several: cover all of it.
+        while end > span.start && end + 1 < self.origins.len() && self.origin(end) == start {
+            end += 1;
+        }
+        start..self.origin(end)
+    }
+}
+
+fn pair(first: char, second: char) -> Option<char> {
+    match (first, second) {
+        ('A', '\u{30a}') => Some('Å'),
+        ('a', '\u{30a}') => Some('å'),
+        ('o', '\u{308}') => Some('ö'),
+        ('e', '\u{300}') => Some('è'),
+        _ => (single(first) == '\'' && single(second) == '\'').then_some('"'),
+    }
+}
+
+fn push_folded(text: &mut String, character: char) {
+    match character {
+        '℃' => text.push_str("°C"),
+        '℉' => text.push_str("°F"),
+        _ => text.push(single(character)),
+    }
+}
+
+pub(super) fn single(character: char) -> char {
+    match character {
+        // These separate columns and lines, so they never group digits as a space does.
+        '\t'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\t',
+        '\u{feff}' | '\u{200b}' | '\u{2060}' => ' ',
+        '−' | '\u{2010}' | '\u{2011}' | '\u{fe63}' => '-',
+        '\u{2012}' | '\u{2014}' => '–',
+        '⋅' | '∙' | '•' | '\u{387}' | '・' => '·',
+        '✕' | '⨯' => '×',
+        '∗' => '*',
+        '⁄' | '∕' => '/',
+        '\u{b5}' => 'μ',
+        '\u{2126}' => 'Ω',
+        '\u{212a}' => 'K',
+        '\u{212b}' => 'Å',
+        'ℓ' => 'l',
+        'º' | '˚' => '°',
+        '‘' | '’' | '′' | '´' | 'ʹ' | 'ʼ' => '\'',
+        '“' | '”' | '″' | 'ʺ' => '"',
+        '\u{ff01}'..='\u{ff5e}' => char::from((u32::from(character) - 0xfee0) as u8),
+        _ if character.is_whitespace() => ' ',
+        _ => character,
+    }
+}

@@ -1,0 +1,84 @@
+//! Users' own symbols, which need not be words of the grammar.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::fold::Folded;
+use crate::Scale;
+
+/// A user's own symbol.
+///
+/// ```
+/// # use units_grammar::{Mapped, Options, Target, catalogue, parse};
+/// let mapped = [Mapped::new("nm", catalogue::symbol("nmi").unwrap())];
+/// let options = Options { mapped: &mapped, ..Options::new() };
+/// assert_eq!(parse::<f64>("1 nm", Target::Any, &options).unwrap().value, 1852.0);
+/// ```
+#[derive(Clone, Debug)]
+pub struct Mapped {
+    pub(super) symbol: String,
+    pub(super) scale: Scale,
+}
+
+impl Mapped {
+    /// Gives `symbol` a meaning. Its look-alike characters are folded as the input's are.
+    pub fn new(symbol: &str, scale: Scale) -> Mapped {
+        Mapped { symbol: Folded::new(symbol).text().trim().into(), scale }
+    }
+
+    /// Adds this to a map, in place of an entry with the same symbol and dimension.
+    pub fn insert_into(self, map: &mut Vec<Mapped>) {
+        map.retain(|old| old.symbol != self.symbol || old.scale.dimension != self.scale.dimension);
+        if !self.symbol.is_empty() {
+            map.push(self);
+        }
+    }
+
+    /// Whether the symbol stands whole at this place in the text.
+    pub(super) fn stands_at(&self, text: &str, at: usize) -> bool {
+        let (before, symbol) = (&text[..at], self.symbol.as_str());
+        let Some(after) = text[at..].strip_prefix(symbol) else { return false };
+        if before.ends_with(is_letter) || before.ends_with('°') || after.starts_with(is_letter) {
+            return false;
+        }
+        let is_digit = |c: char| c.is_ascii_digit();
+        if symbol.ends_with(is_digit) && after.starts_with(is_digit) {
+            return false;
+        }
+        if symbol.starts_with(|c: char| is_digit(c) || ".,+-".contains(c)) {
+            let follows_number = before.ends_with([' ', '(', '[']) && before.contains(is_digit);
+            if !follows_number {
+                return false;
+            }
+        }
+        // A symbol with an operator in it is only ever the whole unit: `m/s^2` holds no `m/s`.
+        !symbol.contains(['/', '*', '^', '·', '+', '²', '³', '¹'])
+            || (after.trim_matches([' ', '\t', ']', ')']).is_empty()
+                && !before
+                    .contains(|c: char| "/^".contains(c) || is_letter(c) && !"eE".contains(c)))
+    }
+
+    /// Every place where the symbol stands.
+    pub(super) fn places<'a>(&'a self, text: &'a str) -> impl Iterator<Item = usize> + 'a {
+        let first = self.symbol.bytes().next();
+        let starts = text.bytes().enumerate().filter(move |&(_, byte)| Some(byte) == first);
+        starts.map(|(at, _)| at).filter(move |&at| self.stands_at(text, at))
+    }
+}
+
+pub(super) fn is_letter(character: char) -> bool {
+    character.is_alphabetic()
+}
+
+/// The text with letters in place of each mapped symbol, so that the grammar sees one word there.
+pub(super) fn masked<'a>(text: &'a str, mapped: &[Mapped]) -> Cow<'a, str> {
+    let mut masked = Cow::Borrowed(text);
+    for entry in mapped {
+        for at in entry.places(text) {
+            let length = entry.symbol.len();
+            masked.to_mut().replace_range(at..at + length, &"z".repeat(length));
+        }
+    }
+    masked
+}

@@ -1,0 +1,116 @@
+//! From text to a value and a dimension.
+//!
+//! The stages, a file each: `fold` the characters, find the tokens (`syntax`), build a tree
+//! (`builder`, with `words`, `mixed` and `rules`), `evaluate` each reading, and `settle` on one.
+//! The `lane` answers the common forms before any of that runs.
+
+mod builder;
+mod evaluate;
+mod fold;
+mod hint;
+mod lane;
+mod mapped;
+mod mixed;
+mod numeral;
+mod numeric;
+mod options;
+mod read;
+mod rules;
+mod scan;
+mod settle;
+mod split;
+mod suggest;
+mod syntax;
+mod tree;
+mod words;
+
+pub use mapped::Mapped;
+pub use numeric::{Numeric, Unrounded};
+pub use options::{DecimalMark, Options, Target};
+pub use scan::{Scanned, scan};
+pub use split::first_quantity;
+pub use syntax::{MAX_BYTES, MAX_DEPTH, pest_accepts};
+
+use crate::{Dimension, Error, Role, Scale};
+
+/// What a text says.
+///
+/// ```
+/// # use units_grammar::{Options, Target, parse};
+/// let room = parse::<f64>("20 °C", Target::Any, &Options::new()).unwrap();
+/// assert_eq!((room.value, room.role), (293.15, units_grammar::Role::Point));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Parsed<N> {
+    /// In coherent SI units.
+    pub value: N,
+    /// The target's, if there is one.
+    pub dimension: Dimension,
+    /// Whether it is a point on a temperature scale.
+    pub role: Role,
+}
+
+/// Reads a quantity.
+///
+/// ```
+/// # use units_grammar::{Options, Target, parse};
+/// assert_eq!(parse::<f32>("1.1 km", Target::Any, &Options::new()).unwrap().value, 1100.0);
+/// ```
+#[inline]
+pub fn parse<N: Numeric>(
+    text: &str,
+    target: Target,
+    options: &Options<'_>,
+) -> Result<Parsed<N>, Error> {
+    match parse_by_lane(text, target, options) {
+        Some(parsed) => Ok(parsed),
+        None => parse_by_grammar(text, target, options),
+    }
+}
+
+/// The answer of the fast lane alone: the grammar's own result, or none.
+///
+/// ```
+/// # use units_grammar::{Options, Target, parse_by_lane};
+/// assert!(parse_by_lane::<f64>("2 kg*m/s^2", Target::Any, &Options::new()).is_some());
+/// assert!(parse_by_lane::<f64>("2 m + 3 m", Target::Any, &Options::new()).is_none());
+/// ```
+#[inline(always)]
+pub fn parse_by_lane<N: Numeric>(
+    text: &str,
+    target: Target,
+    options: &Options<'_>,
+) -> Option<Parsed<N>> {
+    lane::read(text, target, options)
+}
+
+/// The answer of the grammar alone.
+///
+/// ```
+/// # use units_grammar::{Options, Target, parse_by_grammar};
+/// assert_eq!(parse_by_grammar::<f64>("2 km", Target::Any, &Options::new()).unwrap().value, 2e3);
+/// ```
+#[inline(never)]
+pub fn parse_by_grammar<N: Numeric>(
+    text: &str,
+    target: Target,
+    options: &Options<'_>,
+) -> Result<Parsed<N>, Error> {
+    let Parsed { value, dimension, role } = read::quantity(text, target, options)?;
+    let value = N::from_unrounded(&value).map_err(|error| error.about(text))?;
+    Ok(Parsed { value, dimension, role })
+}
+
+/// Reads a unit, which may hold numbers.
+///
+/// ```
+/// # use units_grammar::{Options, Target, parse_unit};
+/// let furlong = parse_unit("220 yd", Target::Any, &Options::new()).unwrap();
+/// assert_eq!(furlong.factor.ratio(), Some((25146, 125)));
+/// ```
+pub fn parse_unit(text: &str, target: Target, options: &Options<'_>) -> Result<Scale, Error> {
+    match lane::read_unit(text, target, options) {
+        Some(scale) => Ok(scale),
+        None => read::unit(text, target, options),
+    }
+}

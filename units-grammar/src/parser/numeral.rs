@@ -1,0 +1,196 @@
+//! The values of the numbers and exponents that the grammar has found.
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::DecimalMark;
+use crate::error::quoted;
+use crate::number::{Big, Real};
+use crate::{Error, ErrorKind, Exact, Factor};
+
+/// A written power of ten beyond this is out of range whatever stands beside it.
+const MAX_SCALE: i32 = 99_999;
+
+pub(super) fn decimal(text: &str, mark: Option<DecimalMark>) -> Result<Real, Error> {
+    let is_numeral = |c: char| c.is_ascii_digit() || ".,_' ".contains(c);
+    let (numeral, scale) = text.split_at(text.find(|c| !is_numeral(c)).unwrap_or(text.len()));
+    let numeral = numeral.trim_end_matches([' ', '.']);
+    let point = decimal_point(numeral, scale, mark)?;
+    let places = point.map_or(0, |at| numeral[at..].bytes().filter(u8::is_ascii_digit).count());
+    let written = match scale.split_once("10") {
+        Some((times, power)) if !times.contains(['e', 'E']) => integer(power),
+        _ => integer(scale),
+    };
+    let value = digits(numeral, written.clamp(-MAX_SCALE, MAX_SCALE) - places as i32);
+    if written.abs() > MAX_SCALE && !value.is_zero() {
+        return Err(Error::new(ErrorKind::Range, "the power of ten is out of range")
+            .advise("an f64 holds sizes from 5e-324 to 1.8e308"));
+    }
+    Ok(value)
+}
+
+/// Finds the decimal mark, and checks that all other marks group digits.
+fn decimal_point(
+    numeral: &str,
+    scale: &str,
+    named: Option<DecimalMark>,
+) -> Result<Option<usize>, Error> {
+    let mut marks = numeral.bytes().enumerate().filter(|(_, byte)| !byte.is_ascii_digit());
+    let (first, second) = (marks.next(), marks.next());
+    match (first, second) {
+        (None, _) => return Ok(None),
+        (Some((at, mark @ (b'.' | b','))), None) => {
+            let could_group = numeral.len() - at == 4 && at > 0 && !numeral.starts_with('0');
+            return match named.map(|named| named.as_char() == char::from(mark)) {
+                Some(false) if could_group && at <= 3 => Ok(None),
+                None if could_group && mark == b',' => Err(two_readings(numeral, scale)),
+                _ => Ok(Some(at)),
+            };
+        }
+        _ => {}
+    }
+    // A decimal mark occurs once. Of two such marks it is the later: `1.234,5`.
+    let lone = |mark: char| numeral.find(mark).filter(|&at| Some(at) == numeral.rfind(mark));
+    let point = lone('.').max(lone(','));
+    let (whole, fraction) = match point {
+        Some(at) => (&numeral[..at], &numeral[at + 1..]),
+        None => (numeral, ""),
+    };
+    let whole_fits = groups(whole).is_some_and(|sizes| match sizes[..] {
+        [_] => true,
+        [1..=3, ref rest @ ..] => !whole.starts_with('0') && rest.iter().all(|&size| size == 3),
+        _ => false,
+    });
+    let fraction_fits = groups(fraction).is_some_and(|sizes| match sizes[..] {
+        [_] => true,
+        [ref rest @ .., 1..=4] => rest.iter().all(|&size| size == 3),
+        _ => false,
+    });
+    if whole_fits && fraction_fits {
+        return Ok(point);
+    }
+    Err(match numeral.contains(' ') {
+        true => side_by_side(),
+        false => Error::new(ErrorKind::Syntax, format!("{} is no number", quoted(numeral)))
+            .advise("it can have one decimal mark, and groups of three digits"),
+    })
+}
+
+/// The sizes of the groups, if one kind of mark separates them all.
+fn groups(digits: &str) -> Option<Vec<usize>> {
+    let mark = digits.chars().find(|c| !c.is_ascii_digit()).unwrap_or(' ');
+    let size = |group: &str| group.bytes().all(|b| b.is_ascii_digit()).then_some(group.len());
+    digits.split(mark).map(size).collect()
+}
+
+fn two_readings(numeral: &str, scale: &str) -> Error {
+    let reading = |mark: &str| quoted(&(numeral.replace(',', mark) + scale));
+    Error::new(ErrorKind::Ambiguous, format!("the comma of {} is ambiguous", quoted(numeral)))
+        .advise(format!("write {} or {}", reading(""), reading(".")))
+}
+
+pub(super) fn side_by_side() -> Error {
+    Error::new(ErrorKind::Syntax, "two numbers stand side by side")
+        .advise("group digits in threes, or put an operator between the numbers")
+}
+
+/// All the digits of a text as one integer, times `10^exponent`.
+fn digits(text: &str, exponent: i32) -> Real {
+    let all = |text: &'_ str| text.bytes().filter(u8::is_ascii_digit).count();
+    // Zeros at the end go into the exponent, so that they cannot make a number long.
+    let kept = text.trim_end_matches(|c: char| !matches!(c, '1'..='9'));
+    let factor = Factor::power_of_ten(exponent + all(&text[kept.len()..]) as i32);
+    let mut values = kept.bytes().filter(u8::is_ascii_digit).map(|digit| digit - b'0');
+    let short = values.clone().try_fold(0u128, |n, d| n.checked_mul(10)?.checked_add(d.into()));
+    if let Some(count) = short {
+        return Real::Finite(Exact::new(false, count, factor));
+    }
+    let mut long = Box::new(Big::new(0));
+    match values.try_for_each(|digit| long.multiply_add(10, digit.into())) {
+        Some(()) => Real::Long(long, false, factor),
+        None => Real::Infinite { negative: false },
+    }
+}
+
+/// The signed integer in a text, plain or superscript, saturating. Other characters are passed.
+pub(super) fn integer(text: &str) -> i32 {
+    let digit = |c: char| {
+        c.to_digit(10)
+            .or_else(|| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|raised| raised == c).map(|at| at as u32))
+    };
+    let size = text.chars().filter_map(digit).fold(0, |n, d| (10 * n + d as i32).min(100_000_000));
+    if is_negative(text) { -size } else { size }
+}
+
+fn is_negative(text: &str) -> bool {
+    text.matches(['-', '–', '⁻']).count() % 2 == 1
+}
+
+/// Twice the exponent that follows `^`.
+pub(super) fn halves(text: &str) -> Result<i32, Error> {
+    if !text.contains(['/', '.', ',', '½']) {
+        return Ok(2 * integer(text));
+    }
+    let (top, bottom) = text.split_once('/').unwrap_or((text, "1"));
+    let places = top.split_once(['.', ',']).map_or("", |(_, fraction)| fraction);
+    let places = places.bytes().filter(u8::is_ascii_digit).count() as i32;
+    let top = match top.contains('½') {
+        true => Some(Factor::powers(-1, 0).into()),
+        false => digits(top, -places).finite(),
+    };
+    let bottom = digits(bottom, 0).finite().and_then(Exact::magnitude);
+    let doubled = top.zip(bottom).map(|(top, bottom)| top.scaled(Factor::integer(2).over(bottom)));
+    match doubled.and_then(Exact::split) {
+        Some((halves, crate::Remainder::Zero)) => {
+            let size = halves.min(200_000_000) as i32;
+            Ok(if is_negative(text) { -size } else { size })
+        }
+        _ => Err(not_a_half(text)),
+    }
+}
+
+pub(super) fn not_a_half(exponent: &str) -> Error {
+    Error::new(ErrorKind::Range, format!("the exponent {} is out of range", quoted(exponent)))
+        .advise("an exponent is a multiple of 1/2")
+}
+
+/// `1 1/2`.
+pub(super) fn mixed_fraction(text: &str) -> Result<Real, Error> {
+    let mut parts = text.split([' ', '/']).filter(|part| !part.is_empty());
+    let [whole, top, bottom] = [(); 3].map(|()| parts.next().unwrap_or(""));
+    if top.len() == 3 && whole.len() <= 3 {
+        let sum: String = format!("({whole} + {top}/{bottom})");
+        let grouped: String = format!("{whole}{top}/{bottom}");
+        return Err(Error::new(ErrorKind::Ambiguous, format!("{} is ambiguous", quoted(text)))
+            .advise(format!("write {} or {}", quoted(&sum), quoted(&grouped))));
+    }
+    let value = |text: &str| digits(text, 0).finite().unwrap_or(Exact::ZERO);
+    match value(bottom).magnitude() {
+        None => Err(super::evaluate::fault(crate::number::Fault::DivisionByZero)),
+        Some(size) if value(top).compare(size.into()).is_lt() => {
+            Ok(Real::Finite(value(whole).plus(value(top).scaled(size.reciprocal()))))
+        }
+        Some(_) => Err(side_by_side()),
+    }
+}
+
+/// `2¾`.
+pub(super) fn vulgar_fraction(text: &str) -> Real {
+    const SIGNS: &str = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
+    const TOPS: [u8; 18] = [1, 1, 3, 1, 1, 1, 1, 2, 1, 2, 3, 4, 1, 5, 1, 3, 5, 7];
+    const BOTTOMS: [u8; 18] = [4, 2, 4, 7, 9, 10, 3, 3, 5, 5, 5, 5, 6, 6, 8, 8, 8, 8];
+    let sign = SIGNS.chars().position(|sign| text.ends_with(sign)).unwrap_or(0);
+    let fraction = Factor::integer(TOPS[sign].into()).over(Factor::integer(BOTTOMS[sign].into()));
+    Real::Finite(digits(text, 0).finite().unwrap_or(Exact::ZERO).plus(fraction.into()))
+}
+
+/// `pi` or `inf`.
+pub(super) fn constant(text: &str) -> Result<Real, Error> {
+    match text.trim_start_matches('.').chars().next() {
+        Some('p' | 'P' | 'π') => Ok(Real::Finite(Factor::PI.into())),
+        Some('n' | 'N') => Err(super::evaluate::fault(crate::number::Fault::NotANumber)),
+        _ => Ok(Real::Infinite { negative: false }),
+    }
+}

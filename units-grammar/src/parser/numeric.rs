@@ -1,0 +1,94 @@
+//! The one rounding: from an exact result to the caller's number type.
+
+use alloc::format;
+
+use crate::number::{Number, Real};
+use crate::{Error, ErrorKind, Exact};
+
+/// The value of an expression before it is rounded. Only [`Numeric`] looks inside.
+#[derive(Debug)]
+pub struct Unrounded(pub(super) Number);
+
+/// A type that a value is read into: `f64`, `f32`, [`Exact`], or a pair of floats for a complex
+/// number.
+///
+/// ```
+/// # use units_grammar::{Options, Target, parse};
+/// let current = parse::<[f64; 2]>("(1 + 2i) mA", Target::Any, &Options::new()).unwrap();
+/// assert_eq!(current.value, [0.001, 0.002]);
+/// ```
+pub trait Numeric: Sized {
+    /// The nearest value, if it is in range.
+    fn from_exact(exact: Exact) -> Option<Self>;
+
+    /// The nearest value, or why there is none.
+    fn from_unrounded(value: &Unrounded) -> Result<Self, Error>;
+}
+
+impl Unrounded {
+    fn real(&self) -> Result<&Real, Error> {
+        self.0.as_real().ok_or_else(|| {
+            Error::new(ErrorKind::Mismatch, "expected a real number, found an imaginary part")
+                .advise("read it into a complex quantity")
+        })
+    }
+}
+
+#[cold]
+fn out_of_range(is_large: bool, float: &str, bounds: &str) -> Error {
+    let size = if is_large { "large" } else { "small" };
+    Error::new(ErrorKind::Range, format!("the value is too {size}"))
+        .advise(format!("in SI units, an {float} holds sizes from {bounds}"))
+}
+
+macro_rules! float {
+    ($float:ident, $to_float:ident, $round:ident, $bounds:literal) => {
+        fn $round(real: &Real) -> Result<$float, Error> {
+            let value = real.$to_float();
+            let overflowed = value.is_infinite() && !matches!(real, Real::Infinite { .. });
+            if overflowed || (value == 0.0 && !real.is_zero()) {
+                return Err(out_of_range(overflowed, stringify!($float), $bounds));
+            }
+            Ok(value)
+        }
+
+        impl Numeric for $float {
+            #[inline(always)]
+            fn from_exact(exact: Exact) -> Option<$float> {
+                let value = exact.$to_float();
+                (value.is_finite() && (value != 0.0 || exact.count == 0)).then_some(value)
+            }
+
+            fn from_unrounded(value: &Unrounded) -> Result<$float, Error> {
+                $round(value.real()?)
+            }
+        }
+
+        impl Numeric for [$float; 2] {
+            fn from_exact(exact: Exact) -> Option<[$float; 2]> {
+                Some([$float::from_exact(exact)?, 0.0])
+            }
+
+            fn from_unrounded(Unrounded(number): &Unrounded) -> Result<[$float; 2], Error> {
+                let part = |part: Option<&Real>| part.map_or(Ok(0.0), $round);
+                Ok([part(number.real.as_ref())?, part(number.imaginary.as_deref())?])
+            }
+        }
+    };
+}
+
+float!(f64, to_f64, round_to_f64, "5e-324 to 1.8e308");
+float!(f32, to_f32, round_to_f32, "1e-45 to 3.4e38");
+
+impl Numeric for Exact {
+    #[inline]
+    fn from_exact(exact: Exact) -> Option<Exact> {
+        Some(exact)
+    }
+
+    fn from_unrounded(value: &Unrounded) -> Result<Exact, Error> {
+        value.real()?.finite().ok_or_else(|| {
+            Error::new(ErrorKind::Range, "the value is infinite").advise("a count is finite")
+        })
+    }
+}

@@ -1,0 +1,140 @@
+//! What a caller can say about a text before it is read.
+
+use alloc::string::String;
+
+use super::Mapped;
+use crate::{Base, Dimension, Error, ErrorKind, Role, Scale};
+
+/// What the text is to be read as. It settles doubtful symbols and is checked.
+///
+/// ```
+/// # use units_grammar::{Options, Target, parse};
+/// let point = parse::<f64>("20 C", Target::Temperature, &Options::new()).unwrap();
+/// assert_eq!(point.value, 293.15);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    /// Whatever it says.
+    Any,
+    /// A quantity of this dimension; in kelvins, a difference.
+    Of(Dimension),
+    /// A temperature point.
+    Temperature,
+}
+
+pub(super) const KELVIN: Dimension = Dimension::of(Base::Temperature);
+
+impl Target {
+    /// The dimension needed, if one is.
+    #[inline]
+    pub const fn dimension(self) -> Option<Dimension> {
+        match self {
+            Target::Any => None,
+            Target::Of(dimension) => Some(dimension),
+            Target::Temperature => Some(KELVIN),
+        }
+    }
+
+    /// Checks a quantity that was not read from text.
+    #[inline]
+    pub fn check(self, dimension: Dimension, role: Role) -> Result<(), Error> {
+        let cause = match (self, role) {
+            _ if self.dimension().is_some_and(|expected| expected != dimension) => {
+                return Err(self.mismatch(dimension));
+            }
+            (Target::Of(_), Role::Point) => {
+                "expected a temperature difference, found a temperature point"
+            }
+            (Target::Temperature, Role::Difference) => {
+                "expected a temperature point, found a temperature difference"
+            }
+            _ => return Ok(()),
+        };
+        Err(Error::new(ErrorKind::Mismatch, cause))
+    }
+
+    /// The target in words, as `length (m)`.
+    pub fn describe(self) -> String {
+        match self {
+            Target::Any => "a quantity".into(),
+            Target::Of(dimension) => crate::error::describe(dimension),
+            Target::Temperature => "temperature (K, °C or °F)".into(),
+        }
+    }
+
+    #[cold]
+    pub(super) fn mismatch(self, found: Dimension) -> Error {
+        let found = crate::error::describe(found);
+        Error::new(
+            ErrorKind::Mismatch,
+            alloc::format!("expected {}, found {found}", self.describe()),
+        )
+    }
+}
+
+/// The mark between the whole part of a number and its fraction.
+///
+/// Most numbers show which mark they use. Naming it decides `1,500` and `1.500`.
+///
+/// ```
+/// # use units_grammar::DecimalMark;
+/// assert_eq!(DecimalMark::Comma.as_char(), ',');
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum DecimalMark {
+    /// `1.5`; `1,500` is fifteen hundred.
+    Point,
+    /// `1,5`; `1.500` is fifteen hundred.
+    Comma,
+}
+
+impl DecimalMark {
+    /// The mark itself.
+    ///
+    /// ```
+    /// # use units_grammar::DecimalMark;
+    /// assert_eq!(DecimalMark::Point.as_char(), '.');
+    /// ```
+    pub const fn as_char(self) -> char {
+        match self {
+            DecimalMark::Point => '.',
+            DecimalMark::Comma => ',',
+        }
+    }
+}
+
+/// Changes to the way that text is read.
+///
+/// ```
+/// # use units_grammar::{DecimalMark, Options, Target, parse};
+/// let options = Options { decimal_mark: Some(DecimalMark::Comma), ..Options::new() };
+/// assert_eq!(parse::<f64>("1,500 kg", Target::Any, &options).unwrap().value, 1.5);
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options<'a> {
+    /// Symbols that come before the catalogue's.
+    pub mapped: &'a [Mapped],
+    /// Units for bare numbers, one for each dimension at most.
+    pub assumed: &'a [Scale],
+    /// The decimal mark, where a number does not show it.
+    pub decimal_mark: Option<DecimalMark>,
+    /// Whether a symbol in the wrong letter case is read, where only one spelling fits.
+    pub ignore_case: bool,
+    /// The value of the number that the text starts with, and its length in bytes, if the caller
+    /// has read it.
+    pub leading_number: Option<(f64, usize)>,
+}
+
+impl Options<'_> {
+    /// The language as it stands.
+    #[inline]
+    pub const fn new() -> Options<'static> {
+        Options {
+            mapped: &[],
+            assumed: &[],
+            decimal_mark: None,
+            ignore_case: false,
+            leading_number: None,
+        }
+    }
+}

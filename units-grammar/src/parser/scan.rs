@@ -1,0 +1,231 @@
+//! Finds where a quantity ends in longer text.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::fold::Folded;
+use super::mapped::is_letter;
+use super::read::{self, Request};
+use super::syntax::{self, MAX_BYTES};
+use super::tree::{Atom, Term};
+use super::{Options, Target};
+use crate::{Error, ErrorKind, Exact, catalogue};
+
+/// A unit may go on over this many spaces.
+const MAX_WORDS: usize = 12;
+
+/// Units that are also everyday words. After a space they count only where no word follows.
+const EVERYDAY: [&str; 12] =
+    ["in", "at", "as", "am", "pm", "are", "us", "dam", "point", "second", "per", "A"];
+
+/// A number and a symbol at the start of a text.
+///
+/// ```
+/// # use units_grammar::{Options, scan};
+/// let found = scan("3.5_kg, dry", &Options::new()).unwrap();
+/// assert_eq!((found.value, found.symbol, found.rest), (3.5, "kg", ", dry"));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Scanned<'a> {
+    /// The number as written.
+    pub value: f64,
+    /// The unit as written, which need not be a known one. Empty after a bare number.
+    pub symbol: &'a str,
+    /// What follows.
+    pub rest: &'a str,
+}
+
+/// Splits a quantity off the start of a text. Mixed units come as a count of the smallest.
+///
+/// ```
+/// # use units_grammar::{Options, scan};
+/// let found = scan("5 ft 3 in tall", &Options::new()).unwrap();
+/// assert_eq!((found.value, found.symbol, found.rest), (63.0, "in", " tall"));
+/// ```
+pub fn scan<'a>(text: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Error> {
+    let blank =
+        text.len() - text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}').len();
+    let body = &text[blank..];
+    let reach = &body[..syntax::boundary_before(body, MAX_BYTES + 4)];
+    let line = &reach[..reach.find(['\n', '\r']).unwrap_or(reach.len())];
+    scan_line(line, options)
+        .map(|found| Scanned { rest: &body[line.len() - found.rest.len()..], ..found })
+        .map_err(|error| {
+            let span = error.span();
+            error.spanning(span.start + blank..span.end + blank)
+        })
+}
+
+fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Error> {
+    let folded = match options.leading_number {
+        Some((value, length)) => Folded::with_number(line, value, length),
+        None => Folded::new(line),
+    };
+    let text = folded.text();
+    let request = Request { text, target: Target::Any, options, is_unit: false };
+    let number_end = number_end(text).ok_or_else(|| no_number(line))?;
+    let symbol = symbol_span(request, number_end);
+    let closed = symbol.end + usize::from(text[..symbol.start].ends_with('['));
+    let mixed = mixed_units(request, symbol.end);
+    let end = mixed
+        .as_ref()
+        .map_or(if symbol.is_empty() { number_end } else { closed }, |mixed| mixed.end);
+    let (whole, rest) = line.split_at(folded.origin(end));
+    syntax::check_length(whole)?;
+    if continues_number(&text[end..]) {
+        let reach = end + text[end..].find([',', ';']).unwrap_or(text.len() - end);
+        read::quantity(&line[..folded.origin(reach)], Target::Any, options)?;
+    }
+    let original = |span: Range<usize>| &line[folded.original_span(span)];
+    let Some(smallest) = mixed else {
+        let plain = Options { assumed: &[], mapped: &[], ..*options };
+        let value =
+            super::parse::<f64>(&line[..folded.origin(number_end)], Target::Any, &plain)?.value;
+        return Ok(Scanned { value, symbol: original(symbol), rest });
+    };
+    let total = super::parse::<Exact>(whole, Target::Any, options)?;
+    let plain = Options { leading_number: None, ..*options };
+    let fits = |symbol: &'a str| {
+        let scale = super::parse_unit(symbol, Target::Of(total.dimension), &plain).ok()?;
+        Some(Scanned { value: scale.number_for(total.value).to_f64(), symbol, rest })
+    };
+    // The last unit may have its meaning only among the others, as the `m` of `1h30m`.
+    let usual = catalogue::quantity(total.dimension).map_or("", |named| named.unit);
+    let minute = if original(smallest.clone()) == "m" { "min" } else { usual };
+    [original(smallest), minute].into_iter().find_map(fits).ok_or_else(|| no_number(line))
+}
+
+fn no_number(line: &str) -> Error {
+    let first = line.chars().next().map_or(0, char::len_utf8);
+    let (kind, cause) = match line.is_empty() {
+        true => (ErrorKind::Syntax, "nothing is written"),
+        false => (ErrorKind::MissingNumber, "the text starts with no number"),
+    };
+    Error::at(kind, 0..first, cause).advise("expected a quantity, such as `3.5 kg`").within(line)
+}
+
+/// The end of the number, with any denominator or exponent that is glued to it.
+fn number_end(text: &str) -> Option<usize> {
+    let end = syntax::leading_number(text)?.last()?.span.end;
+    let end = if text[..end].ends_with('.') { end - 1 } else { end };
+    let tail = text[end..].strip_prefix(['/', '^']).and_then(syntax::leading_number);
+    let raised = text[end..].len() - text[end..].trim_start_matches(is_raised).len();
+    Some(end + tail.and_then(|tail| Some(1 + tail.last()?.span.end)).unwrap_or(raised))
+}
+
+fn is_raised(character: char) -> bool {
+    "⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹".contains(character)
+}
+
+/// Whether the rest starts as a range or an uncertainty does, which must not be cut off unseen.
+fn continues_number(rest: &str) -> bool {
+    let before_digit = |marks: &[char]| {
+        rest.strip_prefix(marks)
+            .is_some_and(|after| after.starts_with(|c: char| c.is_ascii_digit()))
+    };
+    before_digit(&['-', '–', '('])
+        || ["±", "+/-"].iter().any(|mark| rest.trim_start().starts_with(mark))
+}
+
+fn symbol_span(request: Request<'_>, number_end: usize) -> Range<usize> {
+    let after = &request.text[number_end..];
+    let unit = after.strip_prefix(['_', '*']).unwrap_or(after.trim_start_matches([' ', '\t']));
+    let start = request.text.len() - unit.len();
+    if let Some(length) = unit.strip_prefix('[').and_then(|inside| inside.find(']')) {
+        return start + 1..start + 1 + length;
+    }
+    let own = request.options.mapped.iter().filter(|entry| entry.stands_at(request.text, start));
+    let first = own.map(|entry| entry.symbol.len()).fold(run_length(unit), usize::max);
+    let is_known = |end: usize| {
+        let tree = read::tree(Request { text: &unit[..end], is_unit: true, ..request });
+        tree.is_ok_and(|tree| tree.terms[0].has_unit())
+    };
+    let is_remark = unit.starts_with('(') && !is_known(first);
+    if first == 0
+        || is_remark
+        || unit.starts_with(|c: char| c.is_ascii_digit()) && !unit.starts_with("1/")
+    {
+        return number_end..number_end;
+    }
+    let mut ends = Vec::from([first]);
+    while let Some(&end) = ends.last().filter(|_| ends.len() <= MAX_WORDS) {
+        let Some(next) = next_word(&unit[end..]) else { break };
+        ends.push(end + next);
+    }
+    let is_prose = |end: usize| {
+        let last = unit[..end].rsplit(' ').next().unwrap_or("");
+        end > first
+            && EVERYDAY.contains(&last)
+            && unit[end..].trim_start().starts_with(char::is_alphanumeric)
+    };
+    let longest = ends.into_iter().rfind(|&end| !is_prose(end) && is_known(end));
+    start..start + longest.unwrap_or(first)
+}
+
+/// The length of a space, any operator after it, and the run of unit characters that follows.
+fn next_word(rest: &str) -> Option<usize> {
+    let word = rest.strip_prefix(' ')?.trim_start_matches(['*', '/', '·', '×', '^', ' ']);
+    let has_operator = rest[..rest.len() - word.len()].contains(|c: char| c != ' ');
+    let is_number = word.starts_with(|c: char| c.is_ascii_digit());
+    let length = if is_number && !has_operator { 0 } else { run_length(word) };
+    (length > 0).then(|| rest.len() - word.len() + length)
+}
+
+/// The length of the characters that belong to a unit, up to a space outside parentheses.
+fn run_length(text: &str) -> usize {
+    let (mut depth, mut end, mut before) = (0_usize, 0, ' ');
+    for (at, character) in text.char_indices() {
+        let can_end = match character {
+            '(' if depth > 0
+                || at == 0
+                || "/*^_·.-√".contains(before)
+                || text[..at].ends_with("sqrt") =>
+            {
+                depth += 1;
+                false
+            }
+            ')' if depth > 0 => {
+                depth -= 1;
+                true
+            }
+            ' ' | '+' if depth > 0 => false,
+            '+' if before == '^' => false,
+            '/' | '√' => false,
+            '*' | '^' | '_' | '·' | '×' | '.' | '-' if at > 0 => false,
+            '\'' | '"' if at == 0 || before.is_ascii_digit() => true,
+            '°' | '%' | '‰' | '₂' | '\u{300}'..='\u{36f}' => true,
+            _ if is_letter(character) || character.is_ascii_digit() || is_raised(character) => true,
+            _ => break,
+        };
+        if character == '.' && before == '.' {
+            break;
+        }
+        if can_end && depth == 0 {
+            end = at + character.len_utf8();
+        }
+        before = character;
+    }
+    end
+}
+
+/// The last unit of the mixed units that start the text and reach `end` or beyond.
+fn mixed_units(request: Request<'_>, mut end: usize) -> Option<Range<usize>> {
+    let last_unit = |end: usize| {
+        let tree = read::tree(Request { text: &request.text[..end], ..request }).ok()?;
+        let [Term { is_mixed: true, items, .. }] = &tree.terms[..] else { return None };
+        let Atom::Group(pairs) = &items[0].atom else { return None };
+        Some(pairs.last()?.items.last()?.span.start..end)
+    };
+    let mut found = last_unit(end);
+    for _ in 0..MAX_WORDS {
+        let next =
+            request.text[end..].strip_prefix(' ').filter(|next| next.starts_with(char::is_numeric));
+        let Some(number) = next.and_then(number_end) else { break };
+        let start = end + 1;
+        end = symbol_span(request, start + number).end;
+        let is_pair = super::split::may_be_mixed(&request.text[..start], &request.text[start..end]);
+        let Some(longer) = last_unit(end).filter(|_| is_pair) else { break };
+        found = Some(longer);
+    }
+    found
+}

@@ -1,0 +1,116 @@
+//! Finds the boundary between two quantities on one line of a stream.
+
+use super::fold::{Folded, single};
+use super::read::{self, Request};
+use super::{Options, Target};
+
+/// The length of the first quantity on a line that starts with one.
+///
+/// It ends at a `;`, at a comma that is no part of a number, or at the space before the next
+/// number, unless that number goes on a sum, a group of digits or mixed units. Whether it is a
+/// good quantity is for [`parse`](super::parse) to say.
+///
+/// ```
+/// # use units_grammar::{Options, Target, first_quantity};
+/// let first = |line| first_quantity(line, Target::Any, &Options::new());
+/// assert_eq!([first("1,5 kg, 2 kg"), first("5 ft 3 in 6 ft 1 in")], [6, 9]);
+/// ```
+pub fn first_quantity(line: &str, target: Target, options: &Options<'_>) -> usize {
+    let mut end = next_boundary(line);
+    // Each pair has a smaller unit than the last, so few rounds succeed.
+    while let Some(gap) = line[end..].chars().next().filter(|&gap| single(gap) == ' ') {
+        let next = end + gap.len_utf8();
+        if !line[next..].starts_with(char::is_numeric) {
+            break;
+        }
+        let longer = next + next_boundary(&line[next..]);
+        if !may_be_mixed(&line[..end], &line[next..longer])
+            || !is_mixed(&line[..longer], target, options)
+        {
+            break;
+        }
+        end = longer;
+    }
+    end
+}
+
+/// Whether two quantities in running text are written as people write mixed units: the first a
+/// whole number, and neither in the form `3_km` or `4e3 m` that programs print.
+pub(super) fn may_be_mixed(first: &str, second: &str) -> bool {
+    let follows_digit = |text: &str, marks: &[u8]| {
+        text.as_bytes().windows(2).any(|pair| pair[0].is_ascii_digit() && marks.contains(&pair[1]))
+    };
+    let unit = |text| str::trim_matches(text, |c: char| c.is_ascii_digit() || "+-. ".contains(c));
+    !follows_digit(first, b"._e") && !follows_digit(second, b"_e") && unit(first) != unit(second)
+}
+
+fn is_mixed(both: &str, target: Target, options: &Options<'_>) -> bool {
+    let folded = Folded::new(both);
+    let options = Options { leading_number: None, ..*options };
+    let request = Request { text: folded.text(), target, options: &options, is_unit: false };
+    read::tree(request).is_ok_and(|tree| tree.terms.last().is_some_and(|term| term.is_mixed))
+}
+
+fn next_boundary(line: &str) -> usize {
+    let mut depth: usize = 0;
+    // The last character that is no space, and where it ends.
+    let (mut last, mut end) = (' ', 0);
+    let (mut has_unit, mut in_number) = (false, false);
+    for (at, character) in line.char_indices() {
+        let (folded, rest) = (single(character), &line[at + character.len_utf8()..]);
+        match folded {
+            ' ' | '\t' => continue,
+            ';' => return end,
+            ',' if depth == 0
+                && !(in_number && at == end && rest.starts_with(|c: char| c.is_ascii_digit())) =>
+            {
+                return end;
+            }
+            '(' | '[' => depth += 1,
+            ')' | ']' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        let follows_operand =
+            at > end && end > 0 && !"*×/÷^·+-±(√".contains(last) && !is_operator_word(&line[..end]);
+        if depth == 0 && follows_operand && starts_number(&line[at..]) {
+            let is_one_space = line[end..at].chars().map(single).eq([' ']);
+            if has_unit || !is_one_space || !continues_number(&line[..end], &line[at..]) {
+                return end;
+            }
+        }
+        let is_exponent = in_number && matches!(folded, 'e' | 'E') && starts_number(rest);
+        if folded.is_ascii_digit() {
+            in_number |= at > end || !has_unit;
+            has_unit &= !in_number || depth > 0 || last == '^';
+        } else if !is_exponent && (folded.is_alphabetic() || "°%‰\"".contains(folded)) {
+            (has_unit, in_number) = (true, false);
+        }
+        (last, end) = (folded, at + character.len_utf8());
+    }
+    end
+}
+
+fn is_operator_word(before: &str) -> bool {
+    [" per", " x", " X", " to"].iter().any(|word| before.ends_with(word))
+}
+
+fn starts_number(text: &str) -> bool {
+    let unsigned = text.strip_prefix(['+', '-', '−']).unwrap_or(text);
+    let digits = unsigned.strip_prefix('.').unwrap_or(unsigned);
+    digits.starts_with(|c: char| single(c).is_ascii_digit() || ('¼'..='¾').contains(&c) || c == '∞')
+        || ["inf", "NaN"].iter().any(|word| digits.starts_with(word))
+}
+
+/// Whether `next` is another group of the digits before it, or their fraction.
+fn continues_number(before: &str, next: &str) -> bool {
+    let after = next.trim_start_matches(|c: char| c.is_ascii_digit());
+    let head = before.trim_end_matches(|c: char| c.is_ascii_digit());
+    let (group, last_group) = (next.len() - after.len(), before.len() - head.len());
+    let numeral =
+        before.rsplit(|c: char| !c.is_ascii_digit() && !"., ".contains(c)).next().unwrap_or("");
+    match (numeral.contains(['.', ',']), after.chars().next()) {
+        (true, following) => last_group == 3 && group > 0 && !matches!(following, Some('.' | ',')),
+        (false, Some('/' | '¼'..='¾')) => true,
+        (false, _) => group == 3 && last_group <= 3,
+    }
+}
