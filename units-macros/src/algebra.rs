@@ -1,0 +1,52 @@
+//! Generates the tables of exponent arithmetic that `units::dim` cannot write generically.
+//!
+//! Each exponent is a type of its own, because rustc indexes impls by their self type: it then
+//! looks through fifty impls for a sum, not two thousand. The tables are written as text, which an
+//! unoptimised macro makes several times faster than tokens.
+
+use std::fmt::Write;
+
+/// The largest exponent that a type can have.
+pub const MAX_EXPONENT: i32 = 12;
+
+/// An exponent of `halves / 2` as the arguments of a marker.
+pub fn fraction(halves: i32) -> (i32, i32) {
+    if halves % 2 == 0 { (halves / 2, 1) } else { (halves, 2) }
+}
+
+pub fn tables() -> proc_macro::TokenStream {
+    let mut source = String::new();
+    let all = || (-2 * MAX_EXPONENT..=2 * MAX_EXPONENT).filter(|&halves| halves != 0);
+    let fits = |halves: i32| halves.abs() <= 2 * MAX_EXPONENT;
+    let mut line = |text: std::fmt::Arguments<'_>| source.write_fmt(text).expect("a string grows");
+    for halves in all() {
+        let (this, (n, d)) = (name(halves), fraction(halves));
+        line(format_args!(
+            "pub struct {this};
+             impl Lookup for Written<{n}, {d}> {{ type Exponent = {this}; }}
+             impl Exponent for {this} {{ type Before<B: Base, T> = Cons<B::To<{n}, {d}>, T>; }}"
+        ));
+        for other in all().filter(|other| fits(halves + other)) {
+            let (sum, (n, d)) = (name(halves + other), fraction(other));
+            line(format_args!("impl Plus<{n}, {d}> for {this} {{ type Sum = {sum}; }}"));
+        }
+        let powers = all().chain([0]).map(|power| (power, 1));
+        for (n, d) in powers.chain([(1, 2), (1, 3)]) {
+            if (halves * n) % d == 0 && fits(halves * n / d) {
+                let product = name(halves * n / d);
+                line(format_args!(
+                    "impl Multiple<{n}, {d}> for {this} {{ type Product = {product}; }}"
+                ));
+            }
+        }
+    }
+    source.parse().expect("the tables are Rust")
+}
+
+fn name(halves: i32) -> String {
+    match halves {
+        0 => "Zero".into(),
+        ..0 => format!("Minus{}Halves", -halves),
+        _ => format!("Plus{halves}Halves"),
+    }
+}

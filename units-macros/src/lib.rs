@@ -1,0 +1,69 @@
+//! The macros of the `units` crate, which wraps and documents them. Do not call them directly.
+//!
+//! Each takes the path of that crate as its first token, so that it works under any name. The
+//! stages are `call` (the arguments), `source` (tokens to text), the grammar crate, and `emit`.
+
+mod algebra;
+mod call;
+mod emit;
+mod expand;
+mod named;
+mod source;
+
+use call::Call;
+use proc_macro::TokenStream;
+
+fn run(
+    input: TokenStream,
+    expand: fn(Call) -> syn::Result<proc_macro2::TokenStream>,
+) -> TokenStream {
+    Call::new(input.into()).and_then(expand).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+/// `units::qty!`.
+#[proc_macro]
+pub fn qty(input: TokenStream) -> TokenStream {
+    run(input, expand::quantity)
+}
+
+/// `units::Qty!`.
+#[proc_macro]
+pub fn quantity_type(input: TokenStream) -> TokenStream {
+    run(input, expand::quantity_type)
+}
+
+/// `units::unit!`.
+#[proc_macro]
+pub fn unit(input: TokenStream) -> TokenStream {
+    run(input, expand::unit)
+}
+
+/// `units::Unit!`.
+#[proc_macro]
+pub fn unit_type(input: TokenStream) -> TokenStream {
+    run(input, expand::unit_type)
+}
+
+/// `units::scaled!`.
+#[proc_macro]
+pub fn scaled(input: TokenStream) -> TokenStream {
+    run(input, expand::scaled)
+}
+
+/// `units::Scaled!`.
+#[proc_macro]
+pub fn scaled_type(input: TokenStream) -> TokenStream {
+    run(input, expand::scaled_type)
+}
+
+/// The tables of exponent arithmetic in `units::dim`.
+#[proc_macro]
+pub fn exponent_tables(_: TokenStream) -> TokenStream {
+    algebra::tables()
+}
+
+/// The type aliases in `units::si`.
+#[proc_macro]
+pub fn named_quantities(input: TokenStream) -> TokenStream {
+    run(input, named::aliases)
+}
