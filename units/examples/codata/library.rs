@@ -1,0 +1,53 @@
+//! Each constant of the library under its name in the table.
+
+use units::DynQuantity;
+use units::constants::*;
+
+pub fn constants() -> Vec<(&'static str, DynQuantity)> {
+    vec![
+        ("hyperfine transition frequency of Cs-133", CAESIUM_FREQUENCY.into()),
+        ("speed of light in vacuum", SPEED_OF_LIGHT.into()),
+        ("Planck constant", PLANCK_CONSTANT.into()),
+        ("elementary charge", ELEMENTARY_CHARGE.into()),
+        ("Boltzmann constant", BOLTZMANN_CONSTANT.into()),
+        ("Avogadro constant", AVOGADRO_CONSTANT.into()),
+        ("luminous efficacy", LUMINOUS_EFFICACY.into()),
+        ("standard acceleration of gravity", STANDARD_GRAVITY.into()),
+        ("standard atmosphere", STANDARD_ATMOSPHERE.into()),
+        ("reduced Planck constant", REDUCED_PLANCK_CONSTANT.into()),
+        ("molar gas constant", GAS_CONSTANT.into()),
+        ("Faraday constant", FARADAY_CONSTANT.into()),
+        ("Stefan-Boltzmann constant", STEFAN_BOLTZMANN_CONSTANT.into()),
+        ("Wien wavelength displacement law constant", WIEN_CONSTANT.into()),
+        ("mag. flux quantum", MAGNETIC_FLUX_QUANTUM.into()),
+        ("conductance quantum", CONDUCTANCE_QUANTUM.into()),
+        ("Josephson constant", JOSEPHSON_CONSTANT.into()),
+        ("von Klitzing constant", VON_KLITZING_CONSTANT.into()),
+        ("Newtonian constant of gravitation", GRAVITATIONAL_CONSTANT.into()),
+        ("fine-structure constant", FINE_STRUCTURE_CONSTANT.into()),
+        ("vacuum electric permittivity", VACUUM_PERMITTIVITY.into()),
+        ("vacuum mag. permeability", VACUUM_PERMEABILITY.into()),
+        ("characteristic impedance of vacuum", VACUUM_IMPEDANCE.into()),
+        ("electron mass", ELECTRON_MASS.into()),
+        ("proton mass", PROTON_MASS.into()),
+        ("neutron mass", NEUTRON_MASS.into()),
+        ("muon mass", MUON_MASS.into()),
+        ("deuteron mass", DEUTERON_MASS.into()),
+        ("alpha particle mass", ALPHA_PARTICLE_MASS.into()),
+        ("atomic mass constant", ATOMIC_MASS_CONSTANT.into()),
+        ("Rydberg constant", RYDBERG_CONSTANT.into()),
+        ("Bohr radius", BOHR_RADIUS.into()),
+        ("Hartree energy", HARTREE_ENERGY.into()),
+        ("classical electron radius", CLASSICAL_ELECTRON_RADIUS.into()),
+        ("Compton wavelength", COMPTON_WAVELENGTH.into()),
+        ("Thomson cross section", THOMSON_CROSS_SECTION.into()),
+        ("Bohr magneton", BOHR_MAGNETON.into()),
+        ("nuclear magneton", NUCLEAR_MAGNETON.into()),
+        ("electron g factor", ELECTRON_G_FACTOR.into()),
+        ("electron gyromag. ratio", ELECTRON_GYROMAGNETIC_RATIO.into()),
+        ("proton gyromag. ratio", PROTON_GYROMAGNETIC_RATIO.into()),
+        ("Planck length", PLANCK_LENGTH.into()),
+        ("Planck mass", PLANCK_MASS.into()),
+        ("Planck time", PLANCK_TIME.into()),
+    ]
+}

@@ -1,0 +1,52 @@
+//! Between dynamic and static quantities.
+
+use units_grammar::{Role, Target};
+
+use crate::dim::{Dim, K};
+use crate::{AnyQuantity, DynQuantity, Error, Float, Quantity, Scalar, Temperature};
+
+impl<D: Dim, T: Scalar> From<Quantity<D, T>> for DynQuantity<T> {
+    #[inline]
+    fn from(quantity: Quantity<D, T>) -> Self {
+        DynQuantity { value: quantity.value, dimension: D::DIMENSION, role: quantity.sample().role }
+    }
+}
+
+impl<T: Float> From<Temperature<T>> for DynQuantity<T> {
+    #[inline]
+    fn from(point: Temperature<T>) -> Self {
+        DynQuantity { value: point.si_value(), dimension: <K>::DIMENSION, role: Role::Point }
+    }
+}
+
+impl<T: Scalar> From<&DynQuantity<T>> for DynQuantity<T> {
+    #[inline]
+    fn from(quantity: &DynQuantity<T>) -> Self {
+        *quantity
+    }
+}
+
+/// `Mismatch` for another dimension, and for a temperature point as a difference.
+impl<D: Dim, T: Scalar> TryFrom<DynQuantity<T>> for Quantity<D, T> {
+    type Error = Error;
+
+    #[inline]
+    fn try_from(quantity: DynQuantity<T>) -> Result<Self, Error> {
+        Target::Of(D::DIMENSION).check(quantity.dimension, quantity.role)?;
+        Ok(Quantity::from_si(quantity.value))
+    }
+}
+
+/// `Mismatch` for another dimension and for a known difference; `Range` below absolute zero.
+impl<T: Float> TryFrom<DynQuantity<T>> for Temperature<T> {
+    type Error = Error;
+
+    #[inline]
+    fn try_from(quantity: DynQuantity<T>) -> Result<Self, Error> {
+        Target::Temperature.check(quantity.dimension, quantity.role)?;
+        if quantity.value < T::ZERO {
+            return Err(Error::below_absolute_zero());
+        }
+        Ok(Temperature::from_si(quantity.value))
+    }
+}

@@ -1,0 +1,370 @@
+//! A unit that was named at run time.
+
+use alloc::boxed::Box;
+use alloc::format;
+use core::fmt;
+use core::str::FromStr;
+
+use units_grammar::{Exact, Options, Origin, Role, Scale, Target, parse_unit};
+
+use crate::dim::{Dim, K};
+use crate::formats::with_options;
+use crate::output::{Buffer, Symbol};
+use crate::unit::{Measure, Size};
+use crate::{
+    AnyQuantity, AnyUnit, Dimension, DynQuantity, Error, ErrorKind, FormattedQuantity,
+    TemperatureScale, Unit,
+};
+
+/// A unit whose dimension is known only at run time. Parse it once, and apply it to many numbers.
+///
+/// ```
+/// use units::{DynUnit, qty, si::Velocity};
+///
+/// let column: DynUnit = "km/h".parse()?;
+/// assert_eq!(Velocity::try_from(column.quantity(90.0))?, qty!(25 m/s));
+/// # Ok::<(), units::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct DynUnit {
+    pub(crate) scale: Scale,
+    /// The nearest float to the factor: a column is multiplied by it, never divided.
+    multiplier: f64,
+    size: Size,
+    /// The zero in steps. It is -0 for a plain unit, which adding leaves every float as it was.
+    zero: f64,
+    symbol: Option<Box<str>>,
+}
+
+impl DynUnit {
+    pub(crate) fn new(scale: Scale, symbol: Option<&str>) -> DynUnit {
+        let zero = if let Origin::Above(_) = scale.origin { scale.zero_in_steps() } else { -0.0 };
+        let (multiplier, size) = (Exact::from(scale.factor).to_f64(), Size::of(scale.factor));
+        DynUnit { scale, multiplier, size, zero, symbol: symbol.map(Box::from) }
+    }
+
+    pub(crate) fn read(
+        text: &str,
+        target: Target,
+        options: &Options<'_>,
+    ) -> Result<DynUnit, Error> {
+        let scale = parse_unit(text, target, &Options { leading_number: None, ..*options })?;
+        Ok(DynUnit::new(
+            scale,
+            Some(text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')),
+        ))
+    }
+
+    /// Reads a unit of a known dimension, which settles a doubtful symbol.
+    ///
+    /// # Errors
+    ///
+    /// If the text is no unit of that dimension.
+    ///
+    /// ```
+    /// # use units::{DynUnit, qty, unit};
+    /// let force = DynUnit::parse_for("lb", qty!(1 N).dimension())?;
+    /// assert_eq!(force, DynUnit::from(unit!("lbf")));
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn parse_for(text: &str, dimension: Dimension) -> Result<DynUnit, Error> {
+        with_options("", |options| DynUnit::read(text, Target::Of(dimension), options))
+    }
+
+    /// The same unit with another symbol.
+    ///
+    /// ```
+    /// assert_eq!("220 yd".parse::<units::DynUnit>().unwrap().named("fur").symbol(), "fur");
+    /// ```
+    pub fn named(self, symbol: &str) -> DynUnit {
+        DynUnit { symbol: Some(symbol.into()), ..self }
+    }
+
+    /// The symbol: the text that the unit was read from, unless it has been named since.
+    ///
+    /// ```
+    /// assert_eq!(" km/h ".parse::<units::DynUnit>().unwrap().symbol(), "km/h");
+    /// ```
+    pub fn symbol(&self) -> &str {
+        self.symbol.as_deref().unwrap_or("")
+    }
+
+    /// The dimension.
+    ///
+    /// ```
+    /// assert_eq!("mph".parse::<units::DynUnit>().unwrap().dimension().to_string(), "m s^-1");
+    /// ```
+    #[inline]
+    pub fn dimension(&self) -> Dimension {
+        self.scale.dimension
+    }
+
+    /// This many of the unit; on a temperature scale, a point.
+    ///
+    /// ```
+    /// assert_eq!("°C".parse::<units::DynUnit>().unwrap().quantity(20.0).si_value(), 293.15);
+    /// ```
+    #[inline]
+    pub fn quantity(&self, number: f64) -> DynQuantity {
+        let role = if self.scale.has_points() { Role::Point } else { Role::Plain };
+        DynQuantity {
+            value: (number + self.zero) * self.multiplier,
+            dimension: self.scale.dimension,
+            role,
+        }
+    }
+
+    /// Turns numbers of this unit into coherent SI values, in place.
+    ///
+    /// ```
+    /// let mut column = [36.0, 72.0];
+    /// "km/h".parse::<units::DynUnit>().unwrap().to_si_in_place(&mut column);
+    /// assert_eq!(column, [10.0, 20.0]);
+    /// ```
+    #[inline]
+    pub fn to_si_in_place(&self, numbers: &mut [f64]) {
+        let (zero, multiplier) = (self.zero, self.multiplier);
+        match zero == 0.0 {
+            true => numbers.iter_mut().for_each(|number| *number *= multiplier),
+            false => numbers.iter_mut().for_each(|number| *number = (*number + zero) * multiplier),
+        }
+    }
+
+    /// The number of this unit in a static or a dynamic quantity.
+    ///
+    /// # Errors
+    ///
+    /// `Mismatch` if the quantity has another dimension.
+    ///
+    /// ```
+    /// assert_eq!("cm".parse::<units::DynUnit>()?.value_of(units::qty!(2 m))?, 200.0);
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn value_of<T: crate::Scalar>(
+        &self,
+        quantity: impl Into<DynQuantity<T>>,
+    ) -> Result<T, Error> {
+        quantity.into().value_in(self)
+    }
+
+    /// The quantity as a number of this unit: the shortest that reads back to the same value.
+    ///
+    /// # Errors
+    ///
+    /// `Mismatch` if the quantity has another dimension, or an imaginary part.
+    ///
+    /// ```
+    /// let unit: units::DynUnit = "in".parse()?;
+    /// assert_eq!(unit.format(units::qty!(0.07 in))?.value(), 0.07);
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn format(&self, quantity: impl AnyQuantity) -> Result<FormattedQuantity<'_>, Error> {
+        let sample = quantity.sample();
+        Target::Of(self.dimension()).check(sample.dimension, Role::Plain)?;
+        if sample.imaginary.is_some_and(|part| part != 0.0) {
+            return Err(Error::new(
+                ErrorKind::Mismatch,
+                "expected a real number, found an imaginary part",
+            ));
+        }
+        Ok(FormattedQuantity::of(&sample, self.scale, self.symbol.as_deref().map(Symbol::Borrowed)))
+    }
+
+    /// The product of two units, in which a temperature scale counts as its degree.
+    ///
+    /// # Errors
+    ///
+    /// `Range` if an exponent would pass ±60, or the size leave the range of `f64`.
+    ///
+    /// ```
+    /// # use units::{DynUnit, unit};
+    /// assert_eq!("kW".parse::<DynUnit>()?.try_mul(unit!("h"))?, unit!("kWh").into());
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn try_mul(&self, other: impl AnyUnit) -> Result<DynUnit, Error> {
+        self.joined('*', 1, other.measure())
+    }
+
+    /// The quotient of two units.
+    ///
+    /// # Errors
+    ///
+    /// As for [`try_mul`](Self::try_mul).
+    ///
+    /// ```
+    /// # use units::{DynUnit, unit};
+    /// assert_eq!("km".parse::<DynUnit>()?.try_div(unit!("h"))?.symbol(), "km/h");
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn try_div(&self, other: impl AnyUnit) -> Result<DynUnit, Error> {
+        self.joined('/', -1, other.measure())
+    }
+
+    /// A whole power of the unit.
+    ///
+    /// # Errors
+    ///
+    /// As for [`try_mul`](Self::try_mul).
+    ///
+    /// ```
+    /// assert_eq!("km/h".parse::<units::DynUnit>()?.try_powi(2)?.symbol(), "(km/h)^2");
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn try_powi(&self, exponent: i32) -> Result<DynUnit, Error> {
+        let symbol = self.symbol.as_deref().map(|symbol| format!("{}^{exponent}", operand(symbol)));
+        let factor = self.scale.factor.powi(exponent);
+        DynUnit::checked(factor, self.dimension().checked_pow(exponent, 1), symbol.as_deref())
+    }
+
+    /// A whole power of the unit.
+    ///
+    /// # Panics
+    ///
+    /// Where [`try_powi`](Self::try_powi) fails.
+    ///
+    /// ```
+    /// assert_eq!("dm".parse::<units::DynUnit>().unwrap().powi(3), units::unit!("L").into());
+    /// ```
+    #[track_caller]
+    pub fn powi(&self, exponent: i32) -> DynUnit {
+        super::arithmetic::or_panic(self.try_powi(exponent))
+    }
+
+    fn joined(&self, operator: char, sign: i32, other: Measure<'_>) -> Result<DynUnit, Error> {
+        let both = self.symbol.as_deref().zip(other.symbol);
+        let symbol =
+            both.map(|(left, right)| format!("{}{operator}{}", operand(left), operand(right)));
+        let factor = other.scale.factor.powi(sign).map(|factor| self.scale.factor.times(factor));
+        let dimension = other
+            .scale
+            .dimension
+            .checked_pow(sign, 1)
+            .and_then(|d| self.dimension().checked_mul(d));
+        DynUnit::checked(factor, dimension, symbol.as_deref())
+    }
+
+    fn checked(
+        factor: Option<units_grammar::Factor>,
+        dimension: Option<Dimension>,
+        symbol: Option<&str>,
+    ) -> Result<DynUnit, Error> {
+        let dimension = dimension.ok_or_else(Error::exponent_range)?;
+        let unit =
+            factor.map(|factor| DynUnit::new(Scale::linear(factor.reduced(), dimension), symbol));
+        unit.filter(|unit| unit.multiplier.is_normal())
+            .ok_or_else(|| Error::new(ErrorKind::Range, "the size of the unit is out of range"))
+    }
+
+    /// The unit for differences, if it has the dimension `D`.
+    fn typed<D: Dim>(&self) -> Result<Unit<D>, Error> {
+        Target::Of(D::DIMENSION).check(self.dimension(), Role::Plain)?;
+        let mut buffer = Buffer::EMPTY;
+        let kept = self.symbol.as_ref().and_then(|symbol| buffer.push(symbol.as_bytes()));
+        Ok(Unit::new(self.scale.factor, kept.map(|()| Symbol::Inline(buffer))))
+    }
+}
+
+/// A symbol as one operand: in parentheses unless it is one word.
+fn operand(symbol: &str) -> alloc::borrow::Cow<'_, str> {
+    let is_word = symbol.chars().all(|c| c.is_alphabetic() || c == '°');
+    if is_word { symbol.into() } else { format!("({symbol})").into() }
+}
+
+impl AnyUnit for DynUnit {
+    #[inline]
+    fn measure(&self) -> Measure<'_> {
+        let (size, zero) = (self.size, self.zero + 0.0);
+        Measure { scale: self.scale, size, zero, symbol: self.symbol.as_deref() }
+    }
+}
+
+impl<D: Dim> From<Unit<D>> for DynUnit {
+    fn from(unit: Unit<D>) -> DynUnit {
+        DynUnit::new(unit.measure().scale, unit.measure().symbol)
+    }
+}
+
+impl From<TemperatureScale> for DynUnit {
+    fn from(scale: TemperatureScale) -> DynUnit {
+        DynUnit::new(scale.measure().scale, scale.measure().symbol)
+    }
+}
+
+/// `Mismatch` for another dimension. A temperature scale gives its degree.
+impl<D: Dim> TryFrom<&DynUnit> for Unit<D> {
+    type Error = Error;
+
+    fn try_from(unit: &DynUnit) -> Result<Self, Error> {
+        unit.typed()
+    }
+}
+
+/// `Mismatch` for another dimension. A unit such as `mK` counts from absolute zero.
+impl TryFrom<&DynUnit> for TemperatureScale {
+    type Error = Error;
+
+    fn try_from(unit: &DynUnit) -> Result<Self, Error> {
+        let origin = if unit.scale.has_points() { unit.scale.origin } else { Origin::AbsoluteZero };
+        Ok(crate::unit::new_scale(unit.typed::<K>()?, origin, unit.zero + 0.0))
+    }
+}
+
+impl FromStr for DynUnit {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<DynUnit, Error> {
+        crate::parse(text)
+    }
+}
+
+/// Units are equal if their sizes, dimensions and zeros are, whatever their symbols.
+impl PartialEq for DynUnit {
+    fn eq(&self, other: &Self) -> bool {
+        let key = |unit: &DynUnit| (unit.scale.factor.reduced(), unit.dimension(), unit.zero);
+        key(self) == key(other)
+    }
+}
+
+impl fmt::Display for DynUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.symbol())
+    }
+}
+
+impl fmt::Debug for DynUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self} = {:?}", DynQuantity::from_si(self.multiplier, self.dimension()))
+    }
+}
+
+macro_rules! operators {
+    ($($Op:ident $op:ident $checked:ident,)*) => {$(
+        operators!($Op $op $checked: DynUnit);
+        operators!($Op $op $checked: &DynUnit);
+    )*};
+    ($Op:ident $op:ident $checked:ident: $Left:ty) => {
+        #[doc = concat!("Panics where [`DynUnit::", stringify!($checked), "`] fails.")]
+        impl<U: AnyUnit> core::ops::$Op<U> for $Left {
+            type Output = DynUnit;
+
+            #[track_caller]
+            fn $op(self, other: U) -> DynUnit {
+                super::arithmetic::or_panic(self.$checked(other))
+            }
+        }
+    };
+}
+
+operators! {
+    Mul mul try_mul,
+    Div div try_div,
+}
+
+impl core::ops::Mul<&DynUnit> for f64 {
+    type Output = DynQuantity;
+
+    #[inline]
+    fn mul(self, unit: &DynUnit) -> DynQuantity {
+        unit.quantity(self)
+    }
+}

@@ -1,0 +1,140 @@
+//! The `Formats` behind `Display` and `parse`.
+//!
+//! Each thread keeps its own handle and checks a counter, so readers share no lock and write to no
+//! shared memory. Printing reaches this code through [`Hooks`], so that a program that installs
+//! nothing links none of it.
+
+use alloc::rc::Rc;
+use core::cell::RefCell;
+use core::fmt::{self, Formatter};
+use core::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, OnceLock, PoisonError};
+
+use units_grammar::Options;
+
+use super::Formats;
+use crate::output::{Layout, Notation, Sample};
+
+pub(crate) struct Hooks {
+    pub(crate) write: fn(&Sample, Notation, &mut Formatter<'_>) -> fmt::Result,
+    pub(crate) layout: fn() -> Layout,
+}
+
+static HOOKS: OnceLock<Hooks> = OnceLock::new();
+static INSTALLED: Mutex<Option<Formats>> = Mutex::new(None);
+
+/// Counts the calls of `install`.
+static GENERATION: AtomicUsize = AtomicUsize::new(0);
+
+struct Local {
+    scoped: Option<Rc<Formats>>,
+    installed: Option<(usize, Rc<Formats>)>,
+}
+
+std::thread_local! {
+    static LOCAL: RefCell<Local> = const { RefCell::new(Local { scoped: None, installed: None }) };
+}
+
+/// Present once any `Formats` has been installed or scoped.
+#[inline]
+pub(crate) fn hooks() -> Option<&'static Hooks> {
+    HOOKS.get()
+}
+
+fn set_hooks() {
+    HOOKS.get_or_init(|| Hooks {
+        write: |sample, notation, f| current().write(sample, notation, f),
+        layout: || current().layout(),
+    });
+}
+
+/// Calls `read` with the options in force for `text`.
+#[inline]
+pub(crate) fn with_options<R>(text: &str, read: impl FnOnce(&Options<'_>) -> R) -> R {
+    match hooks() {
+        None => read(&Options::new()),
+        Some(_) => with_current(text, read),
+    }
+}
+
+#[inline(never)]
+fn with_current<R>(text: &str, read: impl FnOnce(&Options<'_>) -> R) -> R {
+    read(&current().options(text))
+}
+
+fn current() -> Rc<Formats> {
+    let shared = || {
+        Rc::new(
+            INSTALLED.lock().unwrap_or_else(PoisonError::into_inner).clone().unwrap_or_default(),
+        )
+    };
+    let generation = GENERATION.load(Ordering::Acquire);
+    let cached = LOCAL.try_with(|local| {
+        match &*local.borrow() {
+            Local { scoped: Some(formats), .. } => return formats.clone(),
+            Local { installed: Some((seen, formats)), .. } if *seen == generation => {
+                return formats.clone();
+            }
+            _ => {}
+        }
+        let formats = shared();
+        // The old one is dropped after the borrow ends, since its number parser may print.
+        let _old = local.borrow_mut().installed.replace((generation, formats.clone()));
+        formats
+    });
+    // The thread's own storage is gone while it shuts down.
+    cached.unwrap_or_else(|_| shared())
+}
+
+/// Puts the outer scope's formats back, in a panic too.
+struct Restore(Option<Rc<Formats>>);
+
+impl Drop for Restore {
+    fn drop(&mut self) {
+        let _inner = LOCAL
+            .try_with(|local| core::mem::replace(&mut local.borrow_mut().scoped, self.0.take()));
+    }
+}
+
+impl Formats {
+    /// Makes these the formats behind `Display`, `FromStr`, `parse` and serde's reading, on every
+    /// thread, in place of any installed before. Macros, `Debug` and serde's writing ignore them.
+    ///
+    /// ```
+    /// # use units::{Formats, qty, unit};
+    /// Formats::new().output(unit!("mm")).install();
+    /// assert_eq!(qty!(1 in).to_string(), "25.4 mm");
+    /// Formats::new().install();
+    /// assert_eq!(qty!(1 in).to_string(), "0.0254 m");
+    /// ```
+    pub fn install(&self) {
+        let _old = INSTALLED.lock().unwrap_or_else(PoisonError::into_inner).replace(self.clone());
+        GENERATION.fetch_add(1, Ordering::Release);
+        set_hooks();
+    }
+
+    /// Runs `work` with these formats in place of the installed ones, on this thread only.
+    ///
+    /// ```
+    /// # use units::{Formats, qty, unit};
+    /// let shown = Formats::new().output(unit!("mm")).scoped(|| qty!(1 in).to_string());
+    /// assert_eq!([shown, qty!(1 in).to_string()], ["25.4 mm", "0.0254 m"]);
+    /// ```
+    pub fn scoped<R>(&self, work: impl FnOnce() -> R) -> R {
+        set_hooks();
+        let _restore =
+            Restore(LOCAL.with(|local| local.borrow_mut().scoped.replace(Rc::new(self.clone()))));
+        work()
+    }
+
+    /// The formats in force on this thread.
+    ///
+    /// ```
+    /// # use units::{Formats, Style, qty};
+    /// let wider = Formats::current().style(Style::Brackets);
+    /// assert_eq!(wider.display(qty!(1 m)).to_string(), "1 [m]");
+    /// ```
+    pub fn current() -> Formats {
+        Formats::clone(&current())
+    }
+}

@@ -1,0 +1,241 @@
+//! A program's own symbols and styles, for reading and for printing.
+
+#[cfg(feature = "std")]
+mod installed;
+mod using;
+
+#[cfg(not(target_has_atomic = "ptr"))]
+use alloc::rc::Rc as Shared;
+#[cfg(target_has_atomic = "ptr")]
+use alloc::sync::Arc as Shared;
+use alloc::vec::Vec;
+use core::fmt;
+
+#[cfg(feature = "std")]
+pub(crate) use installed::{hooks, with_options};
+use units_grammar::{Mapped, Options, Scale, Target};
+
+use crate::{DecimalMark, DynUnit, Error, ErrorKind, Style};
+
+#[cfg(not(feature = "std"))]
+#[inline]
+pub(crate) fn with_options<R>(_: &str, read: impl FnOnce(&Options<'_>) -> R) -> R {
+    read(&Options::new())
+}
+
+type NumberParser = dyn Fn(&str) -> Option<(f64, usize)> + Send + Sync;
+
+/// Symbols to read, units to print in, and the options of both. It is cheap to clone.
+///
+/// ```
+/// use units::{Formats, Style, qty, si::Length, unit};
+///
+/// let formats = Formats::new()
+///     .input(unit!("nmi").named("nm"))
+///     .output(unit!("deg"))
+///     .style(Style::Underscore);
+/// assert_eq!(formats.parse::<Length>("3 nm")?, qty!(5556 m));
+/// assert_eq!(formats.display(qty!(90 deg)).to_string(), "90_deg");
+/// # Ok::<(), units::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Formats(Shared<Settings>);
+
+#[derive(Clone, Default)]
+struct Settings {
+    inputs: Vec<Mapped>,
+    outputs: Vec<DynUnit>,
+    assumed: Vec<Scale>,
+    style: Style,
+    decimal_mark: Option<DecimalMark>,
+    ignore_case: bool,
+    number_parser: Option<Shared<NumberParser>>,
+}
+
+impl Formats {
+    /// The language as it stands, and SI units in the plain style.
+    ///
+    /// ```
+    /// assert_eq!(units::Formats::new().display(units::qty!(2 km)).to_string(), "2000 m");
+    /// ```
+    pub fn new() -> Formats {
+        Formats::default()
+    }
+
+    fn with(mut self, change: impl FnOnce(&mut Settings)) -> Formats {
+        change(Shared::make_mut(&mut self.0));
+        self
+    }
+
+    /// Reads the unit's symbol as that unit, alone or in a compound, ahead of the catalogue.
+    ///
+    /// Where that gives the wrong dimension for the target, the catalogue's meaning is tried. With
+    /// no target, a symbol that is mapped for two dimensions is `Ambiguous`.
+    ///
+    /// ```
+    /// # use units::{Formats, qty, si::Velocity, unit};
+    /// let formats = Formats::new().input(unit!("220 yd").named("fur"));
+    /// assert_eq!(formats.parse::<Velocity>("8 fur/h")?, qty!(1 mph));
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn input(self, unit: impl Into<DynUnit>) -> Formats {
+        let unit = unit.into();
+        self.with(|settings| {
+            Mapped::new(unit.symbol(), unit.scale).insert_into(&mut settings.inputs)
+        })
+    }
+
+    /// Adds a unit to the input map from text, which may use those added before it.
+    ///
+    /// # Errors
+    ///
+    /// If the definition is no unit, or the symbol is empty or starts as a number does.
+    ///
+    /// ```
+    /// # use units::{Formats, qty, si::Time};
+    /// let formats = Formats::new().define("shift", "8 h")?.define("rota", "3 shift")?;
+    /// assert_eq!(formats.parse::<Time>("2 rota")?, qty!(2 d));
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn define(self, symbol: &str, definition: &str) -> Result<Formats, Error> {
+        let symbol = symbol.trim();
+        if symbol
+            .chars()
+            .next()
+            .is_none_or(|first| first.is_numeric() || "+-.,*/^()[]_".contains(first))
+        {
+            let error = Error::new(
+                ErrorKind::Syntax,
+                "a symbol cannot be empty, or start with a number or an operator",
+            );
+            return Err(error.about(symbol));
+        }
+        let unit: DynUnit = self.parse(definition)?;
+        Ok(self.input(unit.named(symbol)))
+    }
+
+    /// Prints quantities of the unit's dimension in it. A temperature scale is for points only.
+    /// If its symbol would not be read as this unit, it joins the input map too.
+    ///
+    /// ```
+    /// # use units::{Formats, qty, unit};
+    /// let formats = Formats::new().output(unit!("°F"));
+    /// assert_eq!(formats.display(qty!(100 degC)).to_string(), "212 °F");
+    /// ```
+    pub fn output(self, unit: impl Into<DynUnit>) -> Formats {
+        let unit = unit.into();
+        let read = DynUnit::read(unit.symbol(), Target::Any, &self.options(""));
+        let formats =
+            if read.is_ok_and(|read| read == unit) { self } else { self.input(unit.clone()) };
+        formats.with(|settings| {
+            let key = |unit: &DynUnit| (unit.dimension(), unit.scale.has_points());
+            settings.outputs.retain(|old| key(old) != key(&unit));
+            settings.outputs.push(unit);
+        })
+    }
+
+    /// Reads a bare number as this unit, where the target has its dimension. With no target, it
+    /// applies only if it is the one unit assumed.
+    ///
+    /// ```
+    /// # use units::{Formats, qty, si::Length, unit};
+    /// assert_eq!(Formats::new().assume(unit!("mm")).parse::<Length>("1200")?, qty!(1.2 m));
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn assume(self, unit: impl Into<DynUnit>) -> Formats {
+        let scale = unit.into().scale;
+        self.with(|settings| {
+            settings.assumed.retain(|old| old.dimension != scale.dimension);
+            settings.assumed.push(scale);
+        })
+    }
+
+    /// Sets the style of output.
+    ///
+    /// ```
+    /// # use units::{Formats, Style, qty};
+    /// assert_eq!(Formats::new().style(Style::Unicode).display(qty!(1 m/s^2)).to_string(), "1 m/s²");
+    /// ```
+    pub fn style(self, style: Style) -> Formats {
+        self.with(|settings| settings.style = style)
+    }
+
+    /// Names the decimal mark: for output, and for input such as `1,500` that does not show it.
+    ///
+    /// ```
+    /// # use units::{DecimalMark, Formats, si::Mass};
+    /// let formats = Formats::new().decimal_mark(DecimalMark::Comma);
+    /// assert_eq!(formats.display(formats.parse::<Mass>("1,500 kg")?).to_string(), "1,5 kg");
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn decimal_mark(self, mark: DecimalMark) -> Formats {
+        self.with(|settings| settings.decimal_mark = Some(mark))
+    }
+
+    /// Reads a symbol in the wrong letter case, where only one spelling fits the target.
+    ///
+    /// ```
+    /// # use units::{Formats, qty, si::{Length, Mass}};
+    /// let formats = Formats::new().ignore_case(true);
+    /// assert_eq!(formats.parse::<Mass>("3 KG")?, qty!(3 kg));
+    /// assert!(formats.parse::<Length>("3 MM").is_err()); // `mm` or `Mm`
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn ignore_case(self, ignore: bool) -> Formats {
+        self.with(|settings| settings.ignore_case = ignore)
+    }
+
+    /// Lets a function read the number that a quantity starts with. It returns the value and its
+    /// length in bytes, or `None` to leave the number to the language.
+    ///
+    /// ```
+    /// # use units::{Formats, qty, si::Information};
+    /// let formats = Formats::new().number_parser(|text| {
+    ///     let digits = text.strip_prefix("0x")?.split(' ').next()?;
+    ///     Some((u32::from_str_radix(digits, 16).ok()?.into(), 2 + digits.len()))
+    /// });
+    /// assert_eq!(formats.parse::<Information>("0x400 B")?, qty!(1 KiB));
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn number_parser(
+        self,
+        parser: impl Fn(&str) -> Option<(f64, usize)> + Send + Sync + 'static,
+    ) -> Formats {
+        self.with(|settings| settings.number_parser = Some(Shared::new(parser)))
+    }
+
+    /// The options for reading this text.
+    #[inline]
+    pub(crate) fn options(&self, text: &str) -> Options<'_> {
+        let Settings { inputs, assumed, decimal_mark, ignore_case, number_parser, .. } = &*self.0;
+        let leading_number =
+            number_parser.as_deref().and_then(|parser| leading_number(parser, text));
+        Options {
+            mapped: inputs,
+            assumed,
+            decimal_mark: *decimal_mark,
+            ignore_case: *ignore_case,
+            leading_number,
+        }
+    }
+}
+
+fn leading_number(parser: &NumberParser, text: &str) -> Option<(f64, usize)> {
+    let number = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+    let (value, length) = Some(number).filter(|number| !number.is_empty()).and_then(parser)?;
+    (length > 0 && number.is_char_boundary(length))
+        .then(|| (value, text.len() - number.len() + length))
+}
+
+impl fmt::Debug for Formats {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Settings { inputs, outputs, style, decimal_mark, ignore_case, .. } = &*self.0;
+        f.debug_struct("Formats")
+            .field("inputs", inputs)
+            .field("outputs", outputs)
+            .field("style", style)
+            .field("decimal_mark", decimal_mark)
+            .field("ignore_case", ignore_case)
+            .finish_non_exhaustive()
+    }
+}

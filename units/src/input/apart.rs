@@ -1,0 +1,110 @@
+//! A number and a symbol that stand apart: finding them in text, and making a quantity of them.
+
+use alloc::format;
+use alloc::string::ToString;
+
+use units_grammar::{Exact, Factor, Numeric, Options, Parsed, Role, Scale, Target, parse_unit};
+
+use super::{Parse, ParseQuantity};
+use crate::formats::with_options;
+use crate::{Error, ErrorKind, FormattedQuantity};
+
+/// Splits the quantity off the start of a text, and returns it unconverted with the rest.
+///
+/// The symbol runs as far as it is a unit, with balanced parentheses, and never past the line. An
+/// unknown one is returned as it is. Mixed units come as a count of the smallest.
+///
+/// # Errors
+///
+/// If the text starts with no number, or with a malformed one, a range or an uncertainty.
+///
+/// ```
+/// let (found, rest) = units::scan("3.5_kg, dry")?;
+/// assert_eq!((found.value(), found.symbol(), rest), (3.5, "kg", ", dry"));
+/// # Ok::<(), units::Error>(())
+/// ```
+pub fn scan(text: &str) -> Result<(FormattedQuantity<'_>, &str), Error> {
+    with_options(text.trim_start(), |options| scan_with(text, options))
+}
+
+pub(crate) fn scan_with<'a>(
+    text: &'a str,
+    options: &Options<'_>,
+) -> Result<(FormattedQuantity<'a>, &'a str), Error> {
+    let found = units_grammar::scan(text, options)?;
+    Ok((FormattedQuantity::new(found.value, found.symbol), found.rest))
+}
+
+impl FormattedQuantity<'_> {
+    /// The quantity, by the catalogue alone. [`Formats::convert`](crate::Formats::convert) uses a map.
+    ///
+    /// # Errors
+    ///
+    /// If the symbol is no unit of the target's dimension, or the value is out of range.
+    ///
+    /// ```
+    /// # use units::{FormattedQuantity, qty, si::Length};
+    /// assert_eq!(FormattedQuantity::new(1.1, "km").convert::<Length>()?, qty!(1100 m));
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn convert<Q: ParseQuantity>(&self) -> Result<Q, Error> {
+        convert(self.exact().ok_or(self.value()), self.symbol(), &Options::new())
+    }
+}
+
+/// The quantity for a number, which is exact or else a float that is not finite, and a symbol.
+pub(crate) fn convert<Q: ParseQuantity>(
+    number: Result<Exact, f64>,
+    symbol: &str,
+    options: &Options<'_>,
+) -> Result<Q, Error> {
+    if symbol.trim().is_empty() {
+        // The language knows when a number can do without a unit.
+        let text = match number {
+            Ok(Exact { negative, count, factor }) => {
+                let Factor { numerator, denominator, twos, fives, pi, .. } = factor;
+                let sign = if negative { "-" } else { "" };
+                match factor.as_power_of_ten() {
+                    Some(power) => format!("{sign}{count}e{power}"),
+                    None => format!(
+                        "{sign}({count}*{numerator}/{denominator}*2^{twos}*5^{fives}*pi^{pi})"
+                    ),
+                }
+            }
+            Err(float) => float.to_string(),
+        };
+        let read = Q::read(&text, &Options { assumed: options.assumed, ..Options::new() });
+        return read.map_err(Error::without_text);
+    }
+    on_scale(number, parse_unit(symbol, Q::TARGET, &Options { leading_number: None, ..*options })?)
+}
+
+/// The quantity for a number of a unit that has the target's dimension.
+pub(crate) fn on_scale<Q: ParseQuantity>(
+    number: Result<Exact, f64>,
+    scale: Scale,
+) -> Result<Q, Error> {
+    let role = match Q::TARGET {
+        Target::Temperature => Role::Point,
+        Target::Any if scale.has_points() => Role::Point,
+        _ => Role::Plain,
+    };
+    let si = number.map(|number| {
+        if role == Role::Point { scale.to_si(number) } else { number.scaled(scale.factor) }
+    });
+    if role == Role::Point && si.map_or_else(|float| float < 0.0, |si| si.negative && si.count > 0)
+    {
+        return Err(Error::below_absolute_zero());
+    }
+    let value = match si {
+        Ok(si) => Q::Number::from_exact(si).ok_or_else(|| {
+            Error::new(ErrorKind::Range, "the value is out of range")
+                .advise("in SI units, its float cannot hold it")
+        })?,
+        Err(float) => {
+            let read = units_grammar::parse(&float.to_string(), Target::Any, &Options::new());
+            read.map_err(Error::without_text)?.value
+        }
+    };
+    Q::from_parsed(Parsed { value, dimension: scale.dimension, role })
+}

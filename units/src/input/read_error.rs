@@ -1,0 +1,86 @@
+//! Why a stream did not yield a quantity.
+
+use core::fmt;
+use std::io;
+
+use crate::Error;
+
+/// A failure of a [`Reader`](crate::Reader), with its place in the stream.
+///
+/// ```
+/// # use units::{Reader, si::Mass};
+/// let error = Reader::<_, Mass>::new("1 kg\n2 kgg".as_bytes()).nth(1).unwrap().unwrap_err();
+/// assert!(error.to_string().starts_with("line 2, column 3: unknown unit `kgg`"));
+/// ```
+#[derive(Debug)]
+pub struct ReadError {
+    pub(super) line: u64,
+    pub(super) column: u64,
+    pub(super) cause: ReadCause,
+}
+
+/// The kinds of [`ReadError`].
+///
+/// ```
+/// # use units::{ReadCause, Reader, si::Temperature};
+/// let error = Reader::<_, Temperature>::new(&b"20 \xb0C"[..]).next().unwrap().unwrap_err();
+/// assert!(matches!(error.cause(), ReadCause::Encoding));
+/// ```
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum ReadCause {
+    /// The text is no good quantity.
+    Text(Error),
+    /// The bytes are not UTF-8 text.
+    Encoding,
+    /// The stream failed.
+    Io(io::Error),
+}
+
+impl ReadError {
+    /// The line, counted from 1.
+    ///
+    /// ```
+    /// # use units::{Reader, si::Mass};
+    /// assert_eq!(Reader::<_, Mass>::new("\n\n1 m".as_bytes()).next().unwrap().unwrap_err().line(), 3);
+    /// ```
+    pub fn line(&self) -> u64 {
+        self.line
+    }
+
+    /// The column of the cause, in characters counted from 1.
+    ///
+    /// ```
+    /// # use units::{Reader, si::Mass};
+    /// assert_eq!(Reader::<_, Mass>::new("10 m".as_bytes()).next().unwrap().unwrap_err().column(), 4);
+    /// ```
+    pub fn column(&self) -> u64 {
+        self.column
+    }
+
+    /// What went wrong.
+    ///
+    /// ```
+    /// # use units::{ErrorKind, ReadCause, Reader, si::Mass};
+    /// let error = Reader::<_, Mass>::new("1 m".as_bytes()).next().unwrap().unwrap_err();
+    /// assert!(matches!(error.cause(), ReadCause::Text(e) if e.kind() == ErrorKind::Mismatch));
+    /// ```
+    pub fn cause(&self) -> &ReadCause {
+        &self.cause
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}, column {}: ", self.line, self.column)?;
+        match &self.cause {
+            ReadCause::Text(error) => error.fmt(f),
+            ReadCause::Encoding => {
+                f.write_str("the text is not UTF-8: save the file in that encoding")
+            }
+            ReadCause::Io(error) => write!(f, "cannot read: {error}"),
+        }
+    }
+}
+
+impl core::error::Error for ReadError {}

@@ -1,0 +1,42 @@
+//! Other libraries' types and traits, each behind its feature.
+
+#[cfg(feature = "approx")]
+mod approx;
+#[cfg(feature = "bytemuck")]
+mod bytemuck;
+#[cfg(feature = "complex")]
+mod complex;
+mod duration;
+#[cfg(feature = "glam")]
+mod glam;
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
+#[cfg(feature = "schemars")]
+mod schemars;
+#[cfg(feature = "uom")]
+mod uom;
+
+pub use duration::DurationError;
+
+/// `*` and `/` by the float that a composite value is made of.
+#[cfg(any(feature = "complex", feature = "glam", feature = "nalgebra"))]
+macro_rules! scale_by_float {
+    ([$($generics:tt)*] $Value:ty, $float:ty) => {
+        $crate::interop::scale_by_float!([$($generics)*] $Value, $float, Mul mul);
+        $crate::interop::scale_by_float!([$($generics)*] $Value, $float, Div div);
+    };
+    ([$($generics:tt)*] $Value:ty, $float:ty, $Op:ident $op:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<D, $($generics)*> core::ops::$Op<$float> for $crate::Quantity<D, $Value> {
+            type Output = Self;
+
+            #[inline]
+            fn $op(self, number: $float) -> Self {
+                Self::from_si(core::ops::$Op::$op(self.value, number))
+            }
+        }
+    };
+}
+
+#[cfg(any(feature = "complex", feature = "glam", feature = "nalgebra"))]
+use scale_by_float;

@@ -1,0 +1,105 @@
+//! Conversions with uom's `f64` and `f32` quantities.
+
+mod kinds;
+
+use core::marker::PhantomData;
+
+use kinds::Twin;
+use uom::si::{self, SI};
+
+use crate::dim::Dim;
+use crate::{Quantity, Temperature};
+
+macro_rules! conversions {
+    ($($float:ident)*) => {$(
+        impl<U: Twin<D> + ?Sized, D: Dim> From<si::Quantity<U, SI<$float>, $float>> for Quantity<D, $float> {
+            #[inline]
+            fn from(quantity: si::Quantity<U, SI<$float>, $float>) -> Self {
+                Quantity::from_si(quantity.value * U::SCALE as $float)
+            }
+        }
+
+        impl<U: Twin<D> + ?Sized, D: Dim> From<Quantity<D, $float>> for si::Quantity<U, SI<$float>, $float> {
+            #[inline]
+            fn from(quantity: Quantity<D, $float>) -> Self {
+                si::Quantity { dimension: PhantomData, units: PhantomData, value: quantity.value / U::SCALE as $float }
+            }
+        }
+
+        impl From<si::$float::ThermodynamicTemperature> for Temperature<$float> {
+            #[inline]
+            fn from(point: si::$float::ThermodynamicTemperature) -> Self {
+                Temperature::from_si(point.value)
+            }
+        }
+
+        impl From<Temperature<$float>> for si::$float::ThermodynamicTemperature {
+            #[inline]
+            fn from(point: Temperature<$float>) -> Self {
+                si::Quantity { dimension: PhantomData, units: PhantomData, value: point.si_value() }
+            }
+        }
+
+        #[cfg(feature = "alloc")]
+        impl<U: Known + ?Sized> From<si::Quantity<U, SI<$float>, $float>> for crate::DynQuantity<$float> {
+            fn from(quantity: si::Quantity<U, SI<$float>, $float>) -> Self {
+                crate::DynQuantity { value: quantity.value * U::Kind::SCALE as $float, dimension: U::DIMENSION, role: U::ROLE }
+            }
+        }
+
+        /// `Mismatch` for another dimension, or the other kind of temperature.
+        #[cfg(feature = "alloc")]
+        impl<U: Known + ?Sized> TryFrom<crate::DynQuantity<$float>> for si::Quantity<U, SI<$float>, $float> {
+            type Error = crate::Error;
+
+            fn try_from(quantity: crate::DynQuantity<$float>) -> Result<Self, crate::Error> {
+                if U::ROLE == Role::Point {
+                    Temperature::try_from(quantity)?;
+                } else if quantity.dimension == U::DIMENSION || quantity.dimension != U::AS_WRITTEN {
+                    Target::Of(U::DIMENSION).check(quantity.dimension, quantity.role)?;
+                }
+                Ok(si::Quantity { dimension: PhantomData, units: PhantomData, value: quantity.value / U::Kind::SCALE as $float })
+            }
+        }
+
+        #[cfg(feature = "alloc")]
+        impl<U: Known + ?Sized> crate::ParseQuantity for si::Quantity<U, SI<$float>, $float> {
+            const TARGET: Target = match U::ROLE {
+                Role::Point => Target::Temperature,
+                _ => Target::Of(U::AS_WRITTEN),
+            };
+            type Number = $float;
+
+            fn from_parsed(parsed: units_grammar::Parsed<$float>) -> Result<Self, crate::Error> {
+                Ok(si::Quantity { dimension: PhantomData, units: PhantomData, value: parsed.value / U::Kind::SCALE as $float })
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl<U: Known + ?Sized> crate::serde::Leaf for si::Quantity<U, SI<$float>, $float> {
+            type Stored = $float;
+
+            const BARE: units_grammar::Factor = units_grammar::Factor::integer(U::Kind::SCALE as u128);
+
+            fn sampled(&self) -> crate::output::Sample {
+                crate::AnyQuantity::sample(&crate::DynQuantity::from(*self))
+            }
+
+            fn stored(&self) -> $float {
+                self.value
+            }
+
+            fn from_stored(value: $float) -> Self {
+                si::Quantity { dimension: PhantomData, units: PhantomData, value }
+            }
+        }
+    )*};
+}
+
+#[cfg(feature = "alloc")]
+use {
+    kinds::{Kind, Known},
+    units_grammar::{Role, Target},
+};
+
+conversions!(f64 f32);

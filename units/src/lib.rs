@@ -1,0 +1,102 @@
+//! Units of measure in one language, checked at compile time in source and at run time in text.
+//!
+//! ```
+//! use units::si::{Force, Length, Mass};
+//! use units::{qty, unit};
+//!
+//! const PAYLOAD: Mass = qty!(3.5 kg);
+//! let weight: Force = PAYLOAD * qty!(9.81 m/s^2);
+//! assert_eq!(format!("{:.2}", weight.display_in(unit!("lbf"))), "7.72 lbf");
+//!
+//! let depth: Length = units::parse("1200 mm")?;
+//! assert_eq!(depth.value_in(unit!("m")), 1.2);
+//! # Ok::<(), units::Error>(())
+//! ```
+//!
+//! | To | Start at |
+//! |---|---|
+//! | write a quantity, a unit or a type | [`qty!`], [`unit!`], [`Qty!`], [`si`] |
+//! | get a number out, or compute | [`Quantity`], as in [`si::Length`] and its [`value_in`](Quantity::value_in) |
+//! | work with °C and °F | [`Temperature`] |
+//! | count in integers | [`Scaled`] |
+//! | be generic over dimensions | [`dim`] |
+//! | read text | `parse`, `DynQuantity`, `DynUnit`, `scan`, `Reader` |
+//! | choose symbols and styles | `Formats`, [`Quantity::display_in`], [`Quantity::display_auto`] |
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | `alloc`, maths, `Formats::install`, `Reader` |
+//! | `alloc` | parsing, dynamic quantities, `Formats` |
+//! | `libm` | maths without `std` |
+//! | `serde`, `schemars` | config files and their schemas |
+//! | `complex`, `nalgebra`, `glam` | quantities of complex numbers and of vectors |
+//! | `uom`, `approx`, `bytemuck` | conversions and traits for those crates |
+
+#![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+pub mod constants;
+pub mod dim;
+#[cfg(feature = "alloc")]
+mod dynamic;
+#[cfg(feature = "alloc")]
+mod formats;
+#[cfg(feature = "alloc")]
+mod input;
+mod interop;
+mod macros;
+mod output;
+mod quantity;
+mod scaled;
+#[cfg(feature = "serde")]
+mod serde;
+pub mod si;
+mod temperature;
+mod unit;
+mod value;
+
+#[cfg(feature = "serde")]
+pub use crate::serde::{Field, deserialize_quantity};
+#[cfg(feature = "alloc")]
+pub use dynamic::{DynQuantity, DynUnit};
+#[cfg(feature = "alloc")]
+pub use formats::Formats;
+#[cfg(feature = "alloc")]
+pub use input::{Parse, ParseQuantity, parse, scan};
+#[cfg(feature = "std")]
+pub use input::{ReadCause, ReadError, Reader};
+pub use interop::DurationError;
+pub use output::{AnyQuantity, AutoDisplay, FormattedQuantity, Style};
+pub use quantity::Quantity;
+pub use scaled::{Integer, Rounding, Scale, Scaled, Step};
+pub use temperature::Temperature;
+pub use unit::{AnyUnit, TemperatureScale, Unit, UnitOf};
+pub use units_grammar::{Base, Dimension};
+#[cfg(feature = "alloc")]
+pub use units_grammar::{DecimalMark, Error, ErrorKind};
+pub use value::{Float, Scalar, Value};
+
+/// What the macros expand to. It can change in any release.
+#[doc(hidden)]
+pub mod __private {
+    #[cfg(feature = "serde")]
+    pub use ::serde::{Deserializer, Serializer};
+    #[cfg(feature = "complex")]
+    pub use num_complex::Complex;
+    pub use units_grammar::{Factor, Origin};
+    pub use units_macros::{
+        qty, quantity_type, scaled as scaled_literal, scaled_type, unit, unit_type,
+    };
+
+    pub use crate::scaled::scaled;
+    #[cfg(feature = "serde")]
+    pub use crate::serde::{deserialize_in, serialize_in};
+    pub use crate::unit::{new_scale, new_unit};
+}

@@ -1,0 +1,108 @@
+//! The public macros. Each hands `$crate` to a procedural macro, which has no way of its own to
+//! find this crate under another name.
+
+/// A quantity, read and checked at compile time. It expands to a literal and a type.
+///
+/// ```
+/// use units::qty;
+/// use units::si::{Length, Mass, Temperature};
+///
+/// const PAYLOAD: Mass = qty!(3.5 kg);
+/// assert_eq!([qty!(3.5_kg), qty!(3.5kg), qty!("3.5 kg"), qty!(3 kg + 500 g)], [PAYLOAD; 4]);
+///
+/// let laps = 3.0;
+/// let run: Length = qty!({ laps * 400.0 } m); // Braces hold a Rust expression.
+/// let light: Mass<f32> = qty!(3.5f32 kg); // Or `qty!("3.5 kg", f32)`.
+/// let room: Temperature = qty!("20 °C"); // Or `qty!(20 degC)`.
+/// ```
+///
+/// The quoted form takes all that `parse` does. Use it for what Rust's lexer refuses (`°`, `²`,
+/// `5eV`), and where spaces matter: unquoted, they carry no meaning, so `m-2` is a subtraction.
+#[macro_export]
+macro_rules! qty {
+    ($($input:tt)*) => { $crate::__private::qty!($crate $($input)*) };
+}
+
+/// The type of a quantity in a unit: of `f64`, or of the type after a comma.
+///
+/// ```
+/// use units::{Qty, qty};
+///
+/// type Stiffness = Qty!["N/m"];
+/// let spring: Stiffness = qty!(2 kN/m);
+/// let small: Qty!["N/m", f32] = spring.to_f32();
+/// ```
+#[macro_export]
+macro_rules! Qty {
+    ($($input:tt)*) => { $crate::__private::quantity_type!($crate $($input)*) };
+}
+
+/// A constant [`Unit`](struct@crate::Unit), or for `°C` and its kin a
+/// [`TemperatureScale`](crate::TemperatureScale).
+///
+/// ```
+/// use units::{qty, unit};
+///
+/// assert_eq!(2.0 * unit!("μm_s^-2"), qty!(2e-6 m/s^2));
+/// assert_eq!(qty!(1 mi).value_in(unit!(220 yd)), 8.0);
+/// ```
+#[macro_export]
+macro_rules! unit {
+    ($($input:tt)*) => { $crate::__private::unit!($crate $($input)*) };
+}
+
+/// The type that [`unit!`] gives for the same text.
+///
+/// ```
+/// use units::{Unit, unit};
+///
+/// const KNOT: Unit!["m/s"] = unit!("nmi/h").named("kn");
+/// assert_eq!(KNOT.symbol(), "kn");
+/// ```
+#[macro_export]
+macro_rules! Unit {
+    ($($input:tt)*) => { $crate::__private::unit_type!($crate $($input)*) };
+}
+
+/// A [`Scaled`](struct@crate::Scaled) of the type that the context asks for. It does not compile
+/// unless the quantity is a whole count that fits.
+///
+/// ```
+/// use units::{Scaled, scaled};
+///
+/// const VREF: Scaled!["mV", i32] = scaled!(3.3 V);
+/// assert_eq!(VREF.count(), 3300);
+/// ```
+#[macro_export]
+macro_rules! scaled {
+    ($($input:tt)*) => { $crate::__private::scaled_literal!($crate $($input)*) };
+}
+
+/// The type of an integer count of a unit.
+///
+/// ```
+/// type AdcCounts = units::Scaled!["3.3 V / 4096", u16];
+/// assert_eq!(size_of::<AdcCounts>(), 2);
+/// ```
+#[macro_export]
+macro_rules! Scaled {
+    ($($input:tt)*) => { $crate::__private::scaled_type!($crate $($input)*) };
+}
+
+#[cfg(feature = "complex")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __complex {
+    ($real:expr, $imaginary:expr) => {
+        $crate::__private::Complex::new($real, $imaginary)
+    };
+}
+
+#[cfg(not(feature = "complex"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __complex {
+    ($real:expr, $imaginary:expr) => {
+        ::core::compile_error!("an imaginary part needs the feature `complex` of the units crate")
+    };
+}

@@ -1,0 +1,153 @@
+//! Picks the prefix that suits a value.
+
+use core::fmt::{self, Formatter};
+
+use units_grammar::catalogue::Prefix;
+use units_grammar::{Factor, Scale};
+
+use super::{AnyQuantity, Buffer, Label, Layout, Notation, Sample, Text, notations, si_symbol};
+use crate::dim::Dim;
+use crate::{Float, Quantity, Scalar, Temperature};
+
+/// A quantity shown with the prefix that suits it; see [`Quantity::display_auto`].
+///
+/// ```
+/// # use units::qty;
+/// assert_eq!(format!("{:.1}", qty!(999.96 m).display_auto()), "1.0 km");
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct AutoDisplay {
+    sample: Sample,
+    binary: bool,
+    bytes: bool,
+}
+
+impl<D: Dim, T: Scalar> Quantity<D, T> {
+    /// Shows the quantity with a prefix on the first symbol of its SI unit: a power of 1000, such
+    /// that the number is the smallest from 1 up.
+    ///
+    /// ```
+    /// # use units::qty;
+    /// assert_eq!(qty!(3.5e-7 m).display_auto().to_string(), "350 nm");
+    /// assert_eq!(qty!(1500 kg).display_auto().to_string(), "1.5 Mg");
+    /// assert_eq!(qty!(2.5e6 m^2).display_auto().to_string(), "2.5 km^2");
+    /// ```
+    pub fn display_auto(self) -> AutoDisplay {
+        AutoDisplay::new(self.sample())
+    }
+}
+
+impl<T: Float> Temperature<T> {
+    /// Shows the kelvins with the prefix that suits them.
+    ///
+    /// ```
+    /// assert_eq!(units::Temperature::from_si(0.02).display_auto().to_string(), "20 mK");
+    /// ```
+    pub fn display_auto(self) -> AutoDisplay {
+        AutoDisplay::new(self.sample())
+    }
+}
+
+/// The prefixes on offer for one symbol: `step` to each power from `lowest` to `highest`.
+struct Ladder {
+    step: Factor,
+    lowest: i32,
+    highest: i32,
+}
+
+impl AutoDisplay {
+    pub(crate) fn new(sample: Sample) -> AutoDisplay {
+        AutoDisplay { sample, binary: false, bytes: false }
+    }
+
+    /// Gives information the binary prefixes. Other quantities keep the decimal ones.
+    ///
+    /// ```
+    /// assert_eq!(units::qty!(2048 bit).display_auto().binary().to_string(), "2 Kibit");
+    /// ```
+    pub fn binary(self) -> AutoDisplay {
+        AutoDisplay { binary: true, ..self }
+    }
+
+    /// Counts information in bytes.
+    ///
+    /// ```
+    /// assert_eq!(units::qty!(1536 KiB).display_auto().binary().bytes().to_string(), "1.5 MiB");
+    /// ```
+    pub fn bytes(self) -> AutoDisplay {
+        AutoDisplay { bytes: true, ..self }
+    }
+
+    fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
+        let (sample, layout) = (&self.sample, Layout::current());
+        let si = si_symbol(sample.dimension, "", layout.joint());
+        let (first, rest) = si
+            .as_str()
+            .split_at(si.as_str().find(['*', '/', '^', '_']).unwrap_or(si.as_bytes().len()));
+        let size = sample.real.abs().max(sample.imaginary.map_or(0.0, f64::abs));
+        let Some(power) = exponent(rest).filter(|_| !first.is_empty() && size.is_finite()) else {
+            return Text::si(sample).write(layout, notation, f);
+        };
+        let (word, base) = match first {
+            "kg" if size != 0.0 => ("g", Factor::power_of_ten(-3)),
+            "bit" if self.bytes => ("B", Factor::powers(3, 0)),
+            _ => (first, Factor::ONE),
+        };
+        let ladder = match first {
+            "bit" if self.binary => Ladder { step: Factor::powers(10, 0), lowest: 0, highest: 8 },
+            "bit" => Ladder { step: Factor::power_of_ten(3), lowest: 0, highest: 10 },
+            _ => Ladder { step: Factor::power_of_ten(3), lowest: -10, highest: 10 },
+        };
+        let prefix = |rung: i32| ladder.step.powi(rung).unwrap_or(Factor::ONE);
+        let unit = |rung: i32| prefix(rung).times(base).powi(power).unwrap_or(Factor::ONE);
+        let decimals = f.precision().filter(|_| notation == Notation::Auto);
+        let rung =
+            if size == 0.0 { 0 } else { ladder.choose(size, sample.is_f32, power, decimals, unit) };
+        let chosen = Prefix::with_powers(prefix(rung).twos, prefix(rung).fives);
+        let mut symbol = Buffer::<120>::EMPTY;
+        for part in [chosen.map_or("", |prefix| prefix.symbol), word, rest] {
+            symbol.push(part.as_bytes());
+        }
+        let scale = Scale::linear(unit(rung), sample.dimension);
+        Text::on_scale(sample, scale, Label::Made(symbol.as_str())).write(layout, notation, f)
+    }
+}
+
+notations!([] AutoDisplay);
+
+impl Ladder {
+    /// The largest unit in which the number is at least 1, or rounds up to the next unit's 1.
+    fn choose(
+        &self,
+        size: f64,
+        is_f32: bool,
+        power: i32,
+        decimals: Option<usize>,
+        unit: impl Fn(i32) -> Factor,
+    ) -> i32 {
+        let float = |factor: Factor| match units_grammar::Exact::from(factor) {
+            exact if is_f32 => exact.to_f32().into(),
+            exact => exact.to_f64(),
+        };
+        let half_digit =
+            decimals.map_or(0.0, |places| 0.5 / crate::value::powi(10.0, places.min(400) as i32));
+        let (smallest, largest) =
+            if power > 0 { (self.lowest, self.highest) } else { (self.highest, self.lowest) };
+        let mut rung = smallest;
+        while rung != largest
+            && size
+                >= float(unit(rung + power.signum())) - half_digit * float(unit(rung)).min(f64::MAX)
+        {
+            rung += power.signum();
+        }
+        rung
+    }
+}
+
+/// The whole exponent that starts what follows a symbol; 1 if there is none.
+fn exponent(rest: &str) -> Option<i32> {
+    match rest.strip_prefix('^') {
+        Some(digits) => digits.split(['*', '/', '_']).next()?.parse().ok(),
+        None => Some(1),
+    }
+}

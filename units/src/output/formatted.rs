@@ -1,0 +1,118 @@
+//! A number and a symbol, apart.
+
+use core::fmt::{self, Formatter};
+
+use units_grammar::Scale;
+
+use super::numeral::Numeral;
+use super::symbol::SiBuffer;
+use super::{Label, Layout, Notation, Sample, Symbol, Text, notations, si_symbol};
+
+/// A number and the symbol of its unit, for an attribute, a table's columns or a label.
+///
+/// A unit's `format` makes one from a quantity, `scan` finds one in text, and `convert` turns one
+/// into a quantity.
+///
+/// ```
+/// # use units::{qty, unit};
+/// let depth = unit!("mm").format(qty!(1.2 m));
+/// let tag = format!(r#"<depth unit="{}">{}</depth>"#, depth.symbol(), depth.value());
+/// assert_eq!(tag, r#"<depth unit="mm">1200</depth>"#);
+/// ```
+#[derive(Clone, Copy)]
+pub struct FormattedQuantity<'a> {
+    number: Numeral,
+    symbol: Kept<'a>,
+}
+
+#[derive(Clone, Copy)]
+enum Kept<'a> {
+    Given(Symbol<'a>),
+    Si(SiBuffer),
+}
+
+impl<'a> FormattedQuantity<'a> {
+    /// A number and a symbol, which is not checked.
+    ///
+    /// ```
+    /// assert_eq!(units::FormattedQuantity::new(2.5, "fur").to_string(), "2.5 fur");
+    /// ```
+    pub const fn new(value: f64, symbol: &'a str) -> Self {
+        FormattedQuantity {
+            number: Numeral::F64(value),
+            symbol: Kept::Given(Symbol::Borrowed(symbol)),
+        }
+    }
+
+    /// A real sample on a scale, or in SI units if that has no symbol.
+    pub(crate) fn of(sample: &Sample, scale: Scale, symbol: Option<Symbol<'a>>) -> Self {
+        match symbol {
+            Some(symbol) => {
+                let number = Text::on_scale(sample, scale, Label::Given("")).real;
+                FormattedQuantity { number, symbol: Kept::Given(symbol) }
+            }
+            None => FormattedQuantity::si(sample, Layout::default()),
+        }
+    }
+
+    pub(crate) fn si(sample: &Sample, layout: Layout) -> Self {
+        let symbol = Kept::Si(si_symbol(sample.dimension, "", layout.joint()));
+        FormattedQuantity { number: Text::si(sample).real, symbol }
+    }
+
+    /// The number.
+    ///
+    /// ```
+    /// assert_eq!(units::unit!("mm").format(units::qty!(1 in)).value(), 25.4);
+    /// ```
+    pub fn value(&self) -> f64 {
+        self.number.to_f64()
+    }
+
+    /// The symbol; empty for a pure number.
+    ///
+    /// ```
+    /// assert_eq!(units::unit!("mm").format(units::qty!(1 in)).symbol(), "mm");
+    /// ```
+    pub fn symbol(&self) -> &str {
+        match &self.symbol {
+            Kept::Given(symbol) => symbol.as_str(),
+            Kept::Si(symbol) => symbol.as_str(),
+        }
+    }
+
+    /// The number with all its digits, unless it is not finite.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn exact(&self) -> Option<units_grammar::Exact> {
+        match self.number {
+            Numeral::Decimal(decimal) => Some(decimal.into()),
+            _ => self
+                .value()
+                .is_finite()
+                .then(|| units_grammar::Decimal::shortest(self.value()).into()),
+        }
+    }
+
+    fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
+        let text = Text { real: self.number, imaginary: None, label: Label::Given(self.symbol()) };
+        text.write(Layout::current(), notation, f)
+    }
+}
+
+notations!([] FormattedQuantity<'_>);
+
+impl fmt::Debug for FormattedQuantity<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FormattedQuantity")
+            .field("value", &self.value())
+            .field("symbol", &self.symbol())
+            .finish()
+    }
+}
+
+/// Equal in number and in symbol: `1 km` is not `1000 m`.
+impl PartialEq for FormattedQuantity<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.value() == other.value() && self.symbol() == other.symbol()
+    }
+}

@@ -1,0 +1,179 @@
+//! The number of a quantity as text.
+
+use core::fmt::{self, Display, Formatter, LowerExp, UpperExp, Write};
+
+use units_grammar::{Decimal, Exact, Factor, Origin, Scale};
+
+use super::{Buffer, pad};
+use crate::Float;
+
+/// Which of `{}`, `{:e}` and `{:E}` was asked for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Notation {
+    Auto,
+    Lower,
+    Upper,
+}
+
+/// With no precision, sizes outside this range have an exponent, as in a float's `Debug`.
+const POSITIONAL: core::ops::Range<f64> = 1e-4..1e16;
+
+fn write_number<T: Float>(value: T, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
+    let (size, low, high) = (value.abs(), T::narrow(POSITIONAL.start), T::narrow(POSITIONAL.end));
+    let is_extreme = f.precision().is_none() && size != T::ZERO && (size < low || size >= high);
+    match notation {
+        Notation::Auto if !is_extreme => Display::fmt(&value, f),
+        Notation::Auto | Notation::Lower => LowerExp::fmt(&value, f),
+        Notation::Upper => UpperExp::fmt(&value, f),
+    }
+}
+
+/// A float and a suffix, with none of the code that other units and styles need.
+pub(crate) fn write_float<T: Float>(
+    value: T,
+    suffix: &str,
+    notation: Notation,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    if f.width().is_none() {
+        write_number(value, notation, f)?;
+        return f.write_str(suffix);
+    }
+    let size = Written(|f: &mut Formatter<'_>| write_number(value.abs(), notation, f));
+    pad(f, sign(value.widen(), f.sign_plus()), &size, false, &suffix)
+}
+
+/// The components of a vector in brackets, each formatted as a float is, and a suffix.
+#[cfg(any(feature = "nalgebra", feature = "glam"))]
+pub(crate) fn write_components<T: Float>(
+    components: &[T],
+    suffix: &str,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    f.write_str("[")?;
+    for (at, &component) in components.iter().enumerate() {
+        f.write_str(if at == 0 { "" } else { ", " })?;
+        write_number(component, Notation::Auto, f)?;
+    }
+    write!(f, "]{suffix}")
+}
+
+pub(super) fn sign(value: f64, plus: bool) -> &'static str {
+    match (value.is_sign_negative(), plus) {
+        _ if value.is_nan() => "",
+        (true, _) => "-",
+        (false, true) => "+",
+        (false, false) => "",
+    }
+}
+
+/// A closure as something to display.
+pub(crate) struct Written<F>(pub(crate) F);
+
+impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Written<F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0(f)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Numeral {
+    F64(f64),
+    F32(f32),
+    /// A number of some unit, which may need more digits than a float prints.
+    Decimal(Decimal),
+}
+
+impl Numeral {
+    pub(super) fn float(value: f64, is_f32: bool) -> Numeral {
+        if is_f32 { Numeral::F32(value as f32) } else { Numeral::F64(value) }
+    }
+
+    /// The shortest number on a scale that reads back as this SI value.
+    pub(super) fn on_scale(si: f64, is_f32: bool, scale: Scale) -> Numeral {
+        let is_linear = !matches!(scale.origin, Origin::Above(_));
+        if !si.is_finite() || (is_linear && scale.factor == Factor::ONE) {
+            return Numeral::float(si, is_f32);
+        }
+        let typed = if is_f32 { Decimal::shortest(si as f32) } else { Decimal::shortest(si) };
+        if let Some(power) = scale.factor.as_power_of_ten().filter(|_| is_linear && si != 0.0) {
+            return Numeral::Decimal(Decimal { exponent: typed.exponent - power, ..typed });
+        }
+        let reads_back = |number: Decimal| match scale.to_si(number.into()) {
+            read if read.negative && si == 0.0 && !is_linear => false,
+            read if is_f32 => read.to_f32() == si as f32,
+            read => read.to_f64() == si,
+        };
+        let exact = Exact::from_f64(si);
+        let number = if is_linear {
+            exact.scaled(scale.factor.reciprocal())
+        } else {
+            scale.number_for(exact)
+        };
+        Numeral::Decimal(Decimal::shortest_near(number, reads_back))
+    }
+
+    pub(super) fn to_f64(self) -> f64 {
+        match self {
+            Numeral::F64(value) => value,
+            Numeral::F32(value) if value.is_finite() => {
+                Exact::from(Decimal::shortest(value)).to_f64()
+            }
+            Numeral::F32(value) => value.into(),
+            Numeral::Decimal(decimal) => Exact::from(decimal).to_f64(),
+        }
+    }
+
+    pub(super) fn sign(self, plus: bool) -> &'static str {
+        let value = match self {
+            Numeral::F64(value) => value,
+            Numeral::F32(value) => value.into(),
+            Numeral::Decimal(decimal) => 0.5 - f64::from(u8::from(decimal.negative)),
+        };
+        sign(value, plus)
+    }
+
+    /// Writes the number without its sign.
+    pub(super) fn write_size(self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Numeral::F64(value) => write_number(value.abs(), notation, f),
+            Numeral::F32(value) => write_number(value.abs(), notation, f),
+            Numeral::Decimal(decimal) => {
+                let float = self.to_f64().abs();
+                // A unit can be so large or small that no float holds the number.
+                let is_held = float.is_normal() || decimal.digits == 0;
+                match f.precision() {
+                    Some(_) if is_held => write_number(float, notation, f),
+                    _ => write_decimal(decimal, notation, f),
+                }
+            }
+        }
+    }
+}
+
+fn write_decimal(decimal: Decimal, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
+    let mut buffer = Buffer::<40>::EMPTY;
+    buffer.push_count(decimal.digits);
+    let (digits, order) = (buffer.as_str(), decimal.order());
+    let zeros = |f: &mut Formatter<'_>, count: i32| (0..count).try_for_each(|_| f.write_char('0'));
+    let with_point = |f: &mut Formatter<'_>, at: usize| match digits.split_at(at.min(digits.len()))
+    {
+        (whole, "") => f.write_str(whole),
+        (whole, fraction) => write!(f, "{whole}.{fraction}"),
+    };
+    match (notation, order) {
+        (Notation::Auto, 0..16) => {
+            with_point(f, order as usize + 1)?;
+            zeros(f, order + 1 - digits.len() as i32)
+        }
+        (Notation::Auto, -4..0) => {
+            f.write_str("0.")?;
+            zeros(f, -order - 1)?;
+            f.write_str(digits)
+        }
+        _ => {
+            with_point(f, 1)?;
+            write!(f, "{}{order}", if notation == Notation::Upper { 'E' } else { 'e' })
+        }
+    }
+}

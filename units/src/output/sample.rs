@@ -1,0 +1,62 @@
+//! A quantity without its type.
+
+use units_grammar::{Dimension, Role};
+
+use crate::dim::{Dim, K};
+use crate::value::Primitive;
+use crate::{Float, Quantity, Scalar, Temperature};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Sample {
+    pub(crate) real: f64,
+    pub(crate) imaginary: Option<f64>,
+    pub(crate) is_f32: bool,
+    pub(crate) dimension: Dimension,
+    pub(crate) role: Role,
+}
+
+impl Sample {
+    #[inline]
+    pub(crate) fn new<T: Scalar>(value: T, dimension: Dimension, role: Role) -> Sample {
+        let (real, imaginary) = value.parts();
+        let imaginary = T::IS_COMPLEX.then_some(imaginary);
+        Sample { real, imaginary, is_f32: T::Real::IS_F32, dimension, role }
+    }
+}
+
+/// Any quantity of one number: a [`Quantity`], a [`Temperature`] or a `DynQuantity`.
+///
+/// ```
+/// # use units::{AnyQuantity, Formats, Style, qty};
+/// fn cell(quantity: impl AnyQuantity) -> String {
+///     Formats::new().style(Style::Brackets).display(quantity).to_string()
+/// }
+///
+/// assert_eq!(cell(qty!(2 m)) + &cell(qty!(0 degC)), "2 [m]273.15 [K]");
+/// ```
+pub trait AnyQuantity {
+    #[doc(hidden)]
+    fn sample(&self) -> Sample;
+}
+
+impl<D: Dim, T: Scalar> AnyQuantity for Quantity<D, T> {
+    #[inline]
+    fn sample(&self) -> Sample {
+        let role = if D::DIMENSION == <K>::DIMENSION { Role::Difference } else { Role::Plain };
+        Sample::new(self.value, D::DIMENSION, role)
+    }
+}
+
+impl<T: Float> AnyQuantity for Temperature<T> {
+    #[inline]
+    fn sample(&self) -> Sample {
+        Sample::new(self.si_value(), <K>::DIMENSION, Role::Point)
+    }
+}
+
+impl<Q: AnyQuantity> AnyQuantity for &Q {
+    #[inline]
+    fn sample(&self) -> Sample {
+        Q::sample(self)
+    }
+}

@@ -1,0 +1,190 @@
+//! A number and a symbol, laid out in a style.
+
+use core::fmt::{self, Formatter, Write};
+
+use units_grammar::{Dimension, Factor, Origin, Role, Scale};
+
+use super::numeral::{Numeral, Written};
+use super::{Notation, Sample, pad, si_symbol};
+use crate::unit::Measure;
+
+/// How a number and its unit are joined, and how an SI unit is spelled. Each parses back.
+///
+/// ```
+/// # use units::{Formats, Style, qty};
+/// let shown = |style| Formats::new().style(style).display(qty!(5 N*m/rad)).to_string();
+/// assert_eq!(shown(Style::Plain), "5 N*m/rad");
+/// assert_eq!(shown(Style::Unicode), "5 N·m/rad");
+/// assert_eq!(shown(Style::Underscore), "5_rad^-1_kg_m^2_s^-2");
+/// assert_eq!(shown(Style::Brackets), "5 [N*m/rad]");
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Style {
+    /// `9.81 m/s^2`.
+    #[default]
+    Plain,
+    /// `9.81 m/s²`.
+    Unicode,
+    /// `9.81_m_s^-2`, with no space.
+    Underscore,
+    /// `9.81 [m/s^2]`.
+    Brackets,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Layout {
+    pub(crate) style: Style,
+    pub(crate) comma: bool,
+}
+
+impl Layout {
+    /// That of the installed `Formats`.
+    pub(crate) fn current() -> Layout {
+        #[cfg(feature = "std")]
+        if let Some(hooks) = crate::formats::hooks() {
+            return (hooks.layout)();
+        }
+        Layout::default()
+    }
+
+    pub(crate) fn joint(self) -> u8 {
+        if self.style == Style::Underscore { b'_' } else { b'*' }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Label<'a> {
+    /// The coherent unit.
+    Si(Dimension),
+    /// A symbol of the library's making, which the style may respell.
+    Made(&'a str),
+    /// A user's symbol, which stays as it is.
+    Given(&'a str),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Text<'a> {
+    pub(super) real: Numeral,
+    pub(super) imaginary: Option<Numeral>,
+    pub(super) label: Label<'a>,
+}
+
+impl<'a> Text<'a> {
+    pub(crate) fn si(sample: &Sample) -> Text<'a> {
+        Text::on_scale(
+            sample,
+            Scale::linear(Factor::ONE, sample.dimension),
+            Label::Si(sample.dimension),
+        )
+    }
+
+    #[cfg(feature = "complex")]
+    pub(crate) fn labelled(self, label: Label<'a>) -> Text<'a> {
+        Text { label, ..self }
+    }
+
+    /// The sample in a unit of its dimension.
+    pub(crate) fn in_unit(sample: &Sample, unit: Measure<'a>) -> Text<'a> {
+        match unit.symbol {
+            Some(symbol) => Text::on_scale(sample, unit.scale, Label::Given(symbol)),
+            None => Text::si(sample),
+        }
+    }
+
+    pub(crate) fn on_scale(sample: &Sample, scale: Scale, label: Label<'a>) -> Text<'a> {
+        let steps = Scale { origin: Origin::None, ..scale };
+        let scale = if sample.role == Role::Difference { steps } else { scale };
+        let real = Numeral::on_scale(sample.real, sample.is_f32, scale);
+        let imaginary = sample.imaginary.map(|part| Numeral::on_scale(part, sample.is_f32, steps));
+        Text { real, imaginary, label }
+    }
+
+    pub(crate) fn write(
+        &self,
+        layout: Layout,
+        notation: Notation,
+        f: &mut Formatter<'_>,
+    ) -> fmt::Result {
+        let unit = Written(|f: &mut Formatter<'_>| self.label.write(layout, f));
+        let Some(imaginary) = self.imaginary else {
+            let size = Written(|f: &mut Formatter<'_>| self.real.write_size(notation, f));
+            return pad(f, self.real.sign(f.sign_plus()), &size, layout.comma, &unit);
+        };
+        let plus = f.sign_plus();
+        let both = Written(|f: &mut Formatter<'_>| {
+            write!(f, "({}", self.real.sign(plus))?;
+            self.real.write_size(notation, f)?;
+            let is_finite =
+                imaginary.to_f64().is_finite() || matches!(imaginary, Numeral::Decimal(_));
+            f.write_str(if imaginary.sign(true) == "-" { "-" } else { "+" })?;
+            f.write_str(if is_finite { "" } else { "1i*" })?;
+            imaginary.write_size(notation, f)?;
+            f.write_str(if is_finite { "i)" } else { ")" })
+        });
+        pad(f, "", &both, layout.comma, &unit)
+    }
+}
+
+impl Label<'_> {
+    /// Writes the symbol with what joins it to its number.
+    pub(crate) fn write(self, layout: Layout, f: &mut Formatter<'_>) -> fmt::Result {
+        let symbol = match self {
+            Label::Si(dimension) => {
+                return Label::Made(si_symbol(dimension, "", layout.joint()).as_str())
+                    .write(layout, f);
+            }
+            Label::Made("" | "1") | Label::Given("" | "1") => return Ok(()),
+            Label::Made(symbol) | Label::Given(symbol) => symbol,
+        };
+        let (open, close) = match layout.style {
+            // Side by side, a second number would be read as more digits or as an uncertainty.
+            _ if is_expression(symbol) && !symbol.contains(is_unit_character) => ("*(", ")"),
+            Style::Brackets => (" [", "]"),
+            Style::Underscore if is_expression(symbol) => ("_(", ")"),
+            Style::Underscore => ("_", ""),
+            _ if is_expression(symbol) => (" (", ")"),
+            _ => (" ", ""),
+        };
+        f.write_str(open)?;
+        match (self, layout.style) {
+            (Label::Made(_), Style::Unicode) => write_typeset(symbol, f)?,
+            _ => f.write_str(symbol)?,
+        }
+        f.write_str(close)
+    }
+
+    /// Whether a symbol holds numbers, and so needs parentheses after one.
+    #[cfg(feature = "serde")]
+    pub(crate) fn needs_parentheses(symbol: &str) -> bool {
+        is_expression(symbol)
+    }
+}
+
+fn is_expression(symbol: &str) -> bool {
+    symbol.starts_with(|c: char| c.is_numeric() || "./+-".contains(c))
+        || symbol.contains('+')
+        || symbol.contains(" - ")
+}
+
+fn is_unit_character(character: char) -> bool {
+    character.is_alphabetic() || "°%‰".contains(character)
+}
+
+/// Writes `·` for `*`, and whole exponents as superscripts.
+fn write_typeset(symbol: &str, f: &mut Formatter<'_>) -> fmt::Result {
+    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    let mut is_raised = false;
+    for (at, character) in symbol.char_indices() {
+        match (character, character.to_digit(10)) {
+            ('^', _) if !symbol[at..].starts_with("^(") => is_raised = true,
+            ('-', _) if is_raised => f.write_char('⁻')?,
+            (_, Some(digit)) if is_raised => f.write_char(RAISED[digit as usize])?,
+            _ => {
+                is_raised = false;
+                f.write_char(if character == '*' { '·' } else { character })?;
+            }
+        }
+    }
+    Ok(())
+}

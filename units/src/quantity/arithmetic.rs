@@ -1,0 +1,207 @@
+//! The operators of static quantities.
+
+use core::iter::Sum;
+use core::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
+
+use crate::dim::{Over, Product, Quotient, Times};
+use crate::{Quantity, Value};
+
+/// An operator between quantities of one dimension, with its assigning form and its references.
+macro_rules! like_quantities {
+    ($($Op:ident $op:ident $Assign:ident $assign:ident $sign:tt,)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<D, T: $Op<Output = T>> $Op for Quantity<D, T> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $op(self, other: Self) -> Self {
+                Quantity { value: self.value $sign other.value, ..self }
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<D, T: Copy + $Op<Output = T>> $Assign for Quantity<D, T> {
+            #[inline(always)]
+            fn $assign(&mut self, other: Self) {
+                self.value = self.value $sign other.value;
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<D, T: Copy + $Op<Output = T>> $Assign<&Self> for Quantity<D, T> {
+            #[inline]
+            fn $assign(&mut self, other: &Self) {
+                self.value = self.value $sign other.value;
+            }
+        }
+
+        references!([D, T: Copy + $Op<Output = T>] $Op $op: Quantity<D, T>, Quantity<D, T> => Quantity<D, T>);
+    )*};
+}
+
+/// The forms of an operator that take one operand or both by reference.
+macro_rules! references {
+    ([$($generics:tt)*] $Op:ident $op:ident: $Left:ty, $Right:ty => $Output:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $Op<&$Right> for $Left {
+            type Output = $Output;
+
+            #[inline]
+            fn $op(self, other: &$Right) -> $Output {
+                <$Left as $Op<$Right>>::$op(self, *other)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $Op<$Right> for &$Left {
+            type Output = $Output;
+
+            #[inline]
+            fn $op(self, other: $Right) -> $Output {
+                <$Left as $Op<$Right>>::$op(*self, other)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $Op<&$Right> for &$Left {
+            type Output = $Output;
+
+            #[inline]
+            fn $op(self, other: &$Right) -> $Output {
+                <$Left as $Op<$Right>>::$op(*self, *other)
+            }
+        }
+    };
+}
+
+pub(crate) use references;
+
+like_quantities! {
+    Add add AddAssign add_assign +,
+    Sub sub SubAssign sub_assign -,
+    Rem rem RemAssign rem_assign %,
+}
+
+/// A product or a quotient: with a quantity, and with a number of the quantity's own type.
+macro_rules! any_quantities {
+    ($($Op:ident $op:ident $Assign:ident $assign:ident $sign:tt $Dim:ident $Result:ident,)*) => {$(
+        impl<D: $Dim<E>, E, T: $Op<U>, U> $Op<Quantity<E, U>> for Quantity<D, T> {
+            type Output = Quantity<$Result<D, E>, T::Output>;
+
+            #[inline(always)]
+            fn $op(self, other: Quantity<E, U>) -> Self::Output {
+                Quantity { value: self.value $sign other.value, dimension: core::marker::PhantomData }
+            }
+        }
+
+        references!(
+            [D: $Dim<E>, E, T: Copy + $Op<U>, U: Copy] $Op $op:
+            Quantity<D, T>, Quantity<E, U> => Quantity<$Result<D, E>, T::Output>
+        );
+
+        #[diagnostic::do_not_recommend]
+        impl<D, T: Value + $Op<T, Output = T>> $Op<T> for Quantity<D, T> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $op(self, number: T) -> Self {
+                Quantity { value: <T as $Op<T>>::$op(self.value, number), ..self }
+            }
+        }
+
+        references!([D] $Op $op: Quantity<D, f64>, f64 => Quantity<D, f64>);
+        references!([D] $Op $op: Quantity<D, f32>, f32 => Quantity<D, f32>);
+
+        impl<D, T: Copy, Factor> $Assign<Factor> for Quantity<D, T>
+        where
+            Self: $Op<Factor, Output = Self>,
+        {
+            #[inline(always)]
+            fn $assign(&mut self, factor: Factor) {
+                *self = *self $sign factor;
+            }
+        }
+    )*};
+}
+
+any_quantities! {
+    Mul mul MulAssign mul_assign * Times Product,
+    Div div DivAssign div_assign / Over Quotient,
+}
+
+/// A float on the left. The bound on `Real` lets the quantity decide the type of a literal.
+macro_rules! float_on_the_left {
+    ($($float:ident)*) => {$(
+        impl<D, T: Value<Real = $float>> Mul<Quantity<D, T>> for $float {
+            type Output = Quantity<D, T>;
+
+            #[inline(always)]
+            fn mul(self, quantity: Quantity<D, T>) -> Quantity<D, T> {
+                Quantity { value: quantity.value * self, ..quantity }
+            }
+        }
+
+        impl<D, T: crate::Scalar<Real = $float>> Div<Quantity<D, T>> for $float
+        where
+            (): Over<D>,
+        {
+            type Output = Quantity<Quotient<(), D>, T>;
+
+            #[inline]
+            fn div(self, quantity: Quantity<D, T>) -> Self::Output {
+                Quantity::from_si(T::from_parts(self.into(), 0.0).over(quantity.value))
+            }
+        }
+
+        references!([D, T: Value<Real = $float>] Mul mul: $float, Quantity<D, T> => Quantity<D, T>);
+
+        #[diagnostic::do_not_recommend]
+        impl<D, T: crate::Scalar<Real = $float>> Div<&Quantity<D, T>> for $float
+        where
+            (): Over<D>,
+        {
+            type Output = Quantity<Quotient<(), D>, T>;
+
+            #[inline]
+            fn div(self, quantity: &Quantity<D, T>) -> Self::Output {
+                self / *quantity
+            }
+        }
+    )*};
+}
+
+float_on_the_left!(f64 f32);
+
+impl<D, T: Neg<Output = T>> Neg for Quantity<D, T> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Quantity { value: -self.value, ..self }
+    }
+}
+
+impl<D, T: Copy + Neg<Output = T>> Neg for &Quantity<D, T> {
+    type Output = Quantity<D, T>;
+
+    #[inline]
+    fn neg(self) -> Quantity<D, T> {
+        -*self
+    }
+}
+
+impl<D, T: Value> Sum for Quantity<D, T> {
+    #[inline]
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(Self::ZERO, Add::add)
+    }
+}
+
+impl<'a, D, T: Value> Sum<&'a Self> for Quantity<D, T> {
+    #[inline]
+    fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
+        terms.copied().sum()
+    }
+}

@@ -1,0 +1,187 @@
+//! Quantities whose dimension is in their type.
+
+mod angle;
+pub(crate) mod arithmetic;
+mod functions;
+mod ratio;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod roots;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod rounding;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod transcendental;
+
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+
+use crate::dim::Dim;
+use crate::{Dimension, Float, UnitOf, Value};
+
+/// A value of dimension `D`, stored in coherent SI units and laid out just as `T` is.
+///
+/// Make one with [`qty!`](crate::qty), and name its type by an alias in [`si`](crate::si) or with
+/// [`Qty!`](crate::Qty). A bare number comes out only by naming its unit.
+///
+/// ```
+/// use units::si::Velocity;
+/// use units::{qty, unit};
+///
+/// let speed: Velocity = qty!(100 m) / qty!(8 s);
+/// assert_eq!(speed.value_in(unit!("cm/s")), 1250.0);
+/// assert_eq!(speed.to_string(), "12.5 m/s");
+/// ```
+#[repr(transparent)]
+pub struct Quantity<D, T = f64> {
+    pub(crate) value: T,
+    dimension: PhantomData<fn() -> D>,
+}
+
+impl<D, T> Quantity<D, T> {
+    /// The quantity with this value in coherent SI units.
+    ///
+    /// ```
+    /// # use units::{qty, si::Force};
+    /// assert_eq!(Force::from_si(2000.0), qty!(2 kN));
+    /// ```
+    #[inline(always)]
+    pub const fn from_si(value: T) -> Self {
+        Quantity { value, dimension: PhantomData }
+    }
+
+    /// The value in coherent SI units.
+    ///
+    /// ```
+    /// assert_eq!(units::qty!(2 kN).si_value(), 2000.0);
+    /// ```
+    #[inline(always)]
+    pub const fn si_value(self) -> T
+    where
+        T: Copy,
+    {
+        self.value
+    }
+}
+
+impl<D, T: Value> Quantity<D, T> {
+    /// Zero, in any unit.
+    ///
+    /// ```
+    /// # use units::{qty, si::Length};
+    /// assert!(qty!(1 nm) > Length::ZERO);
+    /// ```
+    pub const ZERO: Self = Quantity::from_si(T::ZERO);
+
+    /// The number of this unit in the quantity, by one multiplication or division. A temperature
+    /// scale gives the number of its degrees.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// assert_eq!(qty!(1.5 km).value_in(unit!("m")), 1500.0);
+    /// assert_eq!(qty!(5 K).value_in(unit!("°F")), 9.0);
+    /// ```
+    #[inline]
+    pub fn value_in(self, unit: impl UnitOf<D>) -> T {
+        unit.measure().size.count(self.value)
+    }
+
+    /// The quantity that lies the fraction `t` of the way to `end`. It is exact at both ends.
+    ///
+    /// ```
+    /// # use units::qty;
+    /// assert_eq!(qty!(2 m).lerp(qty!(6 m), 0.25), qty!(3 m));
+    /// ```
+    #[inline]
+    pub fn lerp(self, end: Self, t: T::Real) -> Self {
+        let rest = <T::Real as crate::value::Primitive>::narrow(1.0) - t;
+        Quantity::from_si(self.value * rest + end.value * t)
+    }
+}
+
+impl<D: Dim, T> Quantity<D, T> {
+    /// The dimension as a value.
+    ///
+    /// ```
+    /// assert_eq!(units::qty!(1 N).dimension().to_string(), "kg m s^-2");
+    /// ```
+    #[inline]
+    pub const fn dimension(&self) -> Dimension {
+        D::DIMENSION
+    }
+}
+
+impl<D, T: Float> Quantity<D, T> {
+    /// The nearest quantity in `f32`.
+    ///
+    /// ```
+    /// # use units::qty;
+    /// assert_eq!(qty!(0.5 m).to_f32(), qty!(0.5f32 m));
+    /// ```
+    #[inline]
+    pub fn to_f32(self) -> Quantity<D, f32> {
+        Quantity::from_si(self.value.widen() as f32)
+    }
+
+    /// The same quantity in `f64`.
+    ///
+    /// ```
+    /// # use units::qty;
+    /// assert_eq!(qty!(0.5f32 m).to_f64(), qty!(0.5 m));
+    /// ```
+    #[inline]
+    pub fn to_f64(self) -> Quantity<D, f64> {
+        Quantity::from_si(self.value.widen())
+    }
+}
+
+// By hand, because a derive would ask each of these of `D` too.
+
+impl<D, T: Clone> Clone for Quantity<D, T> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Quantity::from_si(self.value.clone())
+    }
+}
+
+impl<D, T: Copy> Copy for Quantity<D, T> {}
+
+impl<D, T: Value> Default for Quantity<D, T> {
+    #[inline]
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl<D, T: PartialEq> PartialEq for Quantity<D, T> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.value == other.value
+    }
+}
+
+impl<D, T: PartialOrd> PartialOrd for Quantity<D, T> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.value.partial_cmp(&other.value)
+    }
+
+    // Each is one instruction, which the compiler does not always find through `partial_cmp`.
+    #[inline]
+    fn lt(&self, other: &Self) -> bool {
+        self.value < other.value
+    }
+
+    #[inline]
+    fn le(&self, other: &Self) -> bool {
+        self.value <= other.value
+    }
+
+    #[inline]
+    fn gt(&self, other: &Self) -> bool {
+        self.value > other.value
+    }
+
+    #[inline]
+    fn ge(&self, other: &Self) -> bool {
+        self.value >= other.value
+    }
+}

@@ -1,0 +1,113 @@
+//! Rounding to a whole number of a unit.
+
+use units_grammar::Exact;
+
+use crate::dim::K;
+use crate::unit::Measure;
+use crate::value::Primitive;
+use crate::{Float, Quantity, Temperature, UnitOf};
+
+/// `round` of the number of units, as the float that its literal would be.
+fn rounded<T: Float>(si: T, unit: Measure<'_>, round: fn(f64) -> f64) -> T {
+    let number = unit.number(si.widen());
+    if !number.is_finite() {
+        return si;
+    }
+    // 3 ft is a hair more or less than three feet in binary, and 0.15 m is half way in decimetres.
+    let half = Primitive::round(2.0 * number) / 2.0;
+    let nearest = |number: f64| T::nearest(unit.scale.to_si(Exact::from_f64(number)));
+    let is_near = (nearest(half) - si).abs() <= si.abs() * T::EPSILON;
+    nearest(round(if is_near { half } else { number }))
+}
+
+impl<D, T: Float> Quantity<D, T> {
+    /// The nearest whole number of a unit; halves go away from zero.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// assert_eq!(qty!(2.7 ft).round_to(unit!(ft)), qty!(3 ft));
+    /// ```
+    #[inline]
+    pub fn round_to(self, unit: impl UnitOf<D>) -> Self {
+        Quantity::from_si(rounded(self.value, unit.measure().steps(), Primitive::round))
+    }
+
+    /// The whole number of a unit at or below this.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// assert_eq!(qty!(2.7 ft).floor_to(unit!(ft)), qty!(2 ft));
+    /// ```
+    #[inline]
+    pub fn floor_to(self, unit: impl UnitOf<D>) -> Self {
+        Quantity::from_si(rounded(self.value, unit.measure().steps(), Primitive::floor))
+    }
+
+    /// The whole number of a unit at or above this.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// assert_eq!(qty!(2.7 ft).ceil_to(unit!(ft)), qty!(3 ft));
+    /// ```
+    #[inline]
+    pub fn ceil_to(self, unit: impl UnitOf<D>) -> Self {
+        Quantity::from_si(rounded(self.value, unit.measure().steps(), Primitive::ceil))
+    }
+
+    /// The whole number of a unit toward zero.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// assert_eq!(qty!(2.7 ft).trunc_to(unit!(ft)), qty!(2 ft));
+    /// ```
+    #[inline]
+    pub fn trunc_to(self, unit: impl UnitOf<D>) -> Self {
+        Quantity::from_si(rounded(self.value, unit.measure().steps(), Primitive::trunc))
+    }
+}
+
+impl<T: Float> Temperature<T> {
+    /// The nearest whole number of degrees; halves go away from zero.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// assert_eq!(qty!(2.7 degC).round_to(unit!(degC)), qty!(3 degC));
+    /// ```
+    #[inline]
+    pub fn round_to(self, unit: impl UnitOf<K>) -> Self {
+        Temperature::from_si(rounded(self.si_value(), unit.measure(), Primitive::round))
+    }
+
+    /// The whole number of degrees at or below this.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// assert_eq!(qty!(2.7 degC).floor_to(unit!(degC)), qty!(2 degC));
+    /// ```
+    #[inline]
+    pub fn floor_to(self, unit: impl UnitOf<K>) -> Self {
+        Temperature::from_si(rounded(self.si_value(), unit.measure(), Primitive::floor))
+    }
+
+    /// The whole number of degrees at or above this.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// assert_eq!(qty!(2.7 degC).ceil_to(unit!(degC)), qty!(3 degC));
+    /// ```
+    #[inline]
+    pub fn ceil_to(self, unit: impl UnitOf<K>) -> Self {
+        Temperature::from_si(rounded(self.si_value(), unit.measure(), Primitive::ceil))
+    }
+
+    /// The whole number of degrees toward zero.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// assert_eq!(qty!(2.7 degC).trunc_to(unit!(degC)), qty!(2 degC));
+    /// ```
+    #[inline]
+    pub fn trunc_to(self, unit: impl UnitOf<K>) -> Self {
+        Temperature::from_si(rounded(self.si_value(), unit.measure(), Primitive::trunc))
+    }
+}

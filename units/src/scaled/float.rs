@@ -1,0 +1,77 @@
+//! Between counts and float quantities.
+
+use units_grammar::Exact;
+
+use super::convert::count_of;
+use super::{Integer, Rounding, Scaled, Step};
+use crate::value::powi;
+use crate::{Float, Quantity};
+
+/// A multiplication and a division at most. It is the nearest float while the count times the
+/// scale's numerator fits the float's digits, and within a few ulp beyond.
+impl<D, S: Step, T: Integer, F: Float> From<Scaled<D, S, T>> for Quantity<D, F> {
+    #[inline]
+    fn from(scaled: Scaled<D, S, T>) -> Self {
+        let turns = powi(core::f64::consts::PI, S::PI.into());
+        let (top, bottom) = (S::NUMERATOR as f64 * turns, S::DENOMINATOR as f64);
+        // A processor that has only f32 should not have to emulate f64.
+        let is_small =
+            T::ABOVE <= u32::MAX.into() && (S::NUMERATOR | S::DENOMINATOR) <= u64::MAX.into();
+        Quantity::from_si(match F::IS_F32 && is_small {
+            true => F::narrow((scaled.count.to_f32() * top as f32 / bottom as f32).into()),
+            false => F::narrow(scaled.count.to_f64() * top / bottom),
+        })
+    }
+}
+
+impl<D, S: Step, T: Integer> Scaled<D, S, T> {
+    /// The count whose nearest float the quantity is, if there is one that fits.
+    ///
+    /// ```
+    /// # use units::{Scaled, qty};
+    /// type Millivolts = Scaled!["mV", i32];
+    /// assert_eq!(Millivolts::checked_from(qty!(1.2 V)).unwrap().count(), 1200);
+    /// assert_eq!(Millivolts::checked_from(qty!(1.2004 V)), None);
+    /// ```
+    pub fn checked_from<F: Float>(quantity: Quantity<D, F>) -> Option<Self> {
+        let nearest = Self::rounded(quantity, Rounding::Nearest)?;
+        let (negative, size) = nearest.count.apart();
+        let floats = [
+            F::nearest(Exact::new(negative, size, S::FACTOR)),
+            Quantity::<D, F>::from(nearest).value,
+        ];
+        floats.contains(&quantity.value).then_some(nearest)
+    }
+
+    /// The quantity rounded to a count, if that fits. A float that stands for a whole count gives
+    /// that count: 1.2 V rounded down is 1200 mV, though its float is a hair less.
+    ///
+    /// ```
+    /// # use units::{Rounding, Scaled, qty};
+    /// let down = |volts| <Scaled!["mV", i32]>::round_from(volts, Rounding::Down).unwrap().count();
+    /// assert_eq!([down(qty!(1.2 V)), down(qty!(1.2009 V))], [1200, 1200]);
+    /// ```
+    pub fn round_from<F: Float>(quantity: Quantity<D, F>, rounding: Rounding) -> Option<Self> {
+        if let Some(whole) = Self::checked_from(quantity) {
+            return Some(whole);
+        }
+        // Likewise, 1.2345 V is half way between two millivolts.
+        let doubled =
+            quantity.is_finite().then(|| Self::number(quantity).plus(Self::number(quantity)))?;
+        let half = count_of::<i128>(doubled, Some(Rounding::Nearest)).map(|halves| {
+            Exact::new(halves < 0, halves.unsigned_abs(), units_grammar::Factor::powers(-1, 0))
+        });
+        let half = half.filter(|half| F::nearest(half.scaled(S::FACTOR)) == quantity.value);
+        count_of(half.unwrap_or(Self::number(quantity)), Some(rounding)).map(Scaled::new)
+    }
+
+    fn rounded<F: Float>(quantity: Quantity<D, F>, rounding: Rounding) -> Option<Self> {
+        let number = quantity.is_finite().then(|| Self::number(quantity))?;
+        count_of(number, Some(rounding)).map(Scaled::new)
+    }
+
+    /// The exact number of the unit in a finite quantity.
+    fn number<F: Float>(quantity: Quantity<D, F>) -> Exact {
+        Exact::from_f64(quantity.value.widen()).scaled(S::FACTOR.reciprocal())
+    }
+}

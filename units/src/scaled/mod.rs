@@ -1,0 +1,141 @@
+//! Integer counts of a unit that is in their type.
+
+mod convert;
+mod float;
+mod integer;
+mod literal;
+mod ops;
+mod step;
+mod text;
+
+use core::marker::PhantomData;
+
+pub use convert::Rounding;
+pub use integer::Integer;
+pub use literal::scaled;
+pub use step::{Scale, Step};
+
+/// A count of type `T`, of a unit of dimension `D` whose size in SI units is `S`. It is laid out
+/// just as `T` is. Name the type with [`Scaled!`](crate::Scaled!).
+///
+/// Its operators overflow as those of `T` do. Nothing but a conversion to or from a
+/// [`Quantity`](crate::Quantity) uses a float.
+///
+/// ```
+/// use units::{Scaled, scaled};
+///
+/// type Millivolts = Scaled!["mV", i32];
+/// const VREF: Millivolts = scaled!(3.3 V);
+/// let fine: Scaled!["uV", i64] = (VREF / 2).convert();
+/// assert_eq!(fine.to_string(), "1650000 μV");
+/// ```
+#[repr(transparent)]
+pub struct Scaled<D, S, T> {
+    count: T,
+    unit: PhantomData<fn() -> (D, S)>,
+}
+
+macro_rules! checked {
+    ($($name:ident($operand:ident: $Operand:ty) $count:expr, $doc:literal $example:literal;)*) => {$(
+        #[doc = concat!($doc, "\n\n```\n# use units::{Scaled, scaled};")]
+        #[doc = concat!("let x: Scaled![\"mm\", u8] = scaled!(20 cm);\nassert_eq!(x.", stringify!($name), $example, ", None);\n```")]
+        #[inline]
+        pub fn $name(self, $operand: $Operand) -> Option<Self> {
+            self.count.$name($count).map(Self::new)
+        }
+    )*};
+}
+
+impl<D, S, T: Integer> Scaled<D, S, T> {
+    /// A count of zero.
+    ///
+    /// ```
+    /// assert_eq!(<units::Scaled!["mV", i32]>::ZERO.count(), 0);
+    /// ```
+    pub const ZERO: Self = Scaled::new(T::ZERO);
+
+    /// The lowest count.
+    ///
+    /// ```
+    /// assert_eq!(<units::Scaled!["mV", i8]>::MIN.to_string(), "-128 mV");
+    /// ```
+    pub const MIN: Self = Scaled::new(T::MIN);
+
+    /// The highest count.
+    ///
+    /// ```
+    /// assert_eq!(<units::Scaled!["mV", i8]>::MAX.to_string(), "127 mV");
+    /// ```
+    pub const MAX: Self = Scaled::new(T::MAX);
+
+    /// This many of the type's unit.
+    ///
+    /// ```
+    /// assert_eq!(<units::Scaled!["ms", u32]>::new(250).to_string(), "250 ms");
+    /// ```
+    #[inline]
+    pub const fn new(count: T) -> Self {
+        Scaled { count, unit: PhantomData }
+    }
+
+    /// The number of the type's unit.
+    ///
+    /// ```
+    /// let tick: units::Scaled!["ms", u32] = units::scaled!(2 s);
+    /// assert_eq!(tick.count(), 2000);
+    /// ```
+    #[inline]
+    pub const fn count(self) -> T {
+        self.count
+    }
+
+    checked! {
+        checked_add(other: Self) other.count, "The sum, unless it overflows." "(x)";
+        checked_sub(other: Self) other.count, "The difference, unless it overflows." "(scaled!(21 cm))";
+        checked_mul(count: T) count, "The product with a count, unless it overflows." "(2)";
+        checked_div(count: T) count, "The quotient by a count, toward zero, if there is one." "(0)";
+    }
+
+    /// The sum, or the nearest bound.
+    ///
+    /// ```
+    /// let x: units::Scaled!["mm", u8] = units::scaled!(20 cm);
+    /// assert_eq!(x.saturating_add(x).count(), 255);
+    /// ```
+    #[inline]
+    pub fn saturating_add(self, other: Self) -> Self {
+        Scaled::new(self.count.saturating_add(other.count))
+    }
+
+    /// The difference, or the nearest bound.
+    ///
+    /// ```
+    /// let x: units::Scaled!["mm", u8] = units::scaled!(20 cm);
+    /// assert_eq!(x.saturating_sub(units::scaled!(21 cm)).count(), 0);
+    /// ```
+    #[inline]
+    pub fn saturating_sub(self, other: Self) -> Self {
+        Scaled::new(self.count.saturating_sub(other.count))
+    }
+
+    /// The difference modulo the size of `T`, as the time between two ticks of a counter is.
+    ///
+    /// ```
+    /// type Ticks = units::Scaled!["ms", u8];
+    /// assert_eq!(Ticks::new(4).wrapping_sub(Ticks::new(250)).count(), 10);
+    /// ```
+    #[inline]
+    pub fn wrapping_sub(self, other: Self) -> Self {
+        Scaled::new(self.count.wrapping_sub(other.count))
+    }
+
+    /// The size without the sign. It overflows for the lowest signed count.
+    ///
+    /// ```
+    /// assert_eq!(<units::Scaled!["mV", i32]>::new(-5).abs().count(), 5);
+    /// ```
+    #[inline]
+    pub fn abs(self) -> Self {
+        if self.count < T::ZERO { Scaled::new(T::ZERO - self.count) } else { self }
+    }
+}

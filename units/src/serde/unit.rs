@@ -1,0 +1,96 @@
+//! Units as strings: the symbol, or `symbol = size` where the symbol alone would not say it.
+
+use alloc::format;
+use alloc::string::String;
+
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use units_grammar::{Exact, Factor, Options, Origin, Scale, Target, parse, parse_unit};
+
+use crate::dim::Dim;
+use crate::formats::with_options;
+use crate::output::si_symbol;
+use crate::{AnyUnit, DynUnit, Error, TemperatureScale, Unit};
+
+fn exact(factor: Factor) -> String {
+    let Factor { numerator, denominator, twos, fives, pi, .. } = factor;
+    let ratio = match factor.ratio() {
+        Some((top, 1)) => format!("{top}"),
+        Some((top, bottom)) => format!("{top}/{bottom}"),
+        None => format!("{numerator}/{denominator}*2^{twos}*5^{fives}"),
+    };
+    if pi == 0 { ratio } else { format!("{ratio}*pi^{pi}") }
+}
+
+fn stored(unit: &DynUnit) -> String {
+    let (symbol, scale) = (unit.symbol(), unit.scale);
+    if DynUnit::read(symbol, Target::Any, &Options::new()).is_ok_and(|read| read == *unit) {
+        return symbol.into();
+    }
+    let size = format!(
+        "{symbol} = {}{}",
+        exact(scale.factor),
+        si_symbol(scale.dimension, " ", b'*').as_str()
+    );
+    match scale.origin {
+        Origin::None => size,
+        Origin::AbsoluteZero => size + " from 0 K",
+        Origin::Above(zero) => format!("{size} from {} K", exact(zero)),
+    }
+}
+
+fn read(text: &str, target: Target) -> Result<DynUnit, Error> {
+    let Some((symbol, definition)) = text.rsplit_once(" = ") else {
+        return with_options("", |options| DynUnit::read(text, target, options));
+    };
+    let (size, zero) = definition
+        .split_once(" from ")
+        .map_or((definition, None), |(size, zero)| (size, Some(zero)));
+    let mut scale: Scale = parse_unit(size, target, &Options::new())?;
+    if let Some(zero) = zero {
+        Target::Temperature.check(scale.dimension, units_grammar::Role::Plain)?;
+        let kelvins = parse::<Exact>(zero, Target::Temperature, &Options::new())?.value;
+        scale.origin = kelvins.magnitude().map_or(Origin::AbsoluteZero, Origin::Above);
+    }
+    Ok(DynUnit::new(scale, Some(symbol).filter(|symbol| !symbol.is_empty())))
+}
+
+fn deserialize<'de, D: Deserializer<'de>>(from: D, target: Target) -> Result<DynUnit, D::Error> {
+    read(&String::deserialize(from)?, target).map_err(D::Error::custom)
+}
+
+macro_rules! units {
+    ($([$($generics:tt)*] $Type:ty, $target:expr, |$unit:ident| $typed:expr;)*) => {$(
+        impl<$($generics)*> Serialize for $Type {
+            fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+                let measure = self.measure();
+                to.serialize_str(&stored(&DynUnit::new(measure.scale, measure.symbol)))
+            }
+        }
+
+        impl<'de, $($generics)*> Deserialize<'de> for $Type {
+            fn deserialize<De: Deserializer<'de>>(from: De) -> Result<Self, De::Error> {
+                let $unit = deserialize(from, $target)?;
+                $typed
+            }
+        }
+    )*};
+}
+
+units! {
+    [] DynUnit, Target::Any, |unit| Ok(unit);
+    [D: Dim] Unit<D>, Target::Of(D::DIMENSION), |unit| Unit::try_from(&unit).map_err(De::Error::custom);
+    [] TemperatureScale, Target::Temperature, |unit| TemperatureScale::try_from(&unit).map_err(De::Error::custom);
+}
+
+/// As `{ value, unit }`, which a quantity reads in a format for people.
+impl Serialize for crate::FormattedQuantity<'_> {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        use serde::ser::SerializeStruct;
+
+        let mut fields = to.serialize_struct("FormattedQuantity", 2)?;
+        fields.serialize_field("value", &self.value())?;
+        fields.serialize_field("unit", self.symbol())?;
+        fields.end()
+    }
+}

@@ -1,0 +1,72 @@
+//! A unit without its type: what conversion and printing work on.
+
+use units_grammar::{Factor, Origin, Scale};
+
+use crate::Value;
+use crate::value::Primitive;
+
+/// The float that stands for a factor.
+#[derive(Clone, Copy, Debug)]
+pub struct Size {
+    pub(crate) float: f64,
+    /// Whether the factor is one over the float.
+    pub(crate) divides: bool,
+}
+
+impl Size {
+    #[inline]
+    pub(crate) fn of(factor: Factor) -> Size {
+        let (float, divides) = factor.as_float();
+        Size { float, divides }
+    }
+
+    /// The SI value of a number of units.
+    #[inline]
+    pub(crate) fn times<T: Value>(self, number: T) -> T {
+        apply(number, self.float, self.divides)
+    }
+
+    /// The number of units in an SI value.
+    #[inline]
+    pub(crate) fn count<T: Value>(self, si: T) -> T {
+        apply(si, self.float, !self.divides)
+    }
+}
+
+#[inline]
+fn apply<T: Value>(value: T, float: f64, divides: bool) -> T {
+    let step = |value: T, float: f64| match divides {
+        true => value / T::Real::narrow(float),
+        false => value * T::Real::narrow(float),
+    };
+    if !T::Real::IS_F32 || (float as f32).is_normal() {
+        return step(value, float);
+    }
+    // No f32 holds this factor, though one may hold the result: go there in two steps.
+    let root = f64::from_bits((((float.to_bits() >> 52) + 1023) / 2) << 52);
+    step(step(value, root), float / root)
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Measure<'a> {
+    pub(crate) scale: Scale,
+    pub(crate) size: Size,
+    /// How many steps the scale's zero lies above absolute zero.
+    pub(crate) zero: f64,
+    /// None for a product of units whose symbols were too long to keep.
+    pub(crate) symbol: Option<&'a str>,
+}
+
+impl<'a> Measure<'a> {
+    /// The same unit for differences.
+    #[inline]
+    pub(crate) fn steps(self) -> Measure<'a> {
+        Measure { scale: Scale { origin: Origin::None, ..self.scale }, zero: 0.0, ..self }
+    }
+
+    /// The number on this scale for an SI value.
+    #[inline]
+    pub(crate) fn number<T: crate::Scalar>(self, si: T) -> T {
+        self.size.count(si) - T::from_parts(self.zero, 0.0)
+    }
+}

@@ -1,0 +1,186 @@
+//! Units as values.
+
+mod measure;
+mod ops;
+mod temperature_scale;
+
+use core::fmt;
+use core::marker::PhantomData;
+
+pub(crate) use measure::{Measure, Size};
+pub use temperature_scale::{TemperatureScale, new_scale};
+use units_grammar::{Factor, Scale};
+
+use crate::dim::Dim;
+use crate::output::Symbol;
+use crate::{AnyQuantity, FormattedQuantity, Quantity, Value};
+
+/// A unit of dimension `D`: a symbol and an exact size.
+///
+/// [`unit!`](crate::unit!) makes one, and [`si`](crate::si) has the common ones. It works both
+/// ways: from a number to a quantity, and from a quantity to a number with the symbol.
+///
+/// ```
+/// use units::{Unit, qty, unit};
+///
+/// const FURLONG: Unit!["m"] = unit!("220 yd").named("fur");
+/// assert_eq!(8.0 * FURLONG, qty!(1 mi));
+/// assert_eq!(FURLONG.format(qty!(1 mi)).to_string(), "8 fur");
+/// ```
+pub struct Unit<D> {
+    factor: Factor,
+    size: Size,
+    symbol: Option<Symbol<'static>>,
+    dimension: PhantomData<fn() -> D>,
+}
+
+#[inline]
+#[doc(hidden)]
+pub const fn new_unit<D>(
+    symbol: &'static str,
+    factor: Factor,
+    float: f64,
+    divides: bool,
+) -> Unit<D> {
+    let symbol = Some(Symbol::Borrowed(symbol));
+    Unit { factor, size: Size { float, divides }, symbol, dimension: PhantomData }
+}
+
+impl<D> Unit<D> {
+    #[inline]
+    pub(crate) fn new(factor: Factor, symbol: Option<Symbol<'static>>) -> Unit<D> {
+        Unit { factor, size: Size::of(factor), symbol, dimension: PhantomData }
+    }
+
+    /// The same unit with another symbol.
+    ///
+    /// ```
+    /// assert_eq!(units::unit!("nmi").named("nm").symbol(), "nm");
+    /// ```
+    pub const fn named(self, symbol: &'static str) -> Self {
+        Unit { symbol: Some(Symbol::Borrowed(symbol)), ..self }
+    }
+
+    /// The symbol. It is empty for a product of units whose symbols come to more than 46 bytes;
+    /// quantities shown in such a unit appear in SI units until it is [`named`](Unit::named).
+    ///
+    /// ```
+    /// # use units::si::{HOUR, MILE};
+    /// assert_eq!((MILE / HOUR).symbol(), "mi/h");
+    /// ```
+    pub fn symbol(&self) -> &str {
+        self.symbol.as_ref().map_or("", Symbol::as_str)
+    }
+
+    /// This many of the unit. `2.0 * unit` is the same, for `f64`.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// assert_eq!(unit!("km").quantity(1.5_f32), qty!(1500f32 m));
+    /// ```
+    #[inline]
+    pub fn quantity<T: Value>(self, number: T) -> Quantity<D, T> {
+        Quantity::from_si(self.size.times(number))
+    }
+}
+
+impl<D: Dim> Unit<D> {
+    /// The quantity as a number of this unit: the shortest that reads back to the same value.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// let cell = unit!("in").format(qty!(0.07 in));
+    /// assert_eq!((cell.value(), cell.symbol()), (0.07, "in"));
+    /// ```
+    pub fn format<T: crate::Float>(self, quantity: Quantity<D, T>) -> FormattedQuantity<'static> {
+        FormattedQuantity::of(&quantity.sample(), self.measure().scale, self.symbol)
+    }
+}
+
+impl<D> Clone for Unit<D> {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<D> Copy for Unit<D> {}
+
+/// Units are equal if their sizes are, whatever their symbols.
+impl<D> PartialEq for Unit<D> {
+    fn eq(&self, other: &Self) -> bool {
+        self.factor.reduced() == other.factor.reduced()
+    }
+}
+
+impl<D> Eq for Unit<D> {}
+
+impl<D> fmt::Display for Unit<D> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.symbol())
+    }
+}
+
+impl<D: Dim> fmt::Debug for Unit<D> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self} = {:?}", self.quantity(1.0))
+    }
+}
+
+/// Any unit: a [`Unit`](struct@Unit), a [`TemperatureScale`] or a `DynUnit`.
+///
+/// ```
+/// # use units::{AnyUnit, DynQuantity, DynUnit, unit};
+/// fn metres_in(unit: impl AnyUnit) -> f64 {
+///     units::parse::<DynQuantity>("1 m").unwrap().value_in(unit).unwrap()
+/// }
+///
+/// assert_eq!(metres_in(unit!("cm")), metres_in("cm".parse::<DynUnit>().unwrap()));
+/// ```
+pub trait AnyUnit {
+    #[doc(hidden)]
+    fn measure(&self) -> Measure<'_>;
+}
+
+/// A unit that is known at compile time to have the dimension `D`.
+///
+/// ```
+/// # use units::{UnitOf, dim, qty, unit};
+/// fn marathon_in(unit: impl UnitOf<dim::m>) -> f64 {
+///     qty!(42195 m).value_in(unit)
+/// }
+///
+/// assert_eq!(marathon_in(unit!("km")), 42.195);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit of `Quantity<{D}>`",
+    label = "expected a unit of dimension `{D}`",
+    note = "write the unit as `unit!(\"...\")`; for one read at run time, use `DynUnit::value_of`"
+)]
+pub trait UnitOf<D>: AnyUnit {}
+
+impl<D: Dim> AnyUnit for Unit<D> {
+    #[inline]
+    fn measure(&self) -> Measure<'_> {
+        let scale = Scale::linear(self.factor, D::DIMENSION);
+        Measure {
+            scale,
+            size: self.size,
+            zero: 0.0,
+            symbol: self.symbol.as_ref().map(Symbol::as_str),
+        }
+    }
+}
+
+impl<U: AnyUnit> AnyUnit for &U {
+    #[inline]
+    fn measure(&self) -> Measure<'_> {
+        U::measure(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dim> UnitOf<D> for Unit<D> {}
+
+#[diagnostic::do_not_recommend]
+impl<D, U: UnitOf<D>> UnitOf<D> for &U {}

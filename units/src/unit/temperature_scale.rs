@@ -1,0 +1,150 @@
+//! Units that have a zero of their own.
+
+use core::fmt;
+use core::ops::Mul;
+
+use units_grammar::{Exact, Origin, Scale};
+
+use super::{AnyUnit, Measure, Unit, UnitOf};
+use crate::dim::K;
+use crate::{AnyQuantity, Float, FormattedQuantity, Temperature};
+
+/// A temperature scale: a symbol, the size of a degree and a zero.
+///
+/// ```
+/// use units::{TemperatureScale, qty, unit};
+///
+/// const REAUMUR: TemperatureScale = unit!("1.25 K").with_zero(qty!(0 degC)).named("°Ré");
+/// assert_eq!(REAUMUR.format(qty!(100 degC)).to_string(), "80 °Ré");
+/// assert_eq!(20.0 * unit!("°C"), qty!(20 degC));
+/// ```
+#[derive(Clone, Copy)]
+pub struct TemperatureScale {
+    degree: Unit<K>,
+    origin: Origin,
+    /// The zero, in degrees above absolute zero.
+    zero: f64,
+}
+
+#[doc(hidden)]
+pub const fn new_scale(degree: Unit<K>, origin: Origin, zero: f64) -> TemperatureScale {
+    TemperatureScale { degree, origin, zero }
+}
+
+impl Unit<K> {
+    /// The scale that counts this unit from `zero`.
+    ///
+    /// # Panics
+    ///
+    /// If `zero` is below absolute zero, or not finite.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// let above_body = unit!("K").with_zero(qty!(37 degC)).named("fever");
+    /// assert_eq!(qty!(39 degC).value_in(above_body), 2.0);
+    /// ```
+    pub const fn with_zero(self, zero: Temperature) -> TemperatureScale {
+        let kelvins = zero.si_value();
+        assert!(kelvins >= 0.0 && kelvins.is_finite(), "a scale's zero lies at or above 0 K");
+        let origin = match Exact::from_f64(kelvins).magnitude() {
+            Some(kelvins) => Origin::Above(kelvins),
+            None => Origin::AbsoluteZero,
+        };
+        let zero =
+            if self.size.divides { kelvins * self.size.float } else { kelvins / self.size.float };
+        // The degree's symbol would name another scale.
+        TemperatureScale { degree: Unit { symbol: None, ..self }, origin, zero }
+    }
+}
+
+impl TemperatureScale {
+    /// The same scale with another symbol.
+    ///
+    /// ```
+    /// assert_eq!(units::unit!("°C").named("Cel").symbol(), "Cel");
+    /// ```
+    pub const fn named(self, symbol: &'static str) -> Self {
+        TemperatureScale { degree: self.degree.named(symbol), ..self }
+    }
+
+    /// The symbol. After [`Unit::with_zero`] it is empty, and points are shown in kelvins, until
+    /// the scale is [`named`](TemperatureScale::named).
+    ///
+    /// ```
+    /// assert_eq!(units::unit!("°F").symbol(), "°F");
+    /// ```
+    pub fn symbol(&self) -> &str {
+        self.degree.symbol()
+    }
+
+    /// One degree, as a unit of differences.
+    ///
+    /// ```
+    /// # use units::{qty, si::MINUTE, unit};
+    /// assert_eq!(60.0 * (unit!("°C").degree() / MINUTE), qty!(1 K/s));
+    /// ```
+    pub const fn degree(self) -> Unit<K> {
+        self.degree
+    }
+
+    /// The point at this number. `20.0 * scale` is the same, for `f64`.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// assert_eq!(unit!("°C").quantity(20.0), qty!(20 degC));
+    /// ```
+    #[inline]
+    pub fn quantity<T: Float>(self, number: T) -> Temperature<T> {
+        self.degree.quantity(number + T::narrow(self.zero)).into()
+    }
+
+    /// The point as a number on this scale: the shortest that reads back to the same value.
+    ///
+    /// ```
+    /// # use units::{qty, unit};
+    /// assert_eq!(unit!("°F").format(qty!(37 degC)).value(), 98.6);
+    /// ```
+    pub fn format<T: Float>(self, point: Temperature<T>) -> FormattedQuantity<'static> {
+        FormattedQuantity::of(&point.sample(), self.measure().scale, self.degree.symbol)
+    }
+}
+
+impl AnyUnit for TemperatureScale {
+    #[inline]
+    fn measure(&self) -> Measure<'_> {
+        let degree = self.degree.measure();
+        Measure { scale: Scale { origin: self.origin, ..degree.scale }, zero: self.zero, ..degree }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl UnitOf<K> for TemperatureScale {}
+
+impl Mul<TemperatureScale> for f64 {
+    type Output = Temperature;
+
+    #[inline]
+    fn mul(self, scale: TemperatureScale) -> Temperature {
+        scale.quantity(self)
+    }
+}
+
+/// Scales are equal if their degrees and zeros are, whatever their symbols.
+impl PartialEq for TemperatureScale {
+    fn eq(&self, other: &Self) -> bool {
+        self.degree == other.degree
+            && self.origin.kelvins().to_f64() == other.origin.kelvins().to_f64()
+    }
+}
+
+impl fmt::Display for TemperatureScale {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.symbol())
+    }
+}
+
+impl fmt::Debug for TemperatureScale {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?} from {:?} K", self.degree, self.origin.kelvins().to_f64())
+    }
+}
