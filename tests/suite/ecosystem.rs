@@ -1,0 +1,75 @@
+use std::time::Duration;
+
+use units::si::{Length, Temperature, Time, Velocity};
+use units::{DurationError, DynQuantity, Scaled, qty};
+
+#[test]
+fn durations_convert_both_ways() {
+    assert_eq!(Time::from(Duration::from_millis(1100)), qty!(1.1 s));
+    assert_eq!(Duration::try_from(qty!(1.1 s)), Ok(Duration::from_millis(1100)));
+    assert_eq!(Duration::try_from(qty!(-0 s)), Ok(Duration::ZERO));
+    let refused = [-1e-12, 2e19, f64::INFINITY, f64::NAN]
+        .map(|s| Duration::try_from(Time::from_si(s)).unwrap_err());
+    assert_eq!(
+        refused,
+        [
+            DurationError::Negative,
+            DurationError::TooLarge,
+            DurationError::TooLarge,
+            DurationError::TooLarge
+        ]
+    );
+    let millis = |duration| <Scaled!["ms", u16]>::try_from(duration).map(Scaled::count);
+    assert_eq!(
+        [2_000_000, 1, 70_000_000_000].map(Duration::from_nanos).map(millis),
+        [Ok(2), Err(DurationError::Inexact), Err(DurationError::TooLarge)]
+    );
+    assert_eq!(
+        Duration::try_from(<Scaled!["ns", u128]>::try_from(Duration::MAX).unwrap()),
+        Ok(Duration::MAX)
+    );
+}
+
+#[test]
+fn approx_compares_values_and_dimensions() {
+    approx::assert_relative_eq!(qty!(0.1 m) + qty!(0.2 m), qty!(0.3 m));
+    approx::assert_abs_diff_ne!(qty!(20 degC), qty!(21 degC), epsilon = 0.5);
+    approx_05::assert_ulps_eq!(qty!(0.1 m) + qty!(0.2 m), qty!(0.3 m));
+    approx_05::assert_relative_ne!(DynQuantity::from(qty!(1 m)), DynQuantity::from(qty!(1 s)));
+}
+
+#[test]
+fn slices_are_cast_without_copying() {
+    let mut lengths = [qty!(1 km), qty!(2 m)];
+    bytemuck::cast_slice_mut::<Length, f64>(&mut lengths)[1] = 5.0;
+    assert_eq!(bytemuck::cast_slice::<_, f64>(&lengths), [1000.0, 5.0]);
+    assert_eq!(bytemuck::cast_slice::<f32, Temperature<f32>>(&[273.15]), [qty!(0f32 degC)]);
+    assert_eq!(bytemuck::cast::<i32, Scaled!["mV", i32]>(7).count(), 7);
+}
+
+#[test]
+fn a_schema_names_the_dimension_and_its_examples_parse() {
+    #[derive(schemars::JsonSchema)]
+    #[allow(dead_code)]
+    struct Config {
+        speed: Velocity,
+        limit: Option<Temperature>,
+        level: Scaled!["mV", i16],
+    }
+    let schema = schemars::schema_for!(Config).to_value();
+    let speed = &schema["$defs"]["Velocity"];
+    assert_eq!(speed["description"], "A number and a unit: velocity (m/s)");
+    assert_eq!(
+        serde_json::from_value::<Vec<Velocity>>(speed["examples"].clone()).unwrap().len(),
+        3
+    );
+    assert_eq!(
+        serde_json::from_value::<Vec<Temperature>>(
+            schema["$defs"]["Temperature"]["examples"].clone()
+        )
+        .unwrap()
+        .len(),
+        3
+    );
+    assert!(schema.to_string().contains("from -32768 mV to 32767 mV"));
+}

@@ -1,0 +1,104 @@
+use fastrand::Rng;
+use units_grammar::{
+    DecimalMark, Mapped, Options, Target, catalogue, parse_by_grammar, parse_by_lane, parse_unit,
+};
+
+use crate::random::{self, pick};
+use crate::table;
+
+/// How many of the ways to read the text the lane answered.
+fn assert_agrees(text: &str) -> usize {
+    let mapped = [("nm", "nmi"), ("m", "min"), ("μs", "h"), ("kg/s", "N")]
+        .map(|(own, is)| Mapped::new(own, catalogue::symbol(is).unwrap()));
+    let assumed = [catalogue::symbol("mm").unwrap(), catalogue::symbol("°F").unwrap()];
+    let busy = Options {
+        mapped: &mapped,
+        assumed: &assumed,
+        decimal_mark: Some(DecimalMark::Comma),
+        ignore_case: true,
+        leading_number: None,
+    };
+    let own = parse_by_lane::<f64>(text, Target::Any, &Options::new())
+        .map_or(assumed[0].dimension, |read| read.dimension);
+    let mut answered = 0;
+    for options in [Options::new(), busy] {
+        for target in
+            [Target::Any, Target::Temperature, Target::Of(own), Target::Of(assumed[1].dimension)]
+        {
+            if let Some(fast) = parse_by_lane::<f64>(text, target, &options) {
+                let slow = parse_by_grammar::<f64>(text, target, &options);
+                assert_eq!(
+                    slow.map(|slow| (slow, slow.value.to_bits())),
+                    Ok((fast, fast.value.to_bits())),
+                    "{text:?} as {target:?}"
+                );
+                answered += 1;
+            }
+        }
+    }
+    if let Some(fast) = parse_by_lane::<f32>(text, Target::Any, &Options::new()) {
+        assert_eq!(parse_by_grammar(text, Target::Any, &Options::new()), Ok(fast), "{text:?}");
+    }
+    answered
+}
+
+fn product(rng: &mut Rng, may_nest: bool) -> String {
+    let mut text = String::new();
+    for at in 0..rng.usize(1..5) {
+        text += if at == 0 { "" } else { pick(rng, &["*", "/", " ", "_", ".", "·"]) };
+        text += &match rng.u8(..8) {
+            0 if may_nest => format!("({})", product(rng, false)),
+            1..4 => random::symbol(rng),
+            _ => pick(
+                rng,
+                &[
+                    "m", "s", "kg", "h", "cm", "K", "°C", "deg", "C", "lb", "µs", "nm", "°", "N",
+                    "%", "in", "g",
+                ],
+            )
+            .into(),
+        };
+        text += pick(rng, &["", "", "", "", "^2", "^-1", "2", "-1", "3", "²", "⁻¹", "^9", "^1"]);
+    }
+    text
+}
+
+#[test]
+fn the_lane_gives_the_grammars_result_for_the_case_tables() {
+    assert!(table::cases().iter().map(|row| assert_agrees(&row[0])).sum::<usize>() > 400);
+}
+
+#[test]
+fn the_lane_gives_the_grammars_result_for_random_products() {
+    let mut rng = Rng::with_seed(1);
+    let mut answered = 0;
+    for _ in 0..12_000 {
+        let number = match rng.u8(..3) {
+            0 => format!("{:e}", random::float(&mut rng)),
+            1 => format!("{:.*}", rng.usize(..5), (rng.f64() - 0.3) * 1e3),
+            _ => pick(&mut rng, &["1", "-0", "+.5", "007", "1e-320", "9999999999999999999"]).into(),
+        };
+        let unit = product(&mut rng, true);
+        answered +=
+            assert_agrees(&format!("{number}{}{unit}", pick(&mut rng, &[" ", " ", "", "_", "*"])));
+        answered += assert_agrees(&number) + assert_agrees(&random::soup(&mut rng));
+        // A space in front is too much for the lane, so the grammar reads the second.
+        let [fast, slow] = [unit.clone(), format!(" {unit}")]
+            .map(|unit| parse_unit(&unit, Target::Any, &Options::new()).ok());
+        assert_eq!(fast, slow, "{unit:?}");
+    }
+    assert!(answered > 20_000, "{answered}");
+}
+
+#[test]
+fn the_lane_takes_every_symbol_and_gives_the_grammars_result() {
+    for entry in catalogue::entries() {
+        let prefixes =
+            entry.prefixes().filter(|taken| taken.1).map(|taken| taken.0.symbol).chain([""]);
+        for (prefix, symbol) in
+            prefixes.flat_map(|prefix| entry.symbols.iter().map(move |symbol| (prefix, symbol)))
+        {
+            assert!(assert_agrees(&format!("1.1{prefix}{symbol}")) > 0, "{prefix}{symbol}");
+        }
+    }
+}

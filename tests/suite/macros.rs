@@ -1,0 +1,81 @@
+use units::si::{Length, Mass, Temperature, Velocity};
+use units::{Qty, qty, unit};
+
+#[test]
+fn every_form_of_a_literal_is_a_constant() {
+    const FORMS: [Mass; 7] = [
+        qty!(3.5 kg),
+        qty!(3.5_kg),
+        qty!(3.5kg),
+        qty!("3.5 kg"),
+        qty!(3.5 * kg),
+        qty!(35e-1kg),
+        qty!(r"3.5 [kg]"),
+    ];
+    assert_eq!(FORMS.map(Mass::si_value), [3.5; 7]);
+    assert_eq!(
+        [qty!(1.m), qty!(1e3mm), qty!(1_000 mm), qty!(.001 km)].map(Length::si_value),
+        [1.0; 4]
+    );
+    assert_eq!(qty!(-0 m).si_value().to_bits(), (-0.0_f64).to_bits());
+    assert_eq!(qty!(-inf m).si_value(), f64::NEG_INFINITY);
+}
+
+#[test]
+fn keywords_and_unicode_identifiers_are_units() {
+    assert_eq!(
+        [qty!(2 in).si_value(), qty!(2 as).si_value(), qty!(2 Å).si_value()],
+        [0.0508, 2e-18, 2e-10]
+    );
+    assert_eq!(qty!(2 kΩ·m).si_value(), 2000.0);
+    assert_eq!(unit!(μm_s ^ -2), unit!("μm_s^-2"));
+    assert_eq!(qty!(50 %).number(), 0.5);
+}
+
+#[test]
+fn spaces_between_tokens_carry_no_meaning() {
+    assert_eq!(qty!(5_m - 2_m).si_value(), 3.0);
+    assert_eq!(qty!(5 m-2 m).si_value(), 3.0);
+    assert_eq!(qty!(2 m ^ - 1).si_value(), 2.0);
+    assert_eq!(qty!(5 ft 3 in).si_value(), 1.6002);
+}
+
+#[test]
+fn a_suffix_or_an_expression_chooses_the_float() {
+    let floats: [Mass<f32>; 4] =
+        [qty!(3.5f32 kg), qty!(3.5_f32 kg), qty!("3.5 kg", f32), qty!({ 3500.0_f32 } g)];
+    assert_eq!(floats.map(Mass::si_value), [3.5; 4]);
+    let stiffness: Qty!["N/m", f32] = qty!(2f32 kN/m);
+    assert_eq!(stiffness.si_value(), 2000.0);
+}
+
+#[test]
+fn braces_hold_a_rust_expression() {
+    const LAPS: f64 = 3.0;
+    const RUN: Length = qty!({ LAPS * 400.0 } m);
+    const ROOM: Temperature = qty!({ LAPS + 17.0 } degC);
+    let speed: Velocity = qty!({ LAPS + 33.0 } "km/h");
+    assert_eq!((RUN.si_value(), ROOM.si_value(), speed.si_value()), (1200.0, 293.15, 10.0));
+    assert_eq!(qty!({ 0.7 } mm), 0.7 * unit!(mm));
+}
+
+#[test]
+fn fragments_of_other_macros_are_seen_through() {
+    macro_rules! literal { ($number:literal $unit:ident) => { qty!($number $unit) }; }
+    macro_rules! expression { ($number:expr, $unit:expr) => { qty!($number $unit) }; }
+    macro_rules! whole {
+        ($all:expr) => {
+            qty!($all)
+        };
+    }
+    let x = 1.0;
+    let lengths = [
+        literal!(-1.1 km),
+        expression!(-1.1, km),
+        expression!(x - 1101.0, m),
+        whole!("-1.1 km"),
+        whole!(-1.1_km),
+    ];
+    assert_eq!(lengths.map(Length::si_value), [-1100.0; 5]);
+    assert_eq!(expression!(2, m / s), Velocity::from_si(2.0));
+}

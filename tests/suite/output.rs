@@ -1,0 +1,151 @@
+use fastrand::Rng;
+use units::si::{Length, Temperature};
+use units::{DecimalMark, DynQuantity, DynUnit, Formats, Style, qty, unit};
+
+use crate::random::{self, pick};
+
+const STYLES: [Style; 4] = [Style::Plain, Style::Unicode, Style::Underscore, Style::Brackets];
+
+#[test]
+fn each_style_has_its_form() {
+    let torque = qty!(3 N) * qty!(2 m) / qty!(1.2 rad);
+    let shown =
+        |q: DynQuantity| STYLES.map(|style| Formats::new().style(style).display(q).to_string());
+    assert_eq!(
+        shown(torque.into()),
+        ["5 N*m/rad", "5 N·m/rad", "5_rad^-1_kg_m^2_s^-2", "5 [N*m/rad]"]
+    );
+    assert_eq!(shown(qty!(1 m).into()), ["1 m", "1 m", "1_m", "1 [m]"]);
+    assert_eq!(shown(qty!(2 V/A).into()), ["2 Ω", "2 Ω", "2_Ω", "2 [Ω]"]);
+    assert_eq!(shown(qty!(2 kg^-12*s^0.5).into())[..2], ["2 kg^-12*s^(1/2)", "2 kg⁻¹²·s^(1/2)"]);
+    assert_eq!(shown(qty!(50 %).into()), ["0.5"; 4]);
+}
+
+#[test]
+fn flags_work_as_for_a_float_on_the_number_and_unit_together() {
+    macro_rules! assert_flags {
+        ($($shown:expr),*) => {$(
+            let x = $shown;
+            assert_eq!(format!("{x}|{x:8}|{x:<8}|{x:*^9}|{x:+}|{x:.2}|{x:+09.2}"), "12.5 Ω|  12.5 Ω|12.5 Ω  |*12.5 Ω**|+12.5 Ω|12.50 Ω|+012.50 Ω");
+            assert_eq!(format!("{x:e}|{x:E}|{x:>11.3e}"), "1.25e1 Ω|1.25E1 Ω|  1.250e1 Ω");
+        )*};
+    }
+    let ohms = qty!(12.5 Ω);
+    assert_flags!(
+        ohms,
+        ohms.to_f32(),
+        DynQuantity::from(ohms),
+        ohms.display_auto(),
+        (ohms * 1e3).display_in(unit!(kΩ).named("Ω"))
+    );
+    assert_eq!(
+        format!("{:08}|{:?}|{:.1?}", qty!(-1.5 m), qty!(2 km/s), qty!(0 degC)),
+        "-001.5 m|2000.0 m/s|273.1 K"
+    );
+}
+
+#[test]
+fn extreme_values_have_an_exponent() {
+    let shown =
+        [1e-7, 1e-4, 9.7e18, 1e15, f64::INFINITY, f64::NAN].map(|x| Length::from_si(x).to_string());
+    assert_eq!(shown, ["1e-7 m", "0.0001 m", "9.7e18 m", "1000000000000000 m", "inf m", "NaN m"]);
+    assert_eq!(qty!(1e300 m).display_in(unit!(qm)).to_string(), "1e330 qm");
+}
+
+#[test]
+fn display_auto_picks_the_prefix() {
+    let rows = [
+        ("3.5e-7 m", "350 nm"),
+        ("9.7e18 J", "9.7 EJ"),
+        ("1500 kg", "1.5 Mg"),
+        ("1 kg", "1 kg"),
+        ("0.02 kg", "20 g"),
+        ("0 kg", "0 kg"),
+        ("-0.001 A", "-1 mA"),
+        ("2e6 m^2", "2 km^2"),
+        ("1500 m^2", "1500 m^2"),
+        ("3e-6 m^2", "3 mm^2"),
+        ("5000/m", "5 mm^-1"),
+        ("2500 m/s", "2.5 km/s"),
+        ("0.5 bit", "0.5 bit"),
+        ("1e40 m", "10000000000 Qm"),
+        ("1e-33 s", "0.001 qs"),
+        ("5000", "5000"),
+        ("inf V", "inf V"),
+        ("2000 s^0.5", "2000 s^(1/2)"),
+    ];
+    for (text, shown) in rows {
+        assert_eq!(text.parse::<DynQuantity>().unwrap().display_auto().to_string(), shown);
+    }
+    let rounded =
+        [999.94, 999.96, 0.99996].map(|x| format!("{:.1}", Length::from_si(x).display_auto()));
+    assert_eq!(rounded, ["999.9 m", "1.0 km", "1.0 m"]);
+    assert_eq!(format!("{:.0}", qty!(1023.6 KiB).display_auto().binary().bytes()), "1 MiB");
+    assert_eq!(qty!(1e-3f32 m).display_auto().to_string(), "1 mm");
+}
+
+#[test]
+fn what_was_typed_is_what_prints() {
+    let mut rng = Rng::with_seed(9);
+    for _ in 0..10_000 {
+        let unit = pick(
+            &mut rng,
+            &["in", "ft", "mm", "lb", "psi", "km/h", "deg", "rpm", "°C", "°F", "eV", "KiB"],
+        );
+        let text = format!(
+            "{} {unit}",
+            f64::from(rng.i32(-200..9_999_999)) / pick(&mut rng, &[1.0, 100.0, 1e4])
+        );
+        let quantity: DynQuantity = text.parse().unwrap();
+        assert_eq!(
+            quantity.display_in(unit.parse::<DynUnit>().unwrap()).unwrap().to_string(),
+            text
+        );
+    }
+    assert_eq!(qty!(0.07f32 in).display_in(unit!(in)).to_string(), "0.07 in");
+    assert_eq!(Temperature::<f64>::ABSOLUTE_ZERO.display_in(unit!("°F")).to_string(), "-459.67 °F");
+}
+
+#[test]
+fn any_finite_quantity_parses_back_to_the_same_bits_in_every_style() {
+    let mut rng = Rng::with_seed(10);
+    let key = |q: DynQuantity| (q.si_value().to_bits(), q.dimension());
+    for _ in 0..10_000 {
+        let quantity =
+            DynQuantity::from_si(random::float(&mut rng), random::dimension(&mut rng, 120));
+        let formats = Formats::new().style(pick(&mut rng, &STYLES));
+        let formats = if rng.bool() { formats.decimal_mark(DecimalMark::Comma) } else { formats };
+        let text = formats.display(quantity).to_string();
+        assert_eq!(formats.parse(&text).map(key), Ok(key(quantity)), "{text}");
+        let small = DynQuantity::from_si(random::float(&mut rng), random::dimension(&mut rng, 12));
+        assert_eq!(
+            small.display_auto().to_string().parse().map(key),
+            Ok(key(small)),
+            "{}",
+            small.display_auto()
+        );
+    }
+}
+
+#[test]
+fn any_value_in_any_unit_parses_back_to_the_same_bits() {
+    let mut rng = Rng::with_seed(11);
+    for _ in 0..5000 {
+        let symbol = match rng.u8(..8) {
+            0 => {
+                pick(&mut rng, &["220 yd", "1/min", "1000", "L/(100 km)", "5 ft 3 in", "/s"]).into()
+            }
+            _ => random::symbol(&mut rng),
+        };
+        let unit: DynUnit = symbol.parse().unwrap();
+        let value =
+            if unit.quantity(1.0).is_point() { rng.f64() * 1e3 } else { random::float(&mut rng) };
+        let text =
+            DynQuantity::from_si(value, unit.dimension()).display_in(unit).unwrap().to_string();
+        assert_eq!(
+            text.parse::<DynQuantity>().map(|q| q.si_value().to_bits()),
+            Ok(value.to_bits()),
+            "{text}"
+        );
+    }
+}

@@ -1,0 +1,5 @@
+use units::qty;
+
+fn main() {
+    qty!(2 rad).asin();
+}

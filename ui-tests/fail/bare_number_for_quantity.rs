@@ -1,0 +1,3 @@
+fn main() {
+    let _length: units::si::Length = 2.5;
+}

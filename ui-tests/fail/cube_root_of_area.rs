@@ -1,0 +1,5 @@
+use units::qty;
+
+fn main() {
+    qty!(8 m^2).cbrt();
+}

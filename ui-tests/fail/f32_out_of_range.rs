@@ -1,0 +1,5 @@
+use units::qty;
+
+fn main() {
+    let _ = qty!(1e36f32 km);
+}

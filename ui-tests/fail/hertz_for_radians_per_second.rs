@@ -1,0 +1,5 @@
+use units::qty;
+
+fn main() {
+    let _spin: units::si::AngularVelocity = qty!(50 Hz);
+}

@@ -1,0 +1,5 @@
+use units::qty;
+
+fn main() {
+    let _gas: units::si::Temperature = qty!(300 K);
+}

@@ -1,0 +1,5 @@
+use units::{qty, unit};
+
+fn main() {
+    qty!(2.5 m).round_to(unit!("kg"));
+}

@@ -1,0 +1,5 @@
+use units::Scaled;
+
+fn main() {
+    let _: Scaled!["°C", i16];
+}

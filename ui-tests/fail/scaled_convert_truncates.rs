@@ -1,0 +1,5 @@
+use units::Scaled;
+
+fn main() {
+    let _: Scaled!["V", i32] = <Scaled!["mV", i32]>::new(1).convert();
+}

@@ -1,0 +1,5 @@
+use units::unit;
+
+fn main() {
+    let _ = unit!("W/(m*K");
+}

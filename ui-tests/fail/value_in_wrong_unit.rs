@@ -1,0 +1,5 @@
+use units::{qty, unit};
+
+fn main() {
+    qty!(2 m).value_in(unit!("s"));
+}
