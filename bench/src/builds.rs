@@ -1,0 +1,195 @@
+//! Build times and program sizes, on crates that are generated under `target`.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use fastrand::Rng;
+
+use crate::programs::{ROOT, cargo, run};
+use crate::{table, timing};
+
+const UOM: &str = r#"uom = "0.38""#;
+const WHIPPY: &str = r#"whippyunits = "=0.3.1""#;
+
+/// A name that uom and units share, its unit for whippyunits, and its exponents of kg, m, s and A.
+const QUANTITIES: [(&str, &str, [i32; 4]); 12] = [
+    ("Length", "m", [0, 1, 0, 0]),
+    ("Mass", "kg", [1, 0, 0, 0]),
+    ("Time", "s", [0, 0, 1, 0]),
+    ("Area", "m^2", [0, 2, 0, 0]),
+    ("Velocity", "m/s", [0, 1, -1, 0]),
+    ("Acceleration", "m/s^2", [0, 1, -2, 0]),
+    ("Force", "N", [1, 1, -2, 0]),
+    ("Energy", "J", [1, 2, -2, 0]),
+    ("Power", "W", [1, 2, -3, 0]),
+    ("Pressure", "Pa", [1, -1, -2, 0]),
+    ("Inductance", "H", [1, 2, -2, -2]),
+    ("MagneticFlux", "Wb", [1, 2, -2, -1]),
+];
+
+struct Crate {
+    folder: PathBuf,
+    source: String,
+}
+
+impl Crate {
+    fn new(name: &str, dependency: &str, source: String) -> Crate {
+        let folder = Path::new(ROOT).join("target/generated").join(name);
+        fs::create_dir_all(folder.join("src")).unwrap();
+        let manifest = format!(
+            "[package]\nname = \"program\"\nedition = \"2024\"\n[workspace]\n\
+             [profile.release]\nstrip = true\n[dependencies]\n{dependency}\n"
+        );
+        fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+        fs::write(folder.join("src/main.rs"), &source).unwrap();
+        run(cargo(&folder).arg("fetch"));
+        Crate { folder, source }
+    }
+
+    fn build(&self) -> f64 {
+        timing::seconds(|| drop(run(cargo(&self.folder).args(["build", "--offline"]))))
+    }
+
+    /// The best of five, with the dependencies built.
+    fn rebuild(&self) -> f64 {
+        let once = |_| {
+            fs::write(self.folder.join("src/main.rs"), &self.source).unwrap();
+            self.build()
+        };
+        (0..5).map(once).fold(f64::INFINITY, f64::min)
+    }
+
+    /// The best of two, from nothing.
+    fn cold_build(&self) -> f64 {
+        let once = |_| {
+            run(cargo(&self.folder).arg("clean"));
+            self.build()
+        };
+        (0..2).map(once).fold(f64::INFINITY, f64::min)
+    }
+
+    fn stripped_kibibytes(&self) -> f64 {
+        run(cargo(&self.folder).args(["build", "--release"]));
+        fs::metadata(self.folder.join("target/release/program")).unwrap().len() as f64 / 1024.0
+    }
+}
+
+/// 500 functions of six products or quotients, the same ones for each library.
+fn products(header: &str, type_of: impl Fn(&str, &str) -> String, number: &str) -> String {
+    let mut rng = Rng::with_seed(3);
+    let (mut functions, mut names) = (Vec::<String>::new(), String::new());
+    while functions.len() < 500 {
+        let (mut parameters, mut body, mut exponents, mut fits) =
+            (String::new(), String::new(), [0; 4], true);
+        for at in 0..7 {
+            let (name, unit, powers) = QUANTITIES[rng.usize(..QUANTITIES.len())];
+            let (operator, sign) = if at == 0 {
+                ("", 1)
+            } else if rng.bool() {
+                ("*", 1)
+            } else {
+                ("/", -1)
+            };
+            parameters += &format!("x{at}: {}, ", type_of(name, unit));
+            body += &format!("{operator} x{at} ");
+            exponents = std::array::from_fn(|base| exponents[base] + sign * powers[base]);
+            fits &= exponents.iter().all(|exponent: &i32| exponent.abs() <= 12);
+        }
+        if fits {
+            names += &format!("f{} as *const (), ", functions.len());
+            functions.push(format!(
+                "fn f{}({parameters}) -> f64 {{ ({body}){number} }}\n",
+                functions.len()
+            ));
+        }
+    }
+    format!(
+        "#![allow(unused)]\n{header}\n{}fn main() {{ std::hint::black_box([{names}]); }}",
+        functions.concat()
+    )
+}
+
+fn literals(write: impl Fn(&str, &str) -> String) -> String {
+    let mut rng = Rng::with_seed(4);
+    let units = ["kg", "km", "m/s^2", "N*m", "W/(m*K)", "mA", "lb", "km/h", "μm_s^-2", "kPa"];
+    let mut line = |_| {
+        format!(
+            "black_box({});\n",
+            write(&format!("{:.2}", rng.f64() * 1e3), units[rng.usize(..units.len())])
+        )
+    };
+    let functions = (0..100)
+        .map(|at| format!("fn f{at}() {{\n{}}}\n", (0..10).map(&mut line).collect::<String>()));
+    let calls: String = (0..100).map(|at| format!("f{at}();")).collect();
+    format!("use std::hint::black_box;\n{}fn main() {{ {calls} }}", functions.collect::<String>())
+}
+
+fn small_program(weight: &str) -> String {
+    format!("fn main() {{ let n = std::env::args().count() as f64; println!({weight}); }}")
+}
+
+pub fn report() {
+    table::header();
+    let units = format!("units = {{ path = {:?} }}", Path::new(ROOT).join("../units"));
+    let aliases: String = QUANTITIES
+        .map(|(name, unit, _)| format!("type {name} = whippyunits::qty!({unit});\n"))
+        .concat();
+    let named = |name: &str, _: &str| name.to_owned();
+    let ours =
+        Crate::new("units", &units, products("use units::si::*;", named, ".si_value()")).rebuild();
+    let whippy = Crate::new("whippy", WHIPPY, products(&aliases, named, ".unsafe_value")).rebuild();
+    let uom = Crate::new("uom", UOM, products("use uom::si::f64::*;", named, ".value")).rebuild();
+    let bare = Crate::new("bare", "", products("", |_, _| "f64".into(), "")).rebuild();
+    table::ratio("500 functions of six products", ours, ("whippyunits", whippy), "s", Some(0.85));
+    table::ratio("the same", ours, ("uom", uom), "s", Some(0.15));
+    table::ratio("the same", ours, ("`f64`", bare), "s", None);
+
+    let calls = Crate::new(
+        "units",
+        &units,
+        literals(|number, unit| format!("units::qty!({number} {unit})")),
+    )
+    .rebuild();
+    let plain =
+        Crate::new("units", &units, literals(|number, _| format!("{number}_f64"))).rebuild();
+    let cells = [
+        format!("{calls:.2} s"),
+        format!("literals: {plain:.2} s"),
+        format!("+{:.2} ms a call", calls - plain),
+    ];
+    table::row([
+        "1,000 `qty!` calls",
+        &cells[0],
+        &cells[1],
+        &cells[2],
+        &table::goal("≤ 0.3 ms", calls - plain <= 0.3),
+    ]);
+
+    let ours = Crate::new(
+        "units",
+        &units,
+        small_program(r#""{}", units::qty!({ n } kg) * units::qty!(9.81 m/s^2)"#),
+    );
+    let weight = r#""{:?}", uom::si::f64::Mass::new::<uom::si::mass::kilogram>(n) * 9.81"#;
+    let (cold, uom) =
+        (ours.cold_build(), Crate::new("uom", UOM, small_program(weight)).cold_build());
+    let pest = Crate::new("pest", "pest = \"2.9\"\npest_derive = \"2.9\"", "fn main() {}".into())
+        .cold_build();
+    table::ratio("cold debug build of a small program", cold, ("uom", uom), "s", Some(0.9));
+    table::ratio("the same", cold, ("empty, with pest_derive", pest), "s", None);
+
+    let bare = Crate::new("bare", "", small_program(r#""{} N", n * 9.81"#)).stripped_kibibytes();
+    let more = ours.stripped_kibibytes() - bare;
+    let cells = [
+        format!("{:.1} KiB", bare + more),
+        format!("`f64`: {bare:.1} KiB"),
+        format!("{more:+.1} KiB"),
+    ];
+    table::row([
+        "that program, stripped",
+        &cells[0],
+        &cells[1],
+        &cells[2],
+        &table::goal("≤ 4 KiB", more <= 4.0),
+    ]);
+}

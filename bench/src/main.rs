@@ -1,0 +1,38 @@
+//! Measures units beside its peers, and prints the tables of docs/performance.md.
+//!
+//! `cargo run --release --manifest-path bench/Cargo.toml [SECTION...]`. It needs valgrind.
+
+mod builds;
+mod instructions;
+mod parsing;
+mod peers;
+mod programs;
+mod running;
+mod table;
+mod texts;
+mod timing;
+mod worst_cases;
+
+const SECTIONS: [(&str, fn()); 6] = [
+    ("parsing", parsing::report),
+    ("running", running::report),
+    ("instructions", instructions::report),
+    ("builds", builds::report),
+    ("worst-cases", worst_cases::report),
+    ("peers", peers::report),
+];
+
+fn main() {
+    let chosen: Vec<String> = std::env::args().skip(1).collect();
+    let names = SECTIONS.map(|(name, _)| name);
+    if let Some(unknown) = chosen.iter().find(|name| !names.contains(&name.as_str())) {
+        eprintln!("no section `{unknown}`; there are {names:?}");
+        std::process::exit(2);
+    }
+    for (name, report) in SECTIONS {
+        if chosen.is_empty() || chosen.iter().any(|chosen| chosen == name) {
+            println!("\n### {name}\n");
+            report();
+        }
+    }
+}
