@@ -1,5 +1,6 @@
 //! Columns, printing, streams and threads.
 
+use std::cell::RefCell;
 use std::fmt::{Display, Write};
 use std::hint::black_box;
 use std::thread;
@@ -18,42 +19,44 @@ pub fn report() {
     threads();
 }
 
+#[inline(never)]
+fn to_speeds(unit: &DynUnit, cells: &[f64], speeds: &mut [Velocity]) {
+    for (speed, &cell) in speeds.iter_mut().zip(cells) {
+        *speed = Velocity::try_from(unit.quantity(cell)).unwrap();
+    }
+}
+
+#[inline(never)]
+fn to_floats(factor: f64, cells: &[f64], speeds: &mut [f64]) {
+    speeds.iter_mut().zip(cells).for_each(|(speed, &cell)| *speed = cell * factor);
+}
+
 fn column() {
-    let (cells, unit): (Vec<f64>, DynUnit) =
-        ((0..1024).map(f64::from).collect(), "km/h".parse().unwrap());
-    let (mut speeds, mut floats) = (vec![Velocity::ZERO; cells.len()], vec![0.0; cells.len()]);
-    let mut typed = || {
-        let unit = black_box(&unit);
-        for (speed, &cell) in black_box(&mut speeds[..]).iter_mut().zip(black_box(&cells[..])) {
-            *speed = Velocity::try_from(unit.quantity(cell)).unwrap();
-        }
-    };
-    let mut bare = || {
-        let factor = black_box(1.0 / 3.6);
-        for (speed, &cell) in black_box(&mut floats[..]).iter_mut().zip(black_box(&cells[..])) {
-            *speed = cell * factor;
-        }
-    };
-    let [typed, bare] =
-        race(100, [&mut || (0..100).for_each(|_| typed()), &mut || (0..100).for_each(|_| bare())]);
+    let (cells, unit): (Vec<f64>, DynUnit) = (vec![0.0; 1 << 16], "km/h".parse().unwrap());
+    // One buffer for all, since where it lies counts for more than the difference.
+    let out = RefCell::new(vec![0.0; cells.len()]);
+    let [typed, bare, in_place, bare_in_place] = race(
+        cells.len(),
+        [
+            &mut || {
+                to_speeds(black_box(&unit), &cells, bytemuck::cast_slice_mut(&mut out.borrow_mut()))
+            },
+            &mut || to_floats(black_box(1.0 / 3.6), &cells, &mut out.borrow_mut()),
+            &mut || black_box(&unit).to_si_in_place(&mut out.borrow_mut()),
+            &mut || {
+                let factor = black_box(1.0 / 3.6);
+                out.borrow_mut().iter_mut().for_each(|cell| *cell *= factor);
+            },
+        ],
+    );
     table::ratio(
-        "`Velocity::try_from(unit.quantity(x))`, 1,024 cells",
+        "`Velocity::try_from(unit.quantity(x))` over a slice",
         typed,
         ("hand-written", bare),
         "ns",
         Some(1.05),
     );
-
-    // One buffer for both, since its alignment counts for more than the difference.
-    let zeros = std::cell::RefCell::new(vec![0.0; cells.len()]);
-    let ours = || black_box(&unit).to_si_in_place(black_box(&mut zeros.borrow_mut()));
-    let bare = || {
-        let factor = black_box(1.0 / 3.6);
-        black_box(&mut zeros.borrow_mut()[..]).iter_mut().for_each(|cell| *cell *= factor);
-    };
-    let [ours, bare] =
-        race(100, [&mut || (0..100).for_each(|_| ours()), &mut || (0..100).for_each(|_| bare())]);
-    table::ratio("`to_si_in_place`, 1,024 cells", ours, ("hand-written", bare), "ns", Some(1.05));
+    table::ratio("`to_si_in_place`", in_place, ("hand-written", bare_in_place), "ns", Some(1.05));
 }
 
 fn print_all<T: Display>(values: &[T]) -> impl FnMut() {
@@ -105,25 +108,18 @@ fn stream() {
     table::ratio("its peak memory", many[1], ("at 1 million", few[1]), "KiB", Some(1.1));
 }
 
-/// Last, since nothing undoes all of an install.
 fn threads() {
     let texts = texts::quantities(texts::LENGTHS);
-    Formats::new().input(unit!("nmi").named("nm")).input(unit!("220 yd").named("fur")).install();
-    let on = |threads: usize| {
-        let work = || (0..10).for_each(|_| each(&texts, str::parse::<Length>)());
-        thread::scope(|scope| (0..threads).for_each(|_| drop(scope.spawn(work))));
+    let speed_up = |work: &(dyn Fn() + Sync)| {
+        let on = |threads: usize| {
+            thread::scope(|scope| (0..threads).for_each(|_| drop(scope.spawn(work))))
+        };
+        let [one, both] = race(10 * texts.len(), [&mut || on(1), &mut || on(2)]);
+        format!("{:.2} × as fast as one, at {one:.0} ns", 2.0 * one / both)
     };
-    let [one, both] = race(10 * texts.len(), [&mut || on(1), &mut || on(2)]);
-    let cells = [
-        format!("{:.1} ns", both / 2.0),
-        format!("one thread: {one:.1} ns"),
-        format!("{:.2} × as fast", 2.0 * one / both),
-    ];
-    table::row([
-        "parsing on two threads, `Formats` installed",
-        &cells[0],
-        &cells[1],
-        &cells[2],
-        "",
-    ]);
+    let work = || (0..10).for_each(|_| each(&texts, str::parse::<Length>)());
+    let plain = format!("none installed: {}", speed_up(&work));
+    Formats::new().input(unit!("nmi").named("nm")).input(unit!("220 yd").named("fur")).install();
+    table::row(["parsing on two threads, `Formats` installed", &speed_up(&work), &plain, "", ""]);
+    Formats::new().install();
 }

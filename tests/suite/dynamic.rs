@@ -13,7 +13,7 @@ fn dimensions_form_a_commutative_group() {
     let mut rng = Rng::with_seed(6);
     let times = |a: Dimension, b| a.checked_mul(b).unwrap();
     for _ in 0..5000 {
-        let [a, b, c] = [(); 3].map(|()| random::dimension(&mut rng, 24));
+        let [a, b, c] = [(); 3].map(|()| random::dimension(&mut rng, 20));
         assert_eq!(times(times(a, b), c), times(a, times(b, c)));
         assert_eq!((times(a, b), times(a, Dimension::NONE)), (times(b, a), a));
         assert_eq!(times(a, a.checked_pow(-1, 1).unwrap()), Dimension::NONE);
@@ -41,7 +41,7 @@ fn dynamic_arithmetic_gives_the_bits_and_dimension_of_static() {
 
 #[test]
 fn exponents_never_wrap() {
-    let big = any("1 m^60");
+    let big = any("1 m^30");
     let results = [
         big.try_mul(qty!(1 m)),
         any("1/m").try_div(big),
@@ -51,7 +51,7 @@ fn exponents_never_wrap() {
     assert_eq!(results.map(|result| result.unwrap_err().kind()), [ErrorKind::Range; 4]);
     assert!(std::panic::catch_unwind(|| big * big).is_err());
     assert_eq!(
-        "m^60".parse::<DynUnit>().unwrap().try_powi(2).unwrap_err().kind(),
+        "m^30".parse::<DynUnit>().unwrap().try_powi(2).unwrap_err().kind(),
         ErrorKind::Range
     );
 }

@@ -112,7 +112,7 @@ fn any_finite_quantity_parses_back_to_the_same_bits_in_every_style() {
     let key = |q: DynQuantity| (q.si_value().to_bits(), q.dimension());
     for _ in 0..10_000 {
         let quantity =
-            DynQuantity::from_si(random::float(&mut rng), random::dimension(&mut rng, 120));
+            DynQuantity::from_si(random::float(&mut rng), random::dimension(&mut rng, 60));
         let formats = Formats::new().style(pick(&mut rng, &STYLES));
         let formats = if rng.bool() { formats.decimal_mark(DecimalMark::Comma) } else { formats };
         let text = formats.display(quantity).to_string();

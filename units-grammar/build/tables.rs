@@ -4,8 +4,9 @@ use std::collections::HashSet;
 
 use crate::definition::{self, Known};
 use crate::factor::Factor;
-use crate::key::{self, CONTINUES_NAME, SLOTS, STARTS_NAME};
+use crate::key::{self, CONTINUES_NAME, HAS_POINTS, HAS_RATIO, SLOTS, STARTS_NAME};
 use crate::line::{Line, columns};
+use crate::prefix::PREFIXES;
 
 fn table(name: &str, item: &str, rows: impl IntoIterator<Item = String>) -> String {
     let rows: Vec<String> = rows.into_iter().collect();
@@ -26,9 +27,9 @@ fn origin(line: &Line) -> String {
 /// Meanings and spellings are two tables, so that reading a symbol touches only the first.
 pub fn units(lines: &[Line]) -> String {
     let scales = lines.iter().map(|line| {
-        let (factor, halves, origin) = (line.size.0, line.size.1.halves(), origin(line));
+        let (factor, digits, origin) = (line.size.0, line.size.1.digits(), origin(line));
         format!(
-            "Scale {{ factor: {factor:?}, dimension: Dimension::unchecked({halves:?}), \
+            "Scale {{ factor: {factor:?}, dimension: Dimension::from_digits({digits}), \
              origin: {origin} }}"
         )
     });
@@ -62,14 +63,19 @@ pub fn symbols(lines: &[Line]) -> String {
             let key = key::key(symbol.as_bytes());
             let key = key.unwrap_or_else(|| panic!("`{symbol}` has more than eight bytes"));
             let word = symbol.to_lowercase();
+            let factor = line.size.0.times(PREFIXES[prefix].factor());
             let flags = (u8::from(first_words.contains(&word)) * STARTS_NAME)
-                | (u8::from(second_words.contains(&word)) * CONTINUES_NAME);
+                | (u8::from(second_words.contains(&word)) * CONTINUES_NAME)
+                | (u8::from(factor != Factor::powers(factor.twos, factor.fives)) * HAS_RATIO)
+                | (u8::from(line.zero.is_some()) * HAS_POINTS);
             let mut slot = key::home(key);
             while slots[slot] != u16::MAX {
                 slot = (slot + 1) % SLOTS;
             }
             slots[slot] = rows.len() as u16;
-            rows.push(format!("Symbol({key}, {unit}, {prefix}, {flags})"));
+            let reach = line.size.1.halves().map(i8::unsigned_abs).into_iter().max().unwrap_or(0);
+            let (digits, Factor { twos, fives, .. }) = (line.size.1.digits(), factor);
+            rows.push(format!("row({key}, {digits}, {twos}, {fives}, {unit}, {flags}, {reach})"));
         }
     }
     // As a byte string, which rustc reads far faster than thousands of integers.
@@ -91,10 +97,10 @@ pub fn names(lines: &[Line]) -> String {
 pub fn quantities(text: &'static str, known: &Known) -> String {
     let rows = text.lines().filter_map(columns).map(|columns| {
         let [name, unit] = columns[..] else { panic!("{columns:?} does not have two columns") };
-        let halves = known.evaluate(unit).1.halves();
+        let digits = known.evaluate(unit).1.digits();
         format!(
             "NamedQuantity {{ name: {name:?}, unit: {unit:?}, \
-             dimension: Dimension::unchecked({halves:?}) }}"
+             dimension: Dimension::from_digits({digits}) }}"
         )
     });
     table("QUANTITIES", "NamedQuantity", rows)

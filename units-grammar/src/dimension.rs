@@ -65,7 +65,7 @@ impl Base {
     }
 }
 
-/// What a quantity measures: an exponent for each [`Base`], in steps of ½ from -60 to 60.
+/// What a quantity measures: an exponent for each [`Base`], in steps of ½ from -30 to 30.
 ///
 /// ```
 /// # use units_grammar::{Base, Dimension};
@@ -73,14 +73,21 @@ impl Base {
 /// assert_eq!(velocity.unwrap().to_string(), "m s^-1");
 /// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct Dimension([i8; 9]);
+pub struct Dimension(i64);
+
+// The doubled exponents are the signed digits of one integer, in base 128. So a dimension lives in
+// a register, and the digits of a product are the sum of those of its factors.
+const DIGIT_BITS: usize = 7;
+
+/// Adds 64 to each digit, so that none borrows from the next.
+const BIAS: i64 = 0x4081_0204_0810_2040;
 
 impl Dimension {
     /// The dimension of a pure number.
-    pub const NONE: Dimension = Dimension([0; 9]);
+    pub const NONE: Dimension = Dimension(0);
 
     /// The largest magnitude of an exponent.
-    pub const MAX_EXPONENT: i8 = 60;
+    pub const MAX_EXPONENT: i8 = 30;
 
     /// A base dimension.
     ///
@@ -89,9 +96,7 @@ impl Dimension {
     /// assert_eq!(Dimension::of(Base::Time).to_string(), "s");
     /// ```
     pub const fn of(base: Base) -> Dimension {
-        let mut halves = [0; 9];
-        halves[base as usize] = 2;
-        Dimension(halves)
+        Dimension(2 << (DIGIT_BITS * base as usize))
     }
 
     /// The dimension with these doubled exponents, in the order of [`Base::ALL`], if they are in
@@ -102,8 +107,15 @@ impl Dimension {
     /// let noise = Dimension::from_halves([0, 0, 2, 0, 0, 0, 0, 0, -5]);
     /// assert_eq!(noise.unwrap().to_string(), "m s^(-5/2)");
     /// ```
+    #[inline]
     pub const fn from_halves(halves: [i8; 9]) -> Option<Dimension> {
-        Dimension::NONE.plus_multiple(Dimension(halves), 1)
+        let (mut digits, mut fits, mut i) = (0, true, 0);
+        while i < halves.len() {
+            fits &= halves[i].unsigned_abs() <= 2 * Dimension::MAX_EXPONENT as u8;
+            digits = ((halves[i] as i64) << (DIGIT_BITS * i)).wrapping_add(digits);
+            i += 1;
+        }
+        if fits { Some(Dimension(digits)) } else { None }
     }
 
     /// Twice each exponent, in the order of [`Base::ALL`].
@@ -112,8 +124,14 @@ impl Dimension {
     /// # use units_grammar::{Base, Dimension};
     /// assert_eq!(Dimension::of(Base::Mass).halves()[Base::Mass as usize], 2);
     /// ```
+    #[inline]
     pub const fn halves(self) -> [i8; 9] {
-        self.0
+        let (mut halves, mut i) = ([0; 9], 0);
+        while i < halves.len() {
+            halves[i] = ((self.0 + BIAS) >> (DIGIT_BITS * i) & 127) as i8 - 64;
+            i += 1;
+        }
+        halves
     }
 
     /// The exponent of one base.
@@ -123,7 +141,7 @@ impl Dimension {
     /// assert_eq!(Dimension::of(Base::Mass).exponent(Base::Mass), 1.0);
     /// ```
     pub const fn exponent(self, base: Base) -> f64 {
-        self.0[base as usize] as f64 / 2.0
+        self.halves()[base as usize] as f64 / 2.0
     }
 
     /// The dimension of a product, unless an exponent leaves its range.
@@ -161,7 +179,7 @@ impl Dimension {
     /// ```
     #[inline]
     pub const fn checked_pow(self, numerator: i32, denominator: i32) -> Option<Dimension> {
-        let mut halves = self.0;
+        let mut halves = self.halves();
         let mut i = 0;
         while i < halves.len() {
             let scaled = halves[i] as i64 * numerator as i64;
@@ -175,37 +193,36 @@ impl Dimension {
             halves[i] = scaled as i8;
             i += 1;
         }
-        Some(Dimension(halves))
+        Dimension::from_halves(halves)
     }
 
-    /// `self * other^times`, without a branch in the loop so that it vectorises.
+    /// `self * other^times`, where `times` is 1 or -1.
     #[inline]
     pub(crate) const fn plus_multiple(self, other: Dimension, times: i8) -> Option<Dimension> {
-        let mut halves = self.0;
-        let mut fits = true;
-        let mut i = 0;
+        let (mut halves, others, mut i) = (self.halves(), other.halves(), 0);
         while i < halves.len() {
-            let sum = halves[i] as i16 + other.0[i] as i16 * times as i16;
-            fits &= sum.abs() <= 2 * Dimension::MAX_EXPONENT as i16;
-            halves[i] = sum as i8;
+            halves[i] += others[i] * times;
             i += 1;
         }
-        if fits { Some(Dimension(halves)) } else { None }
+        Dimension::from_halves(halves)
     }
 
     /// `==` for constants.
     #[doc(hidden)]
+    #[inline]
     pub const fn same(self, other: Dimension) -> bool {
-        let mut i = 0;
-        while i < self.0.len() && self.0[i] == other.0[i] {
-            i += 1;
-        }
-        i == self.0.len()
+        self.0 == other.0
     }
 
-    /// For the generated tables, whose exponents the build has checked.
-    pub(crate) const fn unchecked(halves: [i8; 9]) -> Dimension {
-        Dimension(halves)
+    #[inline]
+    pub(crate) const fn digits(self) -> i64 {
+        self.0
+    }
+
+    /// For digits that are known to be in range.
+    #[inline]
+    pub(crate) const fn from_digits(digits: i64) -> Dimension {
+        Dimension(digits)
     }
 }
 
@@ -214,7 +231,7 @@ impl fmt::Display for Dimension {
         if *self == Dimension::NONE {
             return f.write_str("1");
         }
-        let present = Base::ALL.iter().zip(self.0).filter(|&(_, halves)| halves != 0);
+        let present = Base::ALL.iter().zip(self.halves()).filter(|&(_, halves)| halves != 0);
         for (at, (base, halves)) in present.enumerate() {
             write!(f, "{}{}", if at == 0 { "" } else { " " }, base.symbol())?;
             match halves {

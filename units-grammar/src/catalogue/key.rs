@@ -9,6 +9,12 @@ pub const STARTS_NAME: u8 = 1;
 /// Marks a symbol that is also the second word of a longer name.
 pub const CONTINUES_NAME: u8 = 2;
 
+/// Marks a symbol whose factor is more than powers of two and five.
+pub const HAS_RATIO: u8 = 4;
+
+/// Marks a temperature scale.
+pub const HAS_POINTS: u8 = 8;
+
 /// A symbol's bytes as one integer. Symbols have eight bytes at most.
 #[inline]
 pub fn key(symbol: &[u8]) -> Option<u64> {

@@ -74,8 +74,32 @@ pub struct NamedQuantity {
     pub dimension: Dimension,
 }
 
-/// A symbol with its prefix: key, unit, prefix and flags.
-pub(crate) struct Symbol(u64, u16, u8, pub(crate) u8);
+/// A symbol with its prefix. It repeats what the lane needs of its unit, to save it a load.
+#[cfg_attr(not(feature = "parser"), allow(dead_code))]
+pub(crate) struct Symbol {
+    key: u64,
+    pub(crate) dimension: Dimension,
+    /// The powers of two and five in its factor, prefix included.
+    pub(crate) twos: i16,
+    pub(crate) fives: i16,
+    unit: u16,
+    pub(crate) flags: u8,
+    /// The size of its largest doubled exponent.
+    pub(crate) reach: u8,
+}
+
+/// A row of the generated table.
+const fn row(
+    key: u64,
+    digits: i64,
+    twos: i16,
+    fives: i16,
+    unit: u16,
+    flags: u8,
+    reach: u8,
+) -> Symbol {
+    Symbol { key, dimension: Dimension::from_digits(digits), twos, fives, unit, flags, reach }
+}
 
 impl Symbol {
     #[inline(always)]
@@ -84,29 +108,25 @@ impl Symbol {
         loop {
             let row = u16::from_le_bytes([SLOTS[2 * slot], SLOTS[2 * slot + 1]]);
             let symbol = SYMBOLS.get(usize::from(row))?;
-            if symbol.0 == key {
+            if symbol.key == key {
                 return Some(symbol);
             }
             slot = (slot + 1) % key::SLOTS;
         }
     }
 
-    /// The meaning of the unit without its prefix.
-    #[inline(always)]
-    pub(crate) fn unit(&self) -> &'static Scale {
-        &SCALES[usize::from(self.1)]
-    }
-
-    /// The size of the unit with its prefix.
     #[inline(always)]
     pub(crate) fn factor(&self) -> Factor {
-        let (unit, prefix) = (self.unit().factor, &PREFIXES[usize::from(self.2)]);
-        let (twos, fives) = (i32::from(prefix.twos), i32::from(prefix.fives));
-        Factor { twos: unit.twos + twos, fives: unit.fives + fives, ..unit }
+        Factor {
+            twos: self.twos.into(),
+            fives: self.fives.into(),
+            ..SCALES[usize::from(self.unit)].factor
+        }
     }
 
-    fn scale(&self) -> Scale {
-        Scale { factor: self.factor(), ..*self.unit() }
+    #[inline]
+    pub(crate) fn scale(&self) -> Scale {
+        Scale { factor: self.factor(), ..SCALES[usize::from(self.unit)] }
     }
 }
 
@@ -134,15 +154,30 @@ pub const fn quantities() -> &'static [NamedQuantity] {
 /// # use units_grammar::{Base, Dimension, catalogue};
 /// assert_eq!(catalogue::quantity(Dimension::of(Base::Time)).unwrap().unit, "s");
 /// ```
+#[inline]
 pub const fn quantity(dimension: Dimension) -> Option<&'static NamedQuantity> {
-    let mut i = 0;
-    while i < QUANTITIES.len() {
-        if QUANTITIES[i].dimension.same(dimension) {
-            return Some(&QUANTITIES[i]);
-        }
-        i += 1;
+    let row = NAMED_SLOTS[named_slot(&NAMED_SLOTS, dimension)] as usize;
+    if row < QUANTITIES.len() { Some(&QUANTITIES[row]) } else { None }
+}
+
+/// An open-addressed hash table of rows of `QUANTITIES`, since printing looks one up each time.
+static NAMED_SLOTS: [u8; 256] = {
+    let (mut slots, mut row) = ([u8::MAX; 256], QUANTITIES.len());
+    while row > 0 {
+        row -= 1;
+        slots[named_slot(&slots, QUANTITIES[row].dimension)] = row as u8;
     }
-    None
+    slots
+};
+
+/// The slot that holds this dimension, or the empty one where it would go.
+#[inline]
+const fn named_slot(slots: &[u8; 256], dimension: Dimension) -> usize {
+    let mut slot = key::home(dimension.digits() as u64) * 256 / key::SLOTS;
+    while slots[slot] != u8::MAX && !QUANTITIES[slots[slot] as usize].dimension.same(dimension) {
+        slot = (slot + 1) % 256;
+    }
+    slot
 }
 
 /// The prefix and the symbol of the first unit that has this size, if one has.
@@ -216,4 +251,4 @@ fn without_prefixes(name: &str) -> impl Iterator<Item = (usize, &str)> {
 #[cfg(feature = "parser")]
 mod search;
 #[cfg(feature = "parser")]
-pub(crate) use search::{all_names, all_symbols, may_start_name, starts_name};
+pub(crate) use search::{all_names, all_symbols, in_other_case, may_start_name, starts_name};

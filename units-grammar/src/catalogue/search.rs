@@ -16,17 +16,30 @@ pub(crate) fn starts_name(words: &str) -> bool {
 /// A quick test that rules out most symbols as the first word of something longer.
 pub(crate) fn may_start_name(word: &str) -> bool {
     let symbol = key::key(word.as_bytes()).and_then(Symbol::find);
-    symbol.is_none_or(|symbol| symbol.3 & key::STARTS_NAME != 0)
+    symbol.is_none_or(|symbol| symbol.flags & key::STARTS_NAME != 0)
 }
 
 /// Every symbol with every prefix, in the catalogue's order, and whether its unit is one of SI.
 pub(crate) fn all_symbols() -> impl Iterator<Item = (String, Scale, bool)> {
     SYMBOLS.iter().map(|symbol| {
-        let bytes = symbol.0.to_be_bytes();
-        let used = &bytes[symbol.0.leading_zeros() as usize / 8..];
-        let is_si = ENTRIES[usize::from(symbol.1)].section.starts_with("SI");
-        (String::from_utf8_lossy(used).into_owned(), symbol.scale(), is_si)
+        let is_si = ENTRIES[usize::from(symbol.unit)].section.starts_with("SI");
+        (spelling(symbol), symbol.scale(), is_si)
     })
+}
+
+/// The other symbols that have the letters of `word`, in another case.
+pub(crate) fn in_other_case(word: &str) -> impl Iterator<Item = (String, Scale)> {
+    let is_like = move |symbol: &&Symbol| {
+        let bytes = symbol.key.to_be_bytes();
+        let used = &bytes[symbol.key.leading_zeros() as usize / 8..];
+        used.eq_ignore_ascii_case(word.as_bytes()) && used != word.as_bytes()
+    };
+    SYMBOLS.iter().filter(is_like).map(|symbol| (spelling(symbol), symbol.scale()))
+}
+
+fn spelling(symbol: &Symbol) -> String {
+    String::from_utf8_lossy(&symbol.key.to_be_bytes()[symbol.key.leading_zeros() as usize / 8..])
+        .into_owned()
 }
 
 /// Every name, without prefixes.

@@ -54,10 +54,3 @@ fn the_grammar_reads_each_definition_as_the_build_did() {
         );
     }
 }
-
-#[test]
-fn no_exponent_is_beyond_the_bound_that_the_lane_assumes() {
-    assert!(
-        SCALES.iter().all(|scale| scale.dimension.halves().iter().all(|halves| halves.abs() <= 8))
-    );
-}

@@ -128,16 +128,13 @@ impl Binary {
 /// processor's rounding is the right one.
 #[inline(always)]
 pub(super) fn by_one_float_operation(count: u128, factor: Factor) -> Option<f64> {
-    let top = u64::try_from(count).ok()?.checked_mul(factor.numerator)?;
     let fives = *FIVES.get(factor.fives.unsigned_abs() as usize)?;
-    if factor.pi != 0 || factor.twos.unsigned_abs() > 800 {
+    let (up, down) = core::hint::select_unpredictable(factor.fives < 0, (1, fives), (fives, 1));
+    let top = u64::try_from(count).ok()?.checked_mul(factor.numerator)?.checked_mul(up)?;
+    let bottom = factor.denominator.checked_mul(down)?;
+    if (factor.pi != 0) | (factor.twos.unsigned_abs() > 800) | ((top | bottom) >= 1 << 53) {
         return None;
     }
-    let (top, bottom) = if factor.fives < 0 {
-        (top, factor.denominator.checked_mul(fives)?)
-    } else {
-        (top.checked_mul(fives)?, factor.denominator)
-    };
     let twos = f64::from_bits(((1023 + factor.twos) as u64) << 52);
-    ((top | bottom) < 1 << 53).then(|| top as i64 as f64 * twos / bottom as i64 as f64)
+    Some(top as i64 as f64 * twos / bottom as i64 as f64)
 }

@@ -55,8 +55,26 @@ impl Decimal {
                 exponent: exponent + cut as i32,
             })
         };
-        let found = (1..=length).flat_map(neighbours).find(|&decimal| accepts(decimal));
-        found.unwrap_or(neighbours(17)[0]).trimmed()
+        // If some number of digits will do, so will more, so one that fails rules out all fewer.
+        let (mut too_few, mut enough, mut found) = (0, length + 1, neighbours(17)[0]);
+        while too_few + 1 < enough {
+            // 15 digits come first, since what was typed has fewer and then shows as zeros.
+            let kept = if too_few < 15 && enough > 15 {
+                15
+            } else if too_few >= 15 {
+                too_few + 1
+            } else {
+                enough - 1
+            };
+            match neighbours(kept).into_iter().find(|&decimal| accepts(decimal)) {
+                Some(decimal) => {
+                    found = decimal.trimmed();
+                    enough = found.digits.checked_ilog10().map_or(1, |log| log + 1).min(kept);
+                }
+                None => too_few = kept,
+            }
+        }
+        found.trimmed()
     }
 
     fn trimmed(mut self) -> Decimal {

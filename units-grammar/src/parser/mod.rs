@@ -62,9 +62,58 @@ pub fn parse<N: Numeric>(
     target: Target,
     options: &Options<'_>,
 ) -> Result<Parsed<N>, Error> {
-    match parse_by_lane(text, target, options) {
-        Some(parsed) => Ok(parsed),
-        None => parse_by_grammar(text, target, options),
+    parse_into(text, target, options, Ok)
+}
+
+/// Reads a quantity, and makes the caller's type of it. An error of `make` is about the whole text.
+///
+/// ```
+/// # use units_grammar::{Options, Parsed, Target, parse_into};
+/// let metres = |parsed: Parsed<f64>| Ok(parsed.value);
+/// assert_eq!(parse_into("2 km", Target::Any, &Options::new(), metres), Ok(2000.0));
+/// ```
+#[inline(always)]
+pub fn parse_into<N: Numeric, Q>(
+    text: &str,
+    target: Target,
+    options: &Options<'_>,
+    make: impl Fn(Parsed<N>) -> Result<Q, Error> + Copy,
+) -> Result<Q, Error> {
+    lane::read(text, target, options, OrGrammar(make, text))
+}
+
+#[derive(Clone, Copy)]
+struct OrGrammar<'a, F>(F, &'a str);
+
+impl<N: Numeric, Q, F: Fn(Parsed<N>) -> Result<Q, Error> + Copy> lane::Outcome<N>
+    for OrGrammar<'_, F>
+{
+    type Output = Result<Q, Error>;
+
+    #[inline(always)]
+    fn found(self, parsed: Parsed<N>) -> Result<Q, Error> {
+        self.0(parsed).map_err(|error| error.about(self.1))
+    }
+
+    #[inline(never)]
+    fn pass(self, text: &str, target: Target, options: &Options<'_>) -> Result<Q, Error> {
+        self.found(parse_by_grammar(text, target, options)?)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct OrNone;
+
+impl<N> lane::Outcome<N> for OrNone {
+    type Output = Option<Parsed<N>>;
+
+    #[inline(always)]
+    fn found(self, parsed: Parsed<N>) -> Option<Parsed<N>> {
+        Some(parsed)
+    }
+
+    fn pass(self, _: &str, _: Target, _: &Options<'_>) -> Option<Parsed<N>> {
+        None
     }
 }
 
@@ -81,7 +130,7 @@ pub fn parse_by_lane<N: Numeric>(
     target: Target,
     options: &Options<'_>,
 ) -> Option<Parsed<N>> {
-    lane::read(text, target, options)
+    lane::read(text, target, options, OrNone)
 }
 
 /// The answer of the grammar alone.

@@ -38,19 +38,12 @@ impl Target {
     /// Checks a quantity that was not read from text.
     #[inline]
     pub fn check(self, dimension: Dimension, role: Role) -> Result<(), Error> {
-        let cause = match (self, role) {
-            _ if self.dimension().is_some_and(|expected| expected != dimension) => {
-                return Err(self.mismatch(dimension));
-            }
-            (Target::Of(_), Role::Point) => {
-                "expected a temperature difference, found a temperature point"
-            }
-            (Target::Temperature, Role::Difference) => {
-                "expected a temperature point, found a temperature difference"
-            }
-            _ => return Ok(()),
+        let fits = match self {
+            Target::Any => true,
+            Target::Of(expected) => expected.same(dimension) & (role != Role::Point),
+            Target::Temperature => KELVIN.same(dimension) & (role != Role::Difference),
         };
-        Err(Error::new(ErrorKind::Mismatch, cause))
+        if fits { Ok(()) } else { Err(self.mismatch(dimension)) }
     }
 
     /// The target in words, as `length (m)`.
@@ -64,11 +57,16 @@ impl Target {
 
     #[cold]
     pub(super) fn mismatch(self, found: Dimension) -> Error {
-        let found = crate::error::describe(found);
-        Error::new(
-            ErrorKind::Mismatch,
-            alloc::format!("expected {}, found {found}", self.describe()),
-        )
+        let cause = match self {
+            Target::Temperature if found == KELVIN => {
+                "a temperature point, found a temperature difference".into()
+            }
+            Target::Of(KELVIN) if found == KELVIN => {
+                "a temperature difference, found a temperature point".into()
+            }
+            _ => alloc::format!("{}, found {}", self.describe(), crate::error::describe(found)),
+        };
+        Error::new(ErrorKind::Mismatch, alloc::format!("expected {cause}"))
     }
 }
 

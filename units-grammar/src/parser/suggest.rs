@@ -124,8 +124,7 @@ pub(super) fn mistaken_for(word: &str) -> Vec<String> {
         _ => &[],
     };
     let mut spellings: Vec<String> = habits.iter().map(|&habit| habit.into()).collect();
-    let others = catalogue::all_symbols().map(|(symbol, ..)| symbol);
-    spellings.extend(others.filter(|symbol| symbol != word && same_letters(symbol, word)));
+    spellings.extend(catalogue::in_other_case(word).map(|(symbol, _)| symbol));
     spellings.extend(splits(word).map(|(spelling, _)| spelling));
     spellings.retain(|spelling| single_word(spelling) != single_word(word));
     spellings

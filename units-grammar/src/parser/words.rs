@@ -89,7 +89,8 @@ impl Words<'_> {
 
 fn in_other_case(word: &str, options: &Options<'_>) -> Vec<Meaning> {
     let own = options.mapped.iter().map(|entry| (entry.symbol.clone(), entry.scale, OTHER_CASE));
-    let built_in = catalogue::all_symbols().map(|(symbol, scale, _)| (symbol, scale, OTHER_CASE));
+    let built_in =
+        catalogue::in_other_case(word).map(|(symbol, scale)| (symbol, scale, OTHER_CASE));
     let is_hidden = |symbol: &str, scale: Scale| {
         let same = |entry: &&super::Mapped| entry.symbol == symbol;
         options.mapped.iter().filter(same).any(|entry| entry.scale.dimension == scale.dimension)

@@ -68,10 +68,10 @@ impl<T: Scalar> DynQuantity<T> {
     ///
     /// # Errors
     ///
-    /// `Range` if an exponent would pass ±60.
+    /// `Range` if an exponent would pass ±30.
     ///
     /// ```
-    /// let huge: units::DynQuantity = units::parse("1 m^40")?;
+    /// let huge: units::DynQuantity = units::parse("1 m^20")?;
     /// assert_eq!(huge.try_mul(huge).unwrap_err().kind(), units::ErrorKind::Range);
     /// # Ok::<(), units::Error>(())
     /// ```
@@ -85,7 +85,7 @@ impl<T: Scalar> DynQuantity<T> {
     ///
     /// # Errors
     ///
-    /// `Range` if an exponent would pass ±60.
+    /// `Range` if an exponent would pass ±30.
     ///
     /// ```
     /// # use units::{DynQuantity, qty};
@@ -112,11 +112,11 @@ impl<T: Scalar> DynQuantity<T> {
     ///
     /// # Errors
     ///
-    /// `Range` if an exponent would pass ±60.
+    /// `Range` if an exponent would pass ±30.
     ///
     /// ```
     /// # use units::{DynQuantity, qty};
-    /// assert!(DynQuantity::from(qty!(2 m)).try_powi(61).is_err());
+    /// assert!(DynQuantity::from(qty!(2 m)).try_powi(31).is_err());
     /// ```
     pub fn try_powi(self, exponent: i32) -> Result<Self, Error> {
         self.with(value::powi(self.value, exponent), self.dimension.checked_pow(exponent, 1), self)
@@ -126,7 +126,7 @@ impl<T: Scalar> DynQuantity<T> {
     ///
     /// # Panics
     ///
-    /// If an exponent would pass ±60; [`try_powi`](Self::try_powi) returns that as an error.
+    /// If an exponent would pass ±30; [`try_powi`](Self::try_powi) returns that as an error.
     ///
     /// ```
     /// # use units::{DynQuantity, qty};
@@ -266,7 +266,7 @@ macro_rules! operators {
         operators!(f32: $Op $op $checked);
     )*};
     ([$($generics:tt)*] $Op:ident $op:ident $checked:ident: $Left:ty, $Right:ty) => {
-        #[doc = concat!("Panics if an exponent would pass ±60; see [`DynQuantity::", stringify!($checked), "`].")]
+        #[doc = concat!("Panics if an exponent would pass ±30; see [`DynQuantity::", stringify!($checked), "`].")]
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> $Op<$Right> for $Left {
             type Output = DynQuantity<T>;

@@ -6,7 +6,7 @@ use core::fmt::{self, Display, Formatter, LowerExp, UpperExp};
 use units_grammar::{Role, Target};
 
 use crate::formats::with_options;
-use crate::output::{Layout, Notation, Sample, Text, notations, si_symbol};
+use crate::output::{Notation, Sample, notations, si_symbol};
 use crate::unit::Measure;
 use crate::{
     AnyQuantity, AnyUnit, AutoDisplay, Dimension, DynUnit, Error, Float, ParseQuantity, Scalar,
@@ -173,7 +173,7 @@ impl<T: Scalar> DynQuantity<T> {
         if let Some(hooks) = crate::formats::hooks() {
             return (hooks.write)(&self.sample(), notation, f);
         }
-        Text::si(&self.sample()).write(Layout::default(), notation, f)
+        self.value.write(si_symbol(self.dimension, " ", b'*').as_str(), notation, f)
     }
 }
 

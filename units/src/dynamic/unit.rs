@@ -174,7 +174,7 @@ impl DynUnit {
     ///
     /// # Errors
     ///
-    /// `Range` if an exponent would pass ±60, or the size leave the range of `f64`.
+    /// `Range` if an exponent would pass ±30, or the size leave the range of `f64`.
     ///
     /// ```
     /// # use units::{DynUnit, unit};

@@ -52,7 +52,7 @@ fn set_hooks() {
 #[inline]
 pub(crate) fn with_options<R>(text: &str, read: impl FnOnce(&Options<'_>) -> R) -> R {
     match hooks() {
-        None => read(&Options::new()),
+        None => read(&const { Options::new() }),
         Some(_) => with_current(text, read),
     }
 }

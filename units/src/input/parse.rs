@@ -71,8 +71,7 @@ pub trait ParseQuantity: Sized {
 impl<Q: ParseQuantity> Parse for Q {
     #[inline]
     fn read(text: &str, options: &Options<'_>) -> Result<Q, Error> {
-        Q::from_parsed(units_grammar::parse(text, Q::TARGET, options)?)
-            .map_err(|error| error.about(text))
+        units_grammar::parse_into(text, Q::TARGET, options, Q::from_parsed)
     }
 }
 

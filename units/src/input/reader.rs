@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use std::io::{self, BufRead, ErrorKind};
 
-use units_grammar::{Options, first_quantity};
+use units_grammar::{Options, first_quantity, parse_by_lane};
 
 use super::window::{NOT_TEXT, Window, columns};
 use super::{ParseQuantity, ReadCause, ReadError};
@@ -75,6 +75,9 @@ impl<R: BufRead, Q: ParseQuantity> Reader<R, Q> {
     /// Passes separators, and what is left of a quantity that was too long.
     fn skip(&mut self) -> bool {
         let text = self.window.text();
+        if !self.is_skipping && text.starts_with(|first: char| first.is_ascii_digit()) {
+            return false;
+        }
         let mut length = 0;
         if self.is_skipping {
             length =
@@ -92,6 +95,16 @@ impl<R: BufRead, Q: ParseQuantity> Reader<R, Q> {
         };
         self.window.advance(length);
         length > 0
+    }
+
+    /// The rest of the line, if the fast lane reads it: it takes nothing that would be split.
+    fn plain_line(&mut self) -> Option<Q> {
+        let text =
+            Some(self.window.text()).filter(|text| !text.is_empty() && self.window.is_whole())?;
+        let parsed = self.with_options(text, |options| parse_by_lane(text, Q::TARGET, options))?;
+        let quantity = Q::from_parsed(parsed).ok()?;
+        self.window.advance(text.len());
+        Some(quantity)
     }
 
     /// The length of the first quantity, unless an I/O error may have cut it short.
@@ -143,6 +156,9 @@ impl<R: BufRead, Q: ParseQuantity> Iterator for Reader<R, Q> {
             }
             if self.skip() {
                 continue;
+            }
+            if let Some(quantity) = self.plain_line() {
+                return Some(Ok(quantity));
             }
             if let Some(length) = self.extent() {
                 return Some(self.take(

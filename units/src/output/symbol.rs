@@ -99,9 +99,9 @@ pub(crate) const fn si_symbol(dimension: Dimension, lead: &str, joint: u8) -> Si
         symbol.push(named.unit.as_bytes());
         return symbol;
     }
-    let mut at = 0;
-    while at < Base::ALL.len() {
-        let halves = dimension.halves()[at];
+    let (all, mut at) = (dimension.halves(), 0);
+    while at < all.len() {
+        let halves = all[at];
         if halves != 0 {
             if symbol.length as usize > lead.len() {
                 symbol.push(&[joint]);

@@ -7,48 +7,113 @@
 mod number;
 mod product;
 
+use number::Number;
+
 use super::options::KELVIN;
 use super::{DecimalMark, MAX_BYTES, Numeric, Options, Parsed, Target};
+use crate::catalogue::key::HAS_POINTS;
 use crate::{Dimension, Exact, Factor, Origin, Role, Scale};
 
+/// What becomes of the lane's answer. Each way through the lane ends in its own call, so that the
+/// result is written once, where the caller wants it.
+pub(super) trait Outcome<N>: Copy {
+    type Output;
+
+    fn found(self, parsed: Parsed<N>) -> Self::Output;
+    fn pass(self, text: &str, target: Target, options: &Options<'_>) -> Self::Output;
+}
+
 #[inline(always)]
-pub(super) fn read<N: Numeric>(
+pub(super) fn read<N: Numeric, O: Outcome<N>>(
     text: &str,
     target: Target,
     options: &Options<'_>,
+    outcome: O,
+) -> O::Output {
+    let number = number::read(text.as_bytes()).filter(|number| {
+        let may_group = options.decimal_mark == Some(DecimalMark::Comma) && number.places == 3;
+        text.len() <= MAX_BYTES && options.leading_number.is_none() && !may_group
+    });
+    let Some(number) = number else { return outcome.pass(text, target, options) };
+    let (unit, _) = number.unit(text.as_bytes());
+    let is_plain = options.mapped.is_empty() && target != Target::Temperature;
+    if let Some(symbol) =
+        product::short_symbol(unit).filter(|symbol| is_plain && symbol.flags & HAS_POINTS == 0)
+        && let Some(parsed) = linear(number, symbol.factor(), symbol.dimension, target)
+    {
+        return outcome.found(parsed);
+    }
+    if is_plain {
+        with_compound(number, text, target, options, outcome)
+    } else {
+        with_any(number, text, target, options, outcome)
+    }
+}
+
+#[inline(never)]
+fn with_compound<N: Numeric, O: Outcome<N>>(
+    number: Number,
+    text: &str,
+    target: Target,
+    options: &Options<'_>,
+    outcome: O,
+) -> O::Output {
+    let (unit, is_glued) = number.unit(text.as_bytes());
+    match product::compound(unit, is_glued)
+        .and_then(|(factor, dimension)| linear(number, factor, dimension, target))
+    {
+        Some(parsed) => outcome.found(parsed),
+        None => with_any(number, text, target, options, outcome),
+    }
+}
+
+/// Bare numbers, temperatures, names, and anything under an input map.
+#[inline(never)]
+fn with_any<N: Numeric, O: Outcome<N>>(
+    number: Number,
+    text: &str,
+    target: Target,
+    options: &Options<'_>,
+    outcome: O,
+) -> O::Output {
+    let read = || {
+        if number.end == text.len() {
+            return bare(number.times(Factor::ONE), target, options);
+        }
+        let (unit, is_glued) = number.unit(text.as_bytes());
+        let scale = match options.mapped {
+            [] => product::read(unit, is_glued)?,
+            _ => with_map(text, text.len() - unit.len(), is_glued, target, options)?,
+        };
+        match target {
+            _ if !scale.has_points() && target != Target::Temperature => {
+                linear(number, scale.factor, scale.dimension, target)
+            }
+            Target::Of(expected) if expected != KELVIN => None,
+            _ => temperature(
+                number.times(Factor::ONE),
+                Some(scale).filter(|scale| scale.dimension == KELVIN)?,
+                target,
+            ),
+        }
+    };
+    match read() {
+        Some(parsed) => outcome.found(parsed),
+        None => outcome.pass(text, target, options),
+    }
+}
+
+#[inline(always)]
+fn linear<N: Numeric>(
+    number: Number,
+    factor: Factor,
+    dimension: Dimension,
+    target: Target,
 ) -> Option<Parsed<N>> {
-    if text.len() > MAX_BYTES || options.leading_number.is_some() {
+    if matches!(target, Target::Of(expected) if expected != dimension) {
         return None;
     }
-    let bytes = text.as_bytes();
-    let number = number::read(bytes)?;
-    if number.places == 3 && options.decimal_mark == Some(DecimalMark::Comma) {
-        return None;
-    }
-    let start = match bytes.get(number.end) {
-        Some(b' ' | b'_' | b'*') => number.end + 1,
-        Some(_) => number.end,
-        None => return bare(number.value, target, options),
-    };
-    let scale = match options.mapped {
-        [] => product::read(&bytes[start..], start == number.end)?,
-        _ => with_map(text, start, start == number.end, target, options)?,
-    };
-    if target.dimension().is_some_and(|expected| expected != scale.dimension) {
-        return None;
-    }
-    if scale.has_points() || target == Target::Temperature {
-        return temperature(number.value, scale, target);
-    }
-    // The number has no ratio of its own, so this product cannot overflow.
-    let (twos, fives) = (number.value.factor.twos, number.value.factor.fives);
-    let factor = Factor {
-        twos: scale.factor.twos + twos,
-        fives: scale.factor.fives + fives,
-        ..scale.factor
-    };
-    let value = N::from_exact(Exact { factor, ..number.value })?;
-    Some(Parsed { value, dimension: scale.dimension, role: Role::Plain })
+    Some(Parsed { value: N::from_exact(number.times(factor))?, dimension, role: Role::Plain })
 }
 
 pub(super) fn read_unit(text: &str, target: Target, options: &Options<'_>) -> Option<Scale> {
@@ -61,7 +126,6 @@ pub(super) fn read_unit(text: &str, target: Target, options: &Options<'_>) -> Op
     (fits && is_moderate).then(|| Scale { factor: scale.factor.reduced(), ..scale })
 }
 
-#[inline(never)]
 fn bare<N: Numeric>(number: Exact, target: Target, options: &Options<'_>) -> Option<Parsed<N>> {
     match (options.assumed, target) {
         _ if !options.mapped.iter().all(|entry| entry.symbol.starts_with(char::is_alphabetic)) => {
@@ -84,7 +148,6 @@ fn bare<N: Numeric>(number: Exact, target: Target, options: &Options<'_>) -> Opt
     }
 }
 
-#[inline(never)]
 fn temperature<N: Numeric>(number: Exact, scale: Scale, target: Target) -> Option<Parsed<N>> {
     let is_point = target != Target::Of(KELVIN);
     let kelvins = match scale.origin {
@@ -104,7 +167,7 @@ fn temperature<N: Numeric>(number: Exact, scale: Scale, target: Target) -> Optio
 }
 
 /// The unit that starts at `start`, if it is one mapped symbol or holds none.
-#[inline(never)]
+#[inline]
 fn with_map(
     text: &str,
     start: usize,

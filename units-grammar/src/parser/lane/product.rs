@@ -1,196 +1,173 @@
 //! A product of catalogue symbols with whole exponents, and at most one level of parentheses.
 
-use crate::catalogue::Symbol;
-use crate::catalogue::key::{CONTINUES_NAME, STARTS_NAME};
+use crate::catalogue::key::{CONTINUES_NAME, HAS_POINTS, HAS_RATIO, STARTS_NAME};
+use crate::catalogue::{self, Symbol};
 use crate::parser::options::KELVIN;
-use crate::{Dimension, Factor, Origin, Scale};
+use crate::{Dimension, Factor, Scale};
+
+/// A symbol of up to three bytes, as most units are. Its bytes are its key, read with no loop.
+#[inline(always)]
+pub(super) fn short_symbol(text: &[u8]) -> Option<&'static Symbol> {
+    let [first @ 1..=255, ..] = *text else { return None };
+    let spare = 3_usize.checked_sub(text.len())?;
+    let padded = u32::from_be_bytes([0, first, text[text.len() / 2], text[text.len() - 1]]);
+    Symbol::find((padded >> (8 * spare)).into())
+}
 
 /// The whole of `text` as a unit. `is_glued` says that it touches the number before it.
-#[inline(always)]
+#[inline]
 pub(super) fn read(text: &[u8], is_glued: bool) -> Option<Scale> {
-    // Most units are one symbol, whose bytes are its key.
-    if (1..=8).contains(&text.len()) && text[0] != 0 {
-        let key = text.iter().fold(0, |key, &byte| key << 8 | u64::from(byte));
-        if let Some(symbol) = Symbol::find(key) {
-            return Some(Scale { factor: symbol.factor(), ..*symbol.unit() });
-        }
-    }
-    compound(text, is_glued)
+    short_symbol(text).map(Symbol::scale).or_else(|| longer(text, is_glued))
 }
 
+/// A product, a symbol that none may hold (`degC`, `cal_IT`), or a one-word name in lower case.
+fn longer(text: &[u8], is_glued: bool) -> Option<Scale> {
+    if let Some((factor, dimension)) = compound(text, is_glued) {
+        return Some(Scale::linear(factor, dimension));
+    }
+    let (word, is_name) = (str::from_utf8(text).ok()?, text.iter().all(u8::is_ascii_lowercase));
+    catalogue::symbol(word).or_else(|| is_name.then(|| catalogue::name(word))?)
+}
+
+/// What a product adds up: the digits of its dimension, and its powers of two and five.
+#[derive(Clone, Copy, Default)]
+struct Sums {
+    digits: i64,
+    twos: i32,
+    fives: i32,
+    /// A bound on the size of each doubled exponent. The digits hold while it is in range.
+    reach: i32,
+}
+
+impl Sums {
+    #[inline(always)]
+    fn add(&mut self, other: Sums, times: i32) {
+        self.digits = self.digits.wrapping_add(other.digits.wrapping_mul(times.into()));
+        self.twos += other.twos * times;
+        self.fives += other.fives * times;
+        self.reach += other.reach * times.abs();
+    }
+}
+
+/// A product that is no temperature scale.
+#[inline(always)]
+pub(super) fn compound(text: &[u8], is_glued: bool) -> Option<(Factor, Dimension)> {
+    let (mut sums, mut ratio, mut flags) = (Sums::default(), Factor::ONE, 0);
+    // What came before the open group, the sign of the group, and the flags of its symbols.
+    let mut outer: Option<(Sums, i32, u8)> = None;
+    let (mut rest, mut sign, mut barred) = (text, 1, 0);
+    // `m2 cm` after a number is mixed units: each unit but the last has digits, and no more.
+    let (mut may_be_pairs, mut is_first) = (true, true);
+    loop {
+        if let ([b'(', inside @ ..], None) = (rest, outer) {
+            (outer, rest, barred) = (Some((sums, sign, flags)), inside, 0);
+            (sums, sign, flags) = (Sums::default(), 1, 0);
+        }
+        let symbol = symbol(&mut rest).filter(|symbol| symbol.flags & barred == 0)?;
+        let has_digits = !is_glued && matches!(rest, [b'-' | b'0'..=b'9', ..]);
+        let power = sign * exponent(&mut rest, has_digits)?;
+        let (twos, fives, reach) = (symbol.twos.into(), symbol.fives.into(), symbol.reach.into());
+        sums.add(Sums { digits: symbol.dimension.digits(), twos, fives, reach }, power);
+        flags |= symbol.flags;
+        if symbol.flags & HAS_RATIO != 0 {
+            ratio = times_ratio(ratio, symbol, power * outer.map_or(1, |(_, sign, _)| sign))?;
+        }
+        if let ([b')', after @ ..], Some((before, group_sign, earlier))) = (rest, outer) {
+            rest = after;
+            let power =
+                exponent(&mut rest, false).filter(|&power| power == 1 || flags & HAS_RATIO == 0)?;
+            let group = core::mem::replace(&mut sums, before);
+            sums.add(group, group_sign * power);
+            (outer, sign, flags) = (None, 1, flags | earlier);
+        }
+        let is_operator = matches!(rest, [b'*' | b'/', ..]);
+        (rest, sign) = match rest {
+            [] if outer.is_none() && (is_first || has_digits || !may_be_pairs) => break,
+            [operator @ (b'*' | b'/'), after @ ..] => {
+                (after, if *operator == b'/' { -1 } else { 1 })
+            }
+            [b'_', after @ ..] => (after, 1),
+            // After a slash, these have two readings.
+            [b' ' | b'.', after @ ..] | [0xc2, 0xb7, after @ ..] if sign > 0 => (after, 1),
+            _ => return None,
+        };
+        let may_start_name = !is_operator & (power.abs() == 1) & (symbol.flags & STARTS_NAME != 0);
+        barred = if may_start_name { CONTINUES_NAME } else { 0 };
+        (may_be_pairs, is_first) = (may_be_pairs & has_digits & !is_operator, false);
+    }
+    let dimension = Dimension::from_digits(sums.digits);
+    let is_temperature = flags & HAS_POINTS != 0 && dimension == KELVIN;
+    let factor = Factor { twos: sums.twos, fives: sums.fives, ..ratio };
+    (sums.reach <= 2 * i32::from(Dimension::MAX_EXPONENT) && !is_temperature)
+        .then_some((factor, dimension))
+}
+
+/// Gives up rather than cancel or round, so that the order of the factors cannot matter.
 #[inline(never)]
-fn compound(text: &[u8], is_glued: bool) -> Option<Scale> {
-    let mut cursor = Cursor { text, at: 0, may_glue: !is_glued, has_degrees: false };
-    let product = cursor.product::<true>()?;
-    let dimension = Dimension::from_halves(product.halves.narrowed()?)?;
-    let is_temperature = cursor.has_degrees && dimension == KELVIN;
-    let is_plain = !product.factor.rounded && !is_temperature;
-    (cursor.at == text.len() && is_plain).then_some(Scale::linear(product.factor, dimension))
-}
-
-/// Doubled exponents, with a bound on how large any has been along the way.
-#[derive(Clone, Copy)]
-struct Halves {
-    sums: [i8; 9],
-    bound: u32,
-}
-
-impl Halves {
-    #[inline(always)]
-    fn add(&mut self, other: [i8; 9], bound: u32, times: i32) {
-        for (sum, halves) in self.sums.iter_mut().zip(other) {
-            *sum = sum.wrapping_add(halves.wrapping_mul(times as i8));
-        }
-        self.bound += bound * times.unsigned_abs();
-    }
-
-    fn narrowed(self) -> Option<[i8; 9]> {
-        (self.bound <= 2 * Dimension::MAX_EXPONENT as u32).then_some(self.sums)
-    }
-}
-
-struct Product {
-    factor: Factor,
-    halves: Halves,
-}
-
-/// No exponent of a catalogue unit is beyond 4.
-const SYMBOL_BOUND: u32 = 8;
-
-struct Cursor<'a> {
-    text: &'a [u8],
-    at: usize,
-    /// False for a unit that touches its number, where digits may be those of `3V3` or `5ft3in`.
-    may_glue: bool,
-    has_degrees: bool,
-}
-
-impl Cursor<'_> {
-    #[inline(always)]
-    fn peek(&self, ahead: usize) -> u8 {
-        self.text.get(self.at + ahead).copied().unwrap_or(0)
-    }
-
-    #[inline(always)]
-    fn product<const OUTER: bool>(&mut self) -> Option<Product> {
-        let mut product =
-            Product { factor: Factor::ONE, halves: Halves { sums: [0; 9], bound: 0 } };
-        let (mut sign, mut is_under_slash, mut may_start_name) = (1, false, false);
-        // `m2 cm` after a number is mixed units: each unit but the last has digits, and no more.
-        let (mut may_be_pairs, mut is_first) = (true, true);
-        loop {
-            let (factor, halves, bound, is_word);
-            if OUTER && self.peek(0) == b'(' {
-                let inner = self.group()?;
-                (factor, halves, bound) = (inner.factor, inner.halves.sums, inner.halves.bound);
-                (is_word, is_under_slash, may_start_name) =
-                    (false, is_under_slash && sign > 0, false);
-            } else {
-                let symbol = self.symbol()?;
-                if may_start_name && symbol.3 & CONTINUES_NAME != 0 {
-                    return None;
-                }
-                (factor, halves, bound) =
-                    (symbol.factor(), symbol.unit().dimension.halves(), SYMBOL_BOUND);
-                (is_word, may_start_name) = (true, symbol.3 & STARTS_NAME != 0);
-                self.has_degrees |= symbol.unit().origin != Origin::None;
-            }
-            let (power, is_glued) = self.exponent(is_word)?;
-            may_start_name &= power == 1;
-            product.halves.add(halves, bound, sign * power);
-            product.factor = product.factor.times(raised(factor, sign * power)?);
-            let (length, next_sign, is_beside) = match (self.peek(0), self.peek(1)) {
-                (0 | b')', _) => {
-                    return (is_first || is_glued || !may_be_pairs).then_some(product);
-                }
-                (b'/', _) => (1, -1, false),
-                (b'*', _) => (1, 1, false),
-                (b'_', _) => (1, 1, false),
-                (b' ' | b'.', _) => (1, 1, true),
-                (0xc2, 0xb7) => (2, 1, true),
-                _ => return None,
-            };
-            if is_beside && is_under_slash {
-                return None;
-            }
-            let is_operator = matches!(self.peek(0), b'*' | b'/');
-            may_start_name &= !is_operator;
-            may_be_pairs &= is_glued && !is_operator;
-            (sign, is_under_slash, is_first) = (next_sign, next_sign < 0, false);
-            self.at += length;
-        }
-    }
-
-    fn group(&mut self) -> Option<Product> {
-        self.at += 1;
-        let inner = self.product::<false>()?;
-        (self.peek(0) == b')').then(|| self.at += 1)?;
-        Some(inner)
-    }
-
-    #[inline(always)]
-    fn symbol(&mut self) -> Option<&'static Symbol> {
-        let start = self.at;
-        let mut key: u64 = 0;
-        loop {
-            let byte = self.peek(0);
-            if byte.is_ascii_alphabetic() {
-                (key, self.at) = (key << 8 | u64::from(byte), self.at + 1);
-                continue;
-            }
-            let pair: u64 = match (byte, self.peek(1)) {
-                (..0xc2, _) => break,
-                (0xce, 0xbc) | (0xc2, 0xb5)
-                    if self.at == start && self.peek(2).is_ascii_alphabetic() =>
-                {
-                    0xcebc
-                }
-                (0xc2, 0xb0) if self.at == start && matches!(self.peek(2), b'C' | b'F' | b'/') => {
-                    0xc2b0
-                }
-                (0xce, 0xa9) => 0xcea9,
-                _ => break,
-            };
-            (key, self.at) = (key << 16 | pair, self.at + 2);
-        }
-        if self.at - start > 8 { None } else { Symbol::find(key) }
-    }
-
-    /// The exponent after an operand, and whether it is digits glued to it.
-    #[inline(always)]
-    fn exponent(&mut self, is_word: bool) -> Option<(i32, bool)> {
-        let (lead, is_glued) = match self.peek(0) {
-            b'^' => (1, false),
-            b'-' | b'0'..=b'9' if is_word && self.may_glue => (0, true),
-            0xc2 | 0xe2 => return Some((self.superscript(), false)),
-            _ => return Some((1, false)),
-        };
-        let negative = self.peek(lead) == b'-';
-        let at = lead + usize::from(negative);
-        let size @ 1..=9 = i32::from(self.peek(at).wrapping_sub(b'0')) else { return None };
-        self.at += at + 1;
-        Some((if negative { -size } else { size }, is_glued))
-    }
-
-    fn superscript(&mut self) -> i32 {
-        let negative = self.text[self.at..].starts_with("⁻".as_bytes());
-        let at = if negative { "⁻".len() } else { 0 };
-        let (size, length) = match (self.peek(at), self.peek(at + 1), self.peek(at + 2)) {
-            (0xc2, 0xb9, _) => (1, 2),
-            (0xc2, raised @ (0xb2 | 0xb3), _) => (raised - 0xb0, 2),
-            (0xe2, 0x81, raised @ 0xb4..=0xb9) => (raised - 0xb0, 3),
-            _ => return 1,
-        };
-        self.at += at + length;
-        if negative { -i32::from(size) } else { i32::from(size) }
-    }
+fn times_ratio(ratio: Factor, symbol: &Symbol, power: i32) -> Option<Factor> {
+    let unit = Some(symbol.factor()).filter(|unit| !unit.rounded)?;
+    let Factor { numerator, denominator, pi, .. } =
+        if power < 0 { unit.reciprocal() } else { unit };
+    Some(Factor {
+        numerator: ratio.numerator.checked_mul(numerator.checked_pow(power.unsigned_abs())?)?,
+        denominator: ratio
+            .denominator
+            .checked_mul(denominator.checked_pow(power.unsigned_abs())?)?,
+        pi: ratio.pi + pi * power.abs(),
+        ..ratio
+    })
 }
 
 #[inline(always)]
-fn raised(factor: Factor, power: i32) -> Option<Factor> {
-    if factor.numerator != 1 || factor.denominator != 1 {
-        return factor.powi(power);
+fn symbol(rest: &mut &[u8]) -> Option<&'static Symbol> {
+    let (length, mut key) = (rest.len(), 0_u64);
+    if let [0xc2..=0xff, ..] = rest {
+        (key, *rest) = match *rest {
+            [0xce, 0xbc, after @ ..] | [0xc2, 0xb5, after @ ..]
+                if after.first()?.is_ascii_alphabetic() =>
+            {
+                (0xcebc, after)
+            }
+            [0xc2, 0xb0, after @ ..] if matches!(after.first()?, b'C' | b'F' | b'/') => {
+                (0xc2b0, after)
+            }
+            _ => (0, *rest),
+        };
     }
-    let Factor { twos, fives, pi, .. } = factor;
-    Some(Factor { twos: twos * power, fives: fives * power, pi: pi * power, ..factor })
+    while let [letter @ (b'a'..=b'z' | b'A'..=b'Z'), after @ ..] = *rest {
+        (key, *rest) = (key << 8 | u64::from(*letter), after);
+    }
+    if let [0xce, 0xa9, after @ ..] = *rest {
+        (key, *rest) = (key << 16 | 0xcea9, after);
+    }
+    if length - rest.len() > 8 { None } else { Symbol::find(key) }
+}
+
+/// An exponent of one digit, or 1 where there is none.
+#[inline(always)]
+fn exponent(rest: &mut &[u8], has_digits: bool) -> Option<i32> {
+    let signed = match *rest {
+        [b'^', signed @ ..] => signed,
+        _ if has_digits => *rest,
+        [0xc2..=0xff, ..] => return Some(superscript(rest)),
+        _ => return Some(1),
+    };
+    let negative = signed.first() == Some(&b'-');
+    let [digit @ b'1'..=b'9', after @ ..] = &signed[usize::from(negative)..] else { return None };
+    *rest = after;
+    Some(i32::from(digit - b'0') * if negative { -1 } else { 1 })
+}
+
+#[inline(always)]
+fn superscript(rest: &mut &[u8]) -> i32 {
+    let (sign, digits) =
+        rest.strip_prefix("⁻".as_bytes()).map_or((1, *rest), |digits| (-1, digits));
+    let (size, after) = match digits {
+        [0xc2, 0xb9, after @ ..] => (1, after),
+        [0xc2, raised @ (0xb2 | 0xb3), after @ ..]
+        | [0xe2, 0x81, raised @ 0xb4..=0xb9, after @ ..] => (raised - 0xb0, after),
+        _ => return 1,
+    };
+    *rest = after;
+    sign * i32::from(size)
 }
