@@ -6,6 +6,8 @@
 
 use std::fmt::Write;
 
+use units_grammar::Base;
+
 /// The largest exponent that a type can have.
 pub const MAX_EXPONENT: i32 = 12;
 
@@ -19,13 +21,23 @@ pub fn tables() -> proc_macro::TokenStream {
     let all = || (-2 * MAX_EXPONENT..=2 * MAX_EXPONENT).filter(|&halves| halves != 0);
     let fits = |halves: i32| halves.abs() <= 2 * MAX_EXPONENT;
     let mut line = |text: std::fmt::Arguments<'_>| source.write_fmt(text).expect("a string grows");
+    for halves in all().chain([0]) {
+        line(format_args!("pub struct {0}; impl Exponent for {0} {{", name(halves)));
+        for base in Base::ALL {
+            let list =
+                if halves == 0 { "T".into() } else { format!("Cons<{}, T>", marker(base, halves)) };
+            line(format_args!("type {base:?}<T> = {list};"));
+        }
+        line(format_args!("}}"));
+    }
     for halves in all() {
-        let (this, (n, d)) = (name(halves), fraction(halves));
-        line(format_args!(
-            "pub struct {this};
-             impl Lookup for Written<{n}, {d}> {{ type Exponent = {this}; }}
-             impl Exponent for {this} {{ type Before<B: Base, T> = Cons<B::To<{n}, {d}>, T>; }}"
-        ));
+        let this = name(halves);
+        for base in Base::ALL {
+            let (marker, inverse) = (marker(base, halves), marker(base, -halves));
+            line(format_args!(
+                "impl Marker for {marker} {{ type Exponent = {this}; type Inverse = {inverse}; }}"
+            ));
+        }
         for other in all().filter(|other| fits(halves + other)) {
             let (sum, (n, d)) = (name(halves + other), fraction(other));
             line(format_args!("impl Plus<{n}, {d}> for {this} {{ type Sum = {sum}; }}"));
@@ -41,6 +53,11 @@ pub fn tables() -> proc_macro::TokenStream {
         }
     }
     source.parse().expect("the tables are Rust")
+}
+
+fn marker(base: Base, halves: i32) -> String {
+    let (numerator, denominator) = fraction(halves);
+    format!("{}<{numerator}, {denominator}>", base.symbol())
 }
 
 fn name(halves: i32) -> String {

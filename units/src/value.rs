@@ -221,7 +221,7 @@ macro_rules! primitive {
                 self / other
             }
 
-            #[inline]
+            #[inline(always)]
             fn write(self, suffix: &str, notation: Notation, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 output::write_float(self, suffix, notation, f)
             }

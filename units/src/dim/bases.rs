@@ -1,16 +1,11 @@
 //! The marker of each base dimension, and how lists that start with two of them merge.
 
 use super::Dim;
-use super::exponent::{Exponent, Lookup, Multiple, Plus, Written};
-use super::list::{Cons, DropAngle, Marker, Merge, Nil, Open, Raise};
+use super::exponent::{Exponent, Marker, Multiple, Plus};
+use super::list::{Cons, DropAngle, Merge, Nil, Open, Raise};
 use crate::Dimension;
 
-/// A base with no exponent yet.
-pub trait Base {
-    type To<const N: i8, const D: i8>;
-}
-
-type Of<const N: i8, const D: i8> = <Written<N, D> as Lookup>::Exponent;
+type Of<M> = <M as Marker>::Exponent;
 
 const fn dimension(base: crate::Base, numerator: i8, denominator: i8) -> Dimension {
     let power = Dimension::of(base).checked_pow(numerator as i32, denominator as i32);
@@ -19,9 +14,6 @@ const fn dimension(base: crate::Base, numerator: i8, denominator: i8) -> Dimensi
 
 macro_rules! bases {
     ($($marker:ident $base:ident $name:literal,)*) => {
-        pub mod tag {
-            $(pub struct $base;)*
-        }
         $(base!($marker $base $name);)*
         in_order!($($marker)*);
     };
@@ -36,38 +28,38 @@ macro_rules! base {
         #[derive(Clone, Copy, Debug)]
         pub struct $marker<const N: i8 = 1, const D: i8 = 1>;
 
-        impl Base for tag::$base {
-            type To<const N: i8, const D: i8> = $marker<N, D>;
-        }
-
-        impl<const N: i8, const D: i8> Marker for $marker<N, D> {}
-
-        impl<const N: i8, const D: i8> Open for $marker<N, D> {
+        impl<const N: i8, const D: i8> Open for $marker<N, D>
+        where
+            Self: Marker,
+        {
             type List = Cons<Self, Nil>;
+            type Inverse = Cons<<Self as Marker>::Inverse, Nil>;
         }
 
-        impl<const N: i8, const D: i8> Dim for $marker<N, D> {
+        impl<const N: i8, const D: i8> Dim for $marker<N, D>
+        where
+            Self: Marker,
+        {
             const DIMENSION: Dimension = dimension(crate::Base::$base, N, D);
         }
 
         impl<const N: i8, const D: i8, T, const P: i8, const Q: i8, U> Merge<Cons<$marker<P, Q>, U>>
             for Cons<$marker<N, D>, T>
         where
-            Written<N, D>: Lookup<Exponent: Plus<P, Q>>,
+            $marker<N, D>: Marker<Exponent: Plus<P, Q>>,
             T: Merge<U>,
         {
-            type Merged =
-                <<Of<N, D> as Plus<P, Q>>::Sum as Exponent>::Before<tag::$base, T::Merged>;
+            type Merged = <<Of<$marker<N, D>> as Plus<P, Q>>::Sum as Exponent>::$base<T::Merged>;
         }
 
         impl<const N: i8, const D: i8, T, const P: i8, const Q: i8> Raise<P, Q>
             for Cons<$marker<N, D>, T>
         where
-            Written<N, D>: Lookup<Exponent: Multiple<P, Q>>,
+            $marker<N, D>: Marker<Exponent: Multiple<P, Q>>,
             T: Raise<P, Q>,
         {
             type Raised =
-                <<Of<N, D> as Multiple<P, Q>>::Product as Exponent>::Before<tag::$base, T::Raised>;
+                <<Of<$marker<N, D>> as Multiple<P, Q>>::Product as Exponent>::$base<T::Raised>;
         }
     };
 }

@@ -3,17 +3,16 @@
 use core::marker::PhantomData;
 
 use super::Dim;
+use super::exponent::Marker;
 use crate::Dimension;
 
 pub struct Nil;
 
 pub struct Cons<H, T>(PhantomData<(H, T)>);
 
-/// One base with its exponent.
-pub trait Marker: Dim {}
-
 pub trait Open {
     type List;
+    type Inverse;
 }
 
 pub trait Close {
@@ -54,6 +53,7 @@ impl<H> Close for Cons<H, Nil> {
     type Tuple = H;
 }
 
+#[inline]
 const fn product(factors: &[Dimension]) -> Dimension {
     match factors {
         [] => Dimension::NONE,
@@ -63,20 +63,21 @@ const fn product(factors: &[Dimension]) -> Dimension {
 
 macro_rules! list {
     () => { Nil };
-    ($head:ident $($tail:ident)*) => { Cons<$head, list!($($tail)*)> };
+    ($head:ty $(, $tail:ty)*) => { Cons<$head, list!($($tail),*)> };
 }
 
 macro_rules! tuples {
     ($(($($marker:ident)*))*) => {$(
-        impl<$($marker),*> Open for ($($marker),*) {
-            type List = list!($($marker)*);
+        impl<$($marker: Marker),*> Open for ($($marker),*) {
+            type List = list!($($marker),*);
+            type Inverse = list!($(<$marker as Marker>::Inverse),*);
         }
 
-        impl<$($marker: Marker),*> Dim for ($($marker),*) {
+        impl<$($marker: Marker + Dim),*> Dim for ($($marker),*) {
             const DIMENSION: Dimension = product(&[$($marker::DIMENSION),*]);
         }
 
-        impl<$($marker),*> Close for list!($($marker)*) {
+        impl<$($marker),*> Close for list!($($marker),*) {
             type Tuple = ($($marker),*);
         }
     )*};

@@ -23,10 +23,7 @@ pub(crate) mod list;
 
 pub use bases::{A, K, bit, cd, kg, m, mol, rad, s};
 #[cfg(feature = "uom")]
-pub(crate) use {
-    bases::tag,
-    exponent::{Exponent, Lookup, Written, Zero},
-};
+pub(crate) use exponent::{Exponent, Marker, Zero};
 
 use list::{Close, DropAngle, Merge, Raise};
 
@@ -95,15 +92,12 @@ pub trait Over<E>: Dim {
     type Output: Dim;
 }
 
-type Inverse<E> = <<E as list::Open>::List as Raise<-1, 1>>::Raised;
-
 #[diagnostic::do_not_recommend]
 impl<D: Dim, E: Dim> Over<E> for D
 where
-    E::List: Raise<-1, 1>,
-    D::List: Merge<Inverse<E>, Merged: Close<Tuple: Dim>>,
+    D::List: Merge<E::Inverse, Merged: Close<Tuple: Dim>>,
 {
-    type Output = <<D::List as Merge<Inverse<E>>>::Merged as Close>::Tuple;
+    type Output = <<D::List as Merge<E::Inverse>>::Merged as Close>::Tuple;
 }
 
 /// Dimensions that can be raised to the power `N / D`.

@@ -37,12 +37,14 @@ pub struct DynUnit {
 }
 
 impl DynUnit {
+    #[inline]
     pub(crate) fn new(scale: Scale, symbol: Option<&str>) -> DynUnit {
         let zero = if let Origin::Above(_) = scale.origin { scale.zero_in_steps() } else { -0.0 };
         let (multiplier, size) = (Exact::from(scale.factor).to_f64(), Size::of(scale.factor));
         DynUnit { scale, multiplier, size, zero, symbol: symbol.map(Box::from) }
     }
 
+    #[inline]
     pub(crate) fn read(
         text: &str,
         target: Target,
@@ -67,6 +69,7 @@ impl DynUnit {
     /// assert_eq!(force, DynUnit::from(unit!("lbf")));
     /// # Ok::<(), units::Error>(())
     /// ```
+    #[inline]
     pub fn parse_for(text: &str, dimension: Dimension) -> Result<DynUnit, Error> {
         with_options("", |options| DynUnit::read(text, Target::Of(dimension), options))
     }
@@ -76,6 +79,7 @@ impl DynUnit {
     /// ```
     /// assert_eq!("220 yd".parse::<units::DynUnit>().unwrap().named("fur").symbol(), "fur");
     /// ```
+    #[inline]
     pub fn named(self, symbol: &str) -> DynUnit {
         DynUnit { symbol: Some(symbol.into()), ..self }
     }
@@ -85,6 +89,7 @@ impl DynUnit {
     /// ```
     /// assert_eq!(" km/h ".parse::<units::DynUnit>().unwrap().symbol(), "km/h");
     /// ```
+    #[inline]
     pub fn symbol(&self) -> &str {
         self.symbol.as_deref().unwrap_or("")
     }
@@ -210,6 +215,7 @@ impl DynUnit {
     /// assert_eq!("km/h".parse::<units::DynUnit>()?.try_powi(2)?.symbol(), "(km/h)^2");
     /// # Ok::<(), units::Error>(())
     /// ```
+    #[inline]
     pub fn try_powi(&self, exponent: i32) -> Result<DynUnit, Error> {
         let symbol = self.symbol.as_deref().map(|symbol| format!("{}^{exponent}", operand(symbol)));
         let factor = self.scale.factor.powi(exponent);
@@ -226,10 +232,12 @@ impl DynUnit {
     /// assert_eq!("dm".parse::<units::DynUnit>().unwrap().powi(3), units::unit!("L").into());
     /// ```
     #[track_caller]
+    #[inline]
     pub fn powi(&self, exponent: i32) -> DynUnit {
         super::arithmetic::or_panic(self.try_powi(exponent))
     }
 
+    #[inline]
     fn joined(&self, operator: char, sign: i32, other: Measure<'_>) -> Result<DynUnit, Error> {
         let both = self.symbol.as_deref().zip(other.symbol);
         let symbol =
@@ -243,6 +251,7 @@ impl DynUnit {
         DynUnit::checked(factor, dimension, symbol.as_deref())
     }
 
+    #[inline]
     fn checked(
         factor: Option<units_grammar::Factor>,
         dimension: Option<Dimension>,
@@ -265,6 +274,7 @@ impl DynUnit {
 }
 
 /// A symbol as one operand: in parentheses unless it is one word.
+#[inline]
 fn operand(symbol: &str) -> alloc::borrow::Cow<'_, str> {
     let is_word = symbol.chars().all(|c| c.is_alphabetic() || c == '°');
     if is_word { symbol.into() } else { format!("({symbol})").into() }
@@ -285,6 +295,7 @@ impl<D: Dim> From<Unit<D>> for DynUnit {
 }
 
 impl From<TemperatureScale> for DynUnit {
+    #[inline]
     fn from(scale: TemperatureScale) -> DynUnit {
         DynUnit::new(scale.measure().scale, scale.measure().symbol)
     }
@@ -303,6 +314,7 @@ impl<D: Dim> TryFrom<&DynUnit> for Unit<D> {
 impl TryFrom<&DynUnit> for TemperatureScale {
     type Error = Error;
 
+    #[inline]
     fn try_from(unit: &DynUnit) -> Result<Self, Error> {
         let origin = if unit.scale.has_points() { unit.scale.origin } else { Origin::AbsoluteZero };
         Ok(crate::unit::new_scale(unit.typed::<K>()?, origin, unit.zero + 0.0))
@@ -312,6 +324,7 @@ impl TryFrom<&DynUnit> for TemperatureScale {
 impl FromStr for DynUnit {
     type Err = Error;
 
+    #[inline]
     fn from_str(text: &str) -> Result<DynUnit, Error> {
         crate::parse(text)
     }
@@ -319,6 +332,7 @@ impl FromStr for DynUnit {
 
 /// Units are equal if their sizes, dimensions and zeros are, whatever their symbols.
 impl PartialEq for DynUnit {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         let key = |unit: &DynUnit| (unit.scale.factor.reduced(), unit.dimension(), unit.zero);
         key(self) == key(other)
@@ -326,12 +340,14 @@ impl PartialEq for DynUnit {
 }
 
 impl fmt::Display for DynUnit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.symbol())
     }
 }
 
 impl fmt::Debug for DynUnit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{self} = {:?}", DynQuantity::from_si(self.multiplier, self.dimension()))
     }

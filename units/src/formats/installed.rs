@@ -41,6 +41,7 @@ pub(crate) fn hooks() -> Option<&'static Hooks> {
     HOOKS.get()
 }
 
+#[inline]
 fn set_hooks() {
     HOOKS.get_or_init(|| Hooks {
         write: |sample, notation, f| current().write(sample, notation, f),
@@ -62,6 +63,7 @@ fn with_current<R>(text: &str, read: impl FnOnce(&Options<'_>) -> R) -> R {
     read(&current().options(text))
 }
 
+#[inline]
 fn current() -> Rc<Formats> {
     let shared = || {
         Rc::new(
@@ -90,6 +92,7 @@ fn current() -> Rc<Formats> {
 struct Restore(Option<Rc<Formats>>);
 
 impl Drop for Restore {
+    #[inline]
     fn drop(&mut self) {
         let _inner = LOCAL
             .try_with(|local| core::mem::replace(&mut local.borrow_mut().scoped, self.0.take()));
@@ -107,6 +110,7 @@ impl Formats {
     /// Formats::new().install();
     /// assert_eq!(qty!(1 in).to_string(), "0.0254 m");
     /// ```
+    #[inline]
     pub fn install(&self) {
         let _old = INSTALLED.lock().unwrap_or_else(PoisonError::into_inner).replace(self.clone());
         GENERATION.fetch_add(1, Ordering::Release);
@@ -134,6 +138,7 @@ impl Formats {
     /// let wider = Formats::current().style(Style::Brackets);
     /// assert_eq!(wider.display(qty!(1 m)).to_string(), "1 [m]");
     /// ```
+    #[inline]
     pub fn current() -> Formats {
         Formats::clone(&current())
     }

@@ -58,6 +58,7 @@ impl Formats {
     /// ```
     /// assert_eq!(units::Formats::new().display(units::qty!(2 km)).to_string(), "2000 m");
     /// ```
+    #[inline]
     pub fn new() -> Formats {
         Formats::default()
     }
@@ -97,6 +98,7 @@ impl Formats {
     /// assert_eq!(formats.parse::<Time>("2 rota")?, qty!(2 d));
     /// # Ok::<(), units::Error>(())
     /// ```
+    #[inline]
     pub fn define(self, symbol: &str, definition: &str) -> Result<Formats, Error> {
         let symbol = symbol.trim();
         if symbol
@@ -156,6 +158,7 @@ impl Formats {
     /// # use units::{Formats, Style, qty};
     /// assert_eq!(Formats::new().style(Style::Unicode).display(qty!(1 m/s^2)).to_string(), "1 m/s²");
     /// ```
+    #[inline]
     pub fn style(self, style: Style) -> Formats {
         self.with(|settings| settings.style = style)
     }
@@ -168,6 +171,7 @@ impl Formats {
     /// assert_eq!(formats.display(formats.parse::<Mass>("1,500 kg")?).to_string(), "1,5 kg");
     /// # Ok::<(), units::Error>(())
     /// ```
+    #[inline]
     pub fn decimal_mark(self, mark: DecimalMark) -> Formats {
         self.with(|settings| settings.decimal_mark = Some(mark))
     }
@@ -181,6 +185,7 @@ impl Formats {
     /// assert!(formats.parse::<Length>("3 MM").is_err()); // `mm` or `Mm`
     /// # Ok::<(), units::Error>(())
     /// ```
+    #[inline]
     pub fn ignore_case(self, ignore: bool) -> Formats {
         self.with(|settings| settings.ignore_case = ignore)
     }
@@ -220,6 +225,7 @@ impl Formats {
     }
 }
 
+#[inline]
 fn leading_number(parser: &NumberParser, text: &str) -> Option<(f64, usize)> {
     let number = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
     let (value, length) = Some(number).filter(|number| !number.is_empty()).and_then(parser)?;
@@ -228,6 +234,7 @@ fn leading_number(parser: &NumberParser, text: &str) -> Option<(f64, usize)> {
 }
 
 impl fmt::Debug for Formats {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Settings { inputs, outputs, style, decimal_mark, ignore_case, .. } = &*self.0;
         f.debug_struct("Formats")

@@ -39,6 +39,7 @@ impl Formats {
     /// assert_eq!(formats.scan("2 sea mile away")?.1, " away");
     /// # Ok::<(), units::Error>(())
     /// ```
+    #[inline]
     pub fn scan<'a>(&self, text: &'a str) -> Result<(FormattedQuantity<'a>, &'a str), Error> {
         input::scan_with(text, &self.options(text.trim_start()))
     }
@@ -85,6 +86,7 @@ impl Formats {
         mapped.unwrap_or_else(|| FormattedQuantity::si(&quantity.sample(), self.layout()))
     }
 
+    #[inline]
     fn unit_for(&self, sample: &Sample) -> Option<&DynUnit> {
         let fits = |unit: &&DynUnit| {
             unit.dimension() == sample.dimension
@@ -93,10 +95,12 @@ impl Formats {
         self.0.outputs.iter().filter(fits).max_by_key(|unit| unit.scale.has_points())
     }
 
+    #[inline]
     pub(super) fn layout(&self) -> Layout {
         Layout { style: self.0.style, comma: self.0.decimal_mark == Some(DecimalMark::Comma) }
     }
 
+    #[inline]
     pub(super) fn write(
         &self,
         sample: &Sample,

@@ -23,10 +23,12 @@ use crate::{Error, ErrorKind, FormattedQuantity};
 /// assert_eq!((found.value(), found.symbol(), rest), (3.5, "kg", ", dry"));
 /// # Ok::<(), units::Error>(())
 /// ```
+#[inline]
 pub fn scan(text: &str) -> Result<(FormattedQuantity<'_>, &str), Error> {
     with_options(text.trim_start(), |options| scan_with(text, options))
 }
 
+#[inline]
 pub(crate) fn scan_with<'a>(
     text: &'a str,
     options: &Options<'_>,

@@ -106,6 +106,7 @@ impl<T: Scalar> ParseQuantity for DynQuantity<T> {
 }
 
 impl Parse for DynUnit {
+    #[inline]
     fn read(text: &str, options: &Options<'_>) -> Result<Self, Error> {
         DynUnit::read(text, Target::Any, options)
     }
@@ -118,6 +119,7 @@ impl<D: Dim> Parse for Unit<D> {
 }
 
 impl Parse for TemperatureScale {
+    #[inline]
     fn read(text: &str, options: &Options<'_>) -> Result<Self, Error> {
         TemperatureScale::try_from(&DynUnit::read(text, Target::Temperature, options)?)
     }

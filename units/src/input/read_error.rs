@@ -44,6 +44,7 @@ impl ReadError {
     /// # use units::{Reader, si::Mass};
     /// assert_eq!(Reader::<_, Mass>::new("\n\n1 m".as_bytes()).next().unwrap().unwrap_err().line(), 3);
     /// ```
+    #[inline]
     pub fn line(&self) -> u64 {
         self.line
     }
@@ -54,6 +55,7 @@ impl ReadError {
     /// # use units::{Reader, si::Mass};
     /// assert_eq!(Reader::<_, Mass>::new("10 m".as_bytes()).next().unwrap().unwrap_err().column(), 4);
     /// ```
+    #[inline]
     pub fn column(&self) -> u64 {
         self.column
     }
@@ -65,12 +67,14 @@ impl ReadError {
     /// let error = Reader::<_, Mass>::new("1 m".as_bytes()).next().unwrap().unwrap_err();
     /// assert!(matches!(error.cause(), ReadCause::Text(e) if e.kind() == ErrorKind::Mismatch));
     /// ```
+    #[inline]
     pub fn cause(&self) -> &ReadCause {
         &self.cause
     }
 }
 
 impl fmt::Display for ReadError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "line {}, column {}: ", self.line, self.column)?;
         match &self.cause {

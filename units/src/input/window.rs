@@ -116,6 +116,7 @@ impl<R: BufRead> Window<R> {
 }
 
 /// The columns that a text takes: one for each character, but none for a byte-order mark.
+#[inline]
 pub(super) fn columns(text: &str) -> u64 {
     if text.is_ascii() {
         text.len() as u64

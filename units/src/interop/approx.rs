@@ -60,6 +60,7 @@ macro_rules! comparisons {
 
 comparisons!(approx_05 {});
 comparisons!(approx {
+    #[inline]
     fn default_relative_epsilon() -> T::Epsilon {
         T::default_relative_epsilon()
     }

@@ -31,6 +31,7 @@ pub enum DurationError {
 }
 
 impl fmt::Display for DurationError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             DurationError::Negative => "a duration cannot be negative",
@@ -42,6 +43,7 @@ impl fmt::Display for DurationError {
 
 impl core::error::Error for DurationError {}
 
+#[inline]
 fn duration(nanoseconds: Option<Nanoseconds>) -> Result<Duration, DurationError> {
     let count = nanoseconds.ok_or(DurationError::TooLarge)?.count();
     let seconds = u64::try_from(count / 1_000_000_000).map_err(|_| DurationError::TooLarge)?;

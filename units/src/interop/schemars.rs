@@ -15,12 +15,14 @@ use crate::{
     TemperatureScale, Unit,
 };
 
+#[inline]
 fn name(dimension: Dimension) -> String {
     catalogue::quantity(dimension)
         .map_or_else(|| format!("Quantity {dimension}"), |named| named.name.into())
 }
 
 /// The SI unit, and the first other units of the catalogue.
+#[inline]
 fn units(dimension: Dimension) -> Vec<String> {
     let is_other = |entry: &&catalogue::Entry| {
         let scale = entry.scale();
@@ -32,6 +34,7 @@ fn units(dimension: Dimension) -> Vec<String> {
     [si].into_iter().chain(others.take(2).map(ToString::to_string)).collect()
 }
 
+#[inline]
 fn quantity(target: Target, examples: Vec<String>) -> Schema {
     let mut forms = Vec::from([
         json_schema!({ "type": "string" }),
@@ -54,6 +57,7 @@ fn quantity(target: Target, examples: Vec<String>) -> Schema {
     json_schema!({ "description": description, "anyOf": forms, "examples": examples })
 }
 
+#[inline]
 fn unit(target: Target, examples: Vec<String>) -> Schema {
     let description = format!("A unit of {}", target.describe());
     json_schema!({ "description": description, "type": "string", "examples": examples })

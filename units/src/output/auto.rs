@@ -56,6 +56,7 @@ struct Ladder {
 }
 
 impl AutoDisplay {
+    #[inline]
     pub(crate) fn new(sample: Sample) -> AutoDisplay {
         AutoDisplay { sample, binary: false, bytes: false }
     }
@@ -65,6 +66,7 @@ impl AutoDisplay {
     /// ```
     /// assert_eq!(units::qty!(2048 bit).display_auto().binary().to_string(), "2 Kibit");
     /// ```
+    #[inline]
     pub fn binary(self) -> AutoDisplay {
         AutoDisplay { binary: true, ..self }
     }
@@ -74,10 +76,12 @@ impl AutoDisplay {
     /// ```
     /// assert_eq!(units::qty!(1536 KiB).display_auto().binary().bytes().to_string(), "1.5 MiB");
     /// ```
+    #[inline]
     pub fn bytes(self) -> AutoDisplay {
         AutoDisplay { bytes: true, ..self }
     }
 
+    #[inline]
     fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
         let (sample, layout) = (&self.sample, Layout::current());
         let si = si_symbol(sample.dimension, "", layout.joint());
@@ -145,6 +149,7 @@ impl Ladder {
 }
 
 /// The whole exponent that starts what follows a symbol; 1 if there is none.
+#[inline]
 fn exponent(rest: &str) -> Option<i32> {
     match rest.strip_prefix('^') {
         Some(digits) => digits.split(['*', '/', '_']).next()?.parse().ok(),

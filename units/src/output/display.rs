@@ -47,7 +47,7 @@ impl Sample {
 }
 
 impl<D: Dim, T: Scalar> Quantity<D, T> {
-    #[inline]
+    #[inline(always)]
     fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
         #[cfg(feature = "std")]
         if let Some(hooks) = crate::formats::hooks() {
@@ -69,7 +69,7 @@ impl<D: Dim, T: Scalar> Quantity<D, T> {
 }
 
 impl<T: Float> Temperature<T> {
-    #[inline]
+    #[inline(always)]
     fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
         #[cfg(feature = "std")]
         if let Some(hooks) = crate::formats::hooks() {

@@ -37,6 +37,7 @@ impl<'a> FormattedQuantity<'a> {
     /// ```
     /// assert_eq!(units::FormattedQuantity::new(2.5, "fur").to_string(), "2.5 fur");
     /// ```
+    #[inline]
     pub const fn new(value: f64, symbol: &'a str) -> Self {
         FormattedQuantity {
             number: Numeral::F64(value),
@@ -45,6 +46,7 @@ impl<'a> FormattedQuantity<'a> {
     }
 
     /// A real sample on a scale, or in SI units if that has no symbol.
+    #[inline]
     pub(crate) fn of(sample: &Sample, scale: Scale, symbol: Option<Symbol<'a>>) -> Self {
         match symbol {
             Some(symbol) => {
@@ -55,6 +57,7 @@ impl<'a> FormattedQuantity<'a> {
         }
     }
 
+    #[inline]
     pub(crate) fn si(sample: &Sample, layout: Layout) -> Self {
         let symbol = Kept::Si(si_symbol(sample.dimension, "", layout.joint()));
         FormattedQuantity { number: Text::si(sample).real, symbol }
@@ -65,6 +68,7 @@ impl<'a> FormattedQuantity<'a> {
     /// ```
     /// assert_eq!(units::unit!("mm").format(units::qty!(1 in)).value(), 25.4);
     /// ```
+    #[inline]
     pub fn value(&self) -> f64 {
         self.number.to_f64()
     }
@@ -74,6 +78,7 @@ impl<'a> FormattedQuantity<'a> {
     /// ```
     /// assert_eq!(units::unit!("mm").format(units::qty!(1 in)).symbol(), "mm");
     /// ```
+    #[inline]
     pub fn symbol(&self) -> &str {
         match &self.symbol {
             Kept::Given(symbol) => symbol.as_str(),
@@ -83,6 +88,7 @@ impl<'a> FormattedQuantity<'a> {
 
     /// The number with all its digits, unless it is not finite.
     #[cfg(feature = "alloc")]
+    #[inline]
     pub(crate) fn exact(&self) -> Option<units_grammar::Exact> {
         match self.number {
             Numeral::Decimal(decimal) => Some(decimal.into()),
@@ -93,6 +99,7 @@ impl<'a> FormattedQuantity<'a> {
         }
     }
 
+    #[inline]
     fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
         let text = Text { real: self.number, imaginary: None, label: Label::Given(self.symbol()) };
         text.write(Layout::current(), notation, f)
@@ -102,6 +109,7 @@ impl<'a> FormattedQuantity<'a> {
 notations!([] FormattedQuantity<'_>);
 
 impl fmt::Debug for FormattedQuantity<'_> {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.debug_struct("FormattedQuantity")
             .field("value", &self.value())
@@ -112,6 +120,7 @@ impl fmt::Debug for FormattedQuantity<'_> {
 
 /// Equal in number and in symbol: `1 km` is not `1000 m`.
 impl PartialEq for FormattedQuantity<'_> {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.value() == other.value() && self.symbol() == other.symbol()
     }

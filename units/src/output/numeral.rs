@@ -18,29 +18,54 @@ pub enum Notation {
 /// With no precision, sizes outside this range have an exponent, as in a float's `Debug`.
 const POSITIONAL: core::ops::Range<f64> = 1e-4..1e16;
 
+/// Always inlined, so that a program links only the notations that it asks for.
+#[inline(always)]
 fn write_number<T: Float>(value: T, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
     let (size, low, high) = (value.abs(), T::narrow(POSITIONAL.start), T::narrow(POSITIONAL.end));
-    let is_extreme = f.precision().is_none() && size != T::ZERO && (size < low || size >= high);
     match notation {
-        Notation::Auto if !is_extreme => Display::fmt(&value, f),
-        Notation::Auto | Notation::Lower => LowerExp::fmt(&value, f),
+        // `Debug` has the exponent, and takes half the code of `LowerExp`.
+        Notation::Auto if size != T::ZERO && (size < low || size >= high) => {
+            fmt::Debug::fmt(&value, f)
+        }
+        Notation::Auto => Display::fmt(&value, f),
+        Notation::Lower => LowerExp::fmt(&value, f),
         Notation::Upper => UpperExp::fmt(&value, f),
     }
 }
 
 /// A float and a suffix, with none of the code that other units and styles need.
+#[inline(always)]
 pub(crate) fn write_float<T: Float>(
     value: T,
     suffix: &str,
     notation: Notation,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
+    // One function for each notation, since a closure that held it would link them all.
+    let write: fn(T, &mut Formatter<'_>) -> fmt::Result = match notation {
+        Notation::Auto => |value, f| write_number(value, Notation::Auto, f),
+        Notation::Lower => |value, f| write_number(value, Notation::Lower, f),
+        Notation::Upper => |value, f| write_number(value, Notation::Upper, f),
+    };
+    write_float_by(write, value, suffix, f)
+}
+
+/// One copy serves every dimension.
+#[inline(never)]
+fn write_float_by<T: Float>(
+    write: fn(T, &mut Formatter<'_>) -> fmt::Result,
+    value: T,
+    suffix: &str,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
     if f.width().is_none() {
-        write_number(value, notation, f)?;
+        write(value, f)?;
         return f.write_str(suffix);
     }
-    let size = Written(|f: &mut Formatter<'_>| write_number(value.abs(), notation, f));
-    pad(f, sign(value.widen(), f.sign_plus()), &size, false, &suffix)
+    let body = Written(move |f: &mut Formatter<'_>| {
+        write(value.abs(), f).and_then(|()| f.write_str(suffix))
+    });
+    pad(f, sign(value.widen(), f.sign_plus()), &body)
 }
 
 /// The components of a vector in brackets, each formatted as a float is, and a suffix.
@@ -58,6 +83,7 @@ pub(crate) fn write_components<T: Float>(
     write!(f, "]{suffix}")
 }
 
+#[inline]
 pub(super) fn sign(value: f64, plus: bool) -> &'static str {
     match (value.is_sign_negative(), plus) {
         _ if value.is_nan() => "",
@@ -85,11 +111,13 @@ pub(super) enum Numeral {
 }
 
 impl Numeral {
+    #[inline]
     pub(super) fn float(value: f64, is_f32: bool) -> Numeral {
         if is_f32 { Numeral::F32(value as f32) } else { Numeral::F64(value) }
     }
 
     /// The shortest number on a scale that reads back as this SI value.
+    #[inline]
     pub(super) fn on_scale(si: f64, is_f32: bool, scale: Scale) -> Numeral {
         let is_linear = !matches!(scale.origin, Origin::Above(_));
         if !si.is_finite() || (is_linear && scale.factor == Factor::ONE) {
@@ -113,6 +141,7 @@ impl Numeral {
         Numeral::Decimal(Decimal::shortest_near(number, reads_back))
     }
 
+    #[inline]
     pub(super) fn to_f64(self) -> f64 {
         match self {
             Numeral::F64(value) => value,
@@ -124,6 +153,7 @@ impl Numeral {
         }
     }
 
+    #[inline]
     pub(super) fn sign(self, plus: bool) -> &'static str {
         let value = match self {
             Numeral::F64(value) => value,
@@ -134,6 +164,7 @@ impl Numeral {
     }
 
     /// Writes the number without its sign.
+    #[inline]
     pub(super) fn write_size(self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Numeral::F64(value) => write_number(value.abs(), notation, f),
@@ -151,6 +182,7 @@ impl Numeral {
     }
 }
 
+#[inline]
 fn write_decimal(decimal: Decimal, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
     let mut buffer = Buffer::<40>::EMPTY;
     buffer.push_count(decimal.digits);

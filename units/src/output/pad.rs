@@ -2,28 +2,15 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
-/// Writes `sign`, the `size` of the number and then the `unit`, as a float is padded. The size is
-/// given the formatter's precision, and nothing else. With `comma`, its point becomes one.
-pub(crate) fn pad(
-    f: &mut Formatter<'_>,
-    sign: &str,
-    size: &dyn Display,
-    comma: bool,
-    unit: &dyn Display,
-) -> fmt::Result {
-    let precision = f.precision();
-    let body = |out: &mut dyn Write| {
-        let mut digits = Marks { out: &mut *out, comma };
-        match precision {
-            Some(precision) => write!(digits, "{size:.precision$}")?,
-            None => write!(digits, "{size}")?,
-        }
-        write!(out, "{unit}")
-    };
+/// Writes `sign` and `body` as a float is padded. The body is given the formatter's precision,
+/// and nothing else.
+#[inline]
+pub(crate) fn pad(f: &mut Formatter<'_>, sign: &str, body: &dyn Display) -> fmt::Result {
+    let (precision, fill) = (f.precision(), f.fill());
     let mut spare = 0;
     if let Some(width) = f.width() {
         let mut counter = Counter(sign.len());
-        body(&mut counter)?;
+        write_with(&mut counter, precision, body)?;
         spare = width.saturating_sub(counter.0);
     }
     let (before, zeros) = match f.align() {
@@ -32,14 +19,26 @@ pub(crate) fn pad(
         Some(Alignment::Center) => (spare / 2, 0),
         Some(Alignment::Right) | None => (spare, 0),
     };
-    let fill = f.fill();
     repeat(f, fill, before)?;
     f.write_str(sign)?;
     repeat(f, '0', zeros)?;
-    body(f)?;
+    write_with(f, precision, body)?;
     repeat(f, fill, spare - before - zeros)
 }
 
+#[inline]
+pub(super) fn write_with(
+    out: &mut dyn Write,
+    precision: Option<usize>,
+    body: &dyn Display,
+) -> fmt::Result {
+    match precision {
+        Some(precision) => write!(out, "{body:.precision$}"),
+        None => write!(out, "{body}"),
+    }
+}
+
+#[inline]
 fn repeat(f: &mut Formatter<'_>, character: char, count: usize) -> fmt::Result {
     (0..count).try_for_each(|_| f.write_char(character))
 }
@@ -47,24 +46,15 @@ fn repeat(f: &mut Formatter<'_>, character: char, count: usize) -> fmt::Result {
 struct Counter(usize);
 
 impl Write for Counter {
+    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.0 += text.chars().count();
         Ok(())
     }
-}
 
-struct Marks<'a> {
-    out: &'a mut dyn Write,
-    comma: bool,
-}
-
-impl Write for Marks<'_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        match self.comma {
-            true => text.bytes().try_for_each(|byte| {
-                self.out.write_char(if byte == b'.' { ',' } else { byte.into() })
-            }),
-            false => self.out.write_str(text),
-        }
+    #[inline]
+    fn write_char(&mut self, _: char) -> fmt::Result {
+        self.0 += 1;
+        Ok(())
     }
 }

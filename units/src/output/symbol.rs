@@ -87,6 +87,7 @@ pub(crate) type SiBuffer = Buffer<112>;
 
 /// `lead` and the symbol of the coherent unit, or nothing for a pure number: a special name, else
 /// the usual unit of the named quantity, else the base units. `_` as the joint skips the second.
+#[inline]
 pub(crate) const fn si_symbol(dimension: Dimension, lead: &str, joint: u8) -> SiBuffer {
     let mut symbol = Buffer::EMPTY;
     if dimension.same(Dimension::NONE) {
@@ -121,6 +122,7 @@ pub(crate) const fn si_symbol(dimension: Dimension, lead: &str, joint: u8) -> Si
     symbol
 }
 
+#[inline]
 const fn is_one_word(unit: &[u8]) -> bool {
     match unit {
         [] => true,

@@ -5,6 +5,7 @@ use core::fmt::{self, Formatter, Write};
 use units_grammar::{Dimension, Factor, Origin, Role, Scale};
 
 use super::numeral::{Numeral, Written};
+use super::pad::write_with;
 use super::{Notation, Sample, pad, si_symbol};
 use crate::unit::Measure;
 
@@ -40,6 +41,7 @@ pub struct Layout {
 
 impl Layout {
     /// That of the installed `Formats`.
+    #[inline]
     pub(crate) fn current() -> Layout {
         #[cfg(feature = "std")]
         if let Some(hooks) = crate::formats::hooks() {
@@ -48,6 +50,7 @@ impl Layout {
         Layout::default()
     }
 
+    #[inline]
     pub(crate) fn joint(self) -> u8 {
         if self.style == Style::Underscore { b'_' } else { b'*' }
     }
@@ -71,6 +74,7 @@ pub(crate) struct Text<'a> {
 }
 
 impl<'a> Text<'a> {
+    #[inline]
     pub(crate) fn si(sample: &Sample) -> Text<'a> {
         Text::on_scale(
             sample,
@@ -80,11 +84,13 @@ impl<'a> Text<'a> {
     }
 
     #[cfg(feature = "complex")]
+    #[inline]
     pub(crate) fn labelled(self, label: Label<'a>) -> Text<'a> {
         Text { label, ..self }
     }
 
     /// The sample in a unit of its dimension.
+    #[inline]
     pub(crate) fn in_unit(sample: &Sample, unit: Measure<'a>) -> Text<'a> {
         match unit.symbol {
             Some(symbol) => Text::on_scale(sample, unit.scale, Label::Given(symbol)),
@@ -92,6 +98,7 @@ impl<'a> Text<'a> {
         }
     }
 
+    #[inline]
     pub(crate) fn on_scale(sample: &Sample, scale: Scale, label: Label<'a>) -> Text<'a> {
         let steps = Scale { origin: Origin::None, ..scale };
         let scale = if sample.role == Role::Difference { steps } else { scale };
@@ -100,34 +107,52 @@ impl<'a> Text<'a> {
         Text { real, imaginary, label }
     }
 
+    #[inline]
     pub(crate) fn write(
         &self,
         layout: Layout,
         notation: Notation,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
-        let unit = Written(|f: &mut Formatter<'_>| self.label.write(layout, f));
-        let Some(imaginary) = self.imaginary else {
-            let size = Written(|f: &mut Formatter<'_>| self.real.write_size(notation, f));
-            return pad(f, self.real.sign(f.sign_plus()), &size, layout.comma, &unit);
-        };
         let plus = f.sign_plus();
-        let both = Written(|f: &mut Formatter<'_>| {
-            write!(f, "({}", self.real.sign(plus))?;
-            self.real.write_size(notation, f)?;
-            let is_finite =
-                imaginary.to_f64().is_finite() || matches!(imaginary, Numeral::Decimal(_));
-            f.write_str(if imaginary.sign(true) == "-" { "-" } else { "+" })?;
-            f.write_str(if is_finite { "" } else { "1i*" })?;
-            imaginary.write_size(notation, f)?;
-            f.write_str(if is_finite { "i)" } else { ")" })
+        let number = Written(|f: &mut Formatter<'_>| self.write_number(plus, notation, f));
+        let body = Written(|f: &mut Formatter<'_>| {
+            match (layout.comma, f.precision()) {
+                (true, precision) => write_with(&mut Commas(f), precision, &number)?,
+                (false, _) => self.write_number(plus, notation, f)?,
+            }
+            self.label.write(layout, f)
         });
-        pad(f, "", &both, layout.comma, &unit)
+        pad(f, if self.imaginary.is_some() { "" } else { self.real.sign(plus) }, &body)
+    }
+
+    /// The size of a real number, or the whole of a complex one.
+    #[inline]
+    fn write_number(&self, plus: bool, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
+        let Some(imaginary) = self.imaginary else { return self.real.write_size(notation, f) };
+        write!(f, "({}", self.real.sign(plus))?;
+        self.real.write_size(notation, f)?;
+        let is_finite = imaginary.to_f64().is_finite() || matches!(imaginary, Numeral::Decimal(_));
+        f.write_str(if imaginary.sign(true) == "-" { "-" } else { "+" })?;
+        f.write_str(if is_finite { "" } else { "1i*" })?;
+        imaginary.write_size(notation, f)?;
+        f.write_str(if is_finite { "i)" } else { ")" })
+    }
+}
+
+/// Turns the point of a number into a comma.
+struct Commas<'a, 'b>(&'a mut Formatter<'b>);
+
+impl Write for Commas<'_, '_> {
+    #[inline]
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        text.chars().try_for_each(|c| self.0.write_char(if c == '.' { ',' } else { c }))
     }
 }
 
 impl Label<'_> {
     /// Writes the symbol with what joins it to its number.
+    #[inline]
     pub(crate) fn write(self, layout: Layout, f: &mut Formatter<'_>) -> fmt::Result {
         let symbol = match self {
             Label::Si(dimension) => {
@@ -156,22 +181,26 @@ impl Label<'_> {
 
     /// Whether a symbol holds numbers, and so needs parentheses after one.
     #[cfg(feature = "serde")]
+    #[inline]
     pub(crate) fn needs_parentheses(symbol: &str) -> bool {
         is_expression(symbol)
     }
 }
 
+#[inline]
 fn is_expression(symbol: &str) -> bool {
     symbol.starts_with(|c: char| c.is_numeric() || "./+-".contains(c))
         || symbol.contains('+')
         || symbol.contains(" - ")
 }
 
+#[inline]
 fn is_unit_character(character: char) -> bool {
     character.is_alphabetic() || "°%‰".contains(character)
 }
 
 /// Writes `·` for `*`, and whole exponents as superscripts.
+#[inline]
 fn write_typeset(symbol: &str, f: &mut Formatter<'_>) -> fmt::Result {
     const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     let mut is_raised = false;

@@ -42,6 +42,7 @@ const fn symbol<S: Step>(dimension: Dimension) -> StepBuffer {
 }
 
 /// Whether a prefix on the first symbol scales the whole unit by just that prefix.
+#[inline]
 const fn takes_prefix(unit: &[u8]) -> bool {
     if matches!(unit, [] | [b'k', b'g', ..] | [b'b', b'i', b't', ..]) {
         return false;
@@ -66,8 +67,10 @@ impl<D: Dim, S: Step, T: Integer> Scaled<D, S, T> {
         } else {
             ""
         };
-        let unit = Written(|f: &mut Formatter<'_>| Label::Made(Self::SYMBOL).write(layout, f));
-        pad(f, sign, &size, false, &unit)
+        let body = Written(|f: &mut Formatter<'_>| {
+            write!(f, "{size}").and_then(|()| Label::Made(Self::SYMBOL).write(layout, f))
+        });
+        pad(f, sign, &body)
     }
 }
 

@@ -94,6 +94,7 @@ pub fn deserialize_in<'de, F: Field, D: Dim, De: Deserializer<'de>>(
 }
 
 /// As in text, "per radian" may go unsaid.
+#[inline]
 const fn check_dimension(field: Dimension, unit: Dimension) {
     let (mut halves, angle) = (unit.halves(), Base::Angle as usize);
     if field.halves()[angle] <= halves[angle] && halves[angle] <= 0 {

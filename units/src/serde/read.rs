@@ -139,11 +139,13 @@ enum Number {
 /// Exact, or else a float that is not finite.
 type Real = Result<Exact, f64>;
 
+#[inline]
 fn integer(negative: bool, size: u128) -> Real {
     Ok(Exact::new(negative, size, Factor::ONE))
 }
 
 /// A float counts as the decimal that was typed for it.
+#[inline]
 fn float(value: f64, typed: Decimal) -> Real {
     if value.is_finite() { Ok(typed.into()) } else { Err(value) }
 }
@@ -159,6 +161,7 @@ struct NumberForms;
 impl<'de> Visitor<'de> for NumberForms {
     type Value = Number;
 
+    #[inline]
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str("a number")
     }
@@ -197,6 +200,7 @@ impl<'de> Deserialize<'de> for Exponents {
 impl<'de> Visitor<'de> for Exponents {
     type Value = Exponents;
 
+    #[inline]
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str("a map from base units to their exponents")
     }

@@ -12,6 +12,7 @@ use crate::formats::with_options;
 use crate::output::si_symbol;
 use crate::{AnyUnit, DynUnit, Error, TemperatureScale, Unit};
 
+#[inline]
 fn exact(factor: Factor) -> String {
     let Factor { numerator, denominator, twos, fives, pi, .. } = factor;
     let ratio = match factor.ratio() {
@@ -22,6 +23,7 @@ fn exact(factor: Factor) -> String {
     if pi == 0 { ratio } else { format!("{ratio}*pi^{pi}") }
 }
 
+#[inline]
 fn stored(unit: &DynUnit) -> String {
     let (symbol, scale) = (unit.symbol(), unit.scale);
     if DynUnit::read(symbol, Target::Any, &Options::new()).is_ok_and(|read| read == *unit) {
@@ -39,6 +41,7 @@ fn stored(unit: &DynUnit) -> String {
     }
 }
 
+#[inline]
 fn read(text: &str, target: Target) -> Result<DynUnit, Error> {
     let Some((symbol, definition)) = text.rsplit_once(" = ") else {
         return with_options("", |options| DynUnit::read(text, target, options));

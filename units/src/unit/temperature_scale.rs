@@ -27,6 +27,7 @@ pub struct TemperatureScale {
 }
 
 #[doc(hidden)]
+#[inline]
 pub const fn new_scale(degree: Unit<K>, origin: Origin, zero: f64) -> TemperatureScale {
     TemperatureScale { degree, origin, zero }
 }
@@ -43,6 +44,7 @@ impl Unit<K> {
     /// let above_body = unit!("K").with_zero(qty!(37 degC)).named("fever");
     /// assert_eq!(qty!(39 degC).value_in(above_body), 2.0);
     /// ```
+    #[inline]
     pub const fn with_zero(self, zero: Temperature) -> TemperatureScale {
         let kelvins = zero.si_value();
         assert!(kelvins >= 0.0 && kelvins.is_finite(), "a scale's zero lies at or above 0 K");
@@ -63,6 +65,7 @@ impl TemperatureScale {
     /// ```
     /// assert_eq!(units::unit!("°C").named("Cel").symbol(), "Cel");
     /// ```
+    #[inline]
     pub const fn named(self, symbol: &'static str) -> Self {
         TemperatureScale { degree: self.degree.named(symbol), ..self }
     }
@@ -73,6 +76,7 @@ impl TemperatureScale {
     /// ```
     /// assert_eq!(units::unit!("°F").symbol(), "°F");
     /// ```
+    #[inline]
     pub fn symbol(&self) -> &str {
         self.degree.symbol()
     }
@@ -83,6 +87,7 @@ impl TemperatureScale {
     /// # use units::{qty, si::MINUTE, unit};
     /// assert_eq!(60.0 * (unit!("°C").degree() / MINUTE), qty!(1 K/s));
     /// ```
+    #[inline]
     pub const fn degree(self) -> Unit<K> {
         self.degree
     }
@@ -131,6 +136,7 @@ impl Mul<TemperatureScale> for f64 {
 
 /// Scales are equal if their degrees and zeros are, whatever their symbols.
 impl PartialEq for TemperatureScale {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.degree == other.degree
             && self.origin.kelvins().to_f64() == other.origin.kelvins().to_f64()
@@ -138,12 +144,14 @@ impl PartialEq for TemperatureScale {
 }
 
 impl fmt::Display for TemperatureScale {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.symbol())
     }
 }
 
 impl fmt::Debug for TemperatureScale {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:?} from {:?} K", self.degree, self.origin.kelvins().to_f64())
     }

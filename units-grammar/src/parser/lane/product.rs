@@ -50,7 +50,6 @@ impl Sums {
 }
 
 /// A product that is no temperature scale.
-#[inline(always)]
 pub(super) fn compound(text: &[u8], is_glued: bool) -> Option<(Factor, Dimension)> {
     let (mut sums, mut ratio, mut flags) = (Sums::default(), Factor::ONE, 0);
     // What came before the open group, the sign of the group, and the flags of its symbols.

@@ -6,7 +6,7 @@ use uom::si::{self, marker};
 use uom::typenum::{self, Z0};
 
 use crate::dim::list::{Cons, Nil, Open};
-use crate::dim::{Dim, Exponent, Lookup, Written, Zero, bit, kg, m, rad, s, tag};
+use crate::dim::{Dim, Exponent, Marker, Zero, bit, kg, m, rad, s};
 
 /// A typenum integer as one of this crate's exponents.
 pub trait Whole {
@@ -20,11 +20,11 @@ impl Whole for Z0 {
 macro_rules! exponents {
     ($($positive:ident $negative:ident $size:literal,)*) => {$(
         impl Whole for typenum::$positive {
-            type Exponent = <Written<$size, 1> as Lookup>::Exponent;
+            type Exponent = <m<$size> as Marker>::Exponent;
         }
 
         impl Whole for typenum::$negative {
-            type Exponent = <Written<{ -$size }, 1> as Lookup>::Exponent;
+            type Exponent = <m<{ -$size }> as Marker>::Exponent;
         }
     )*};
 }
@@ -34,28 +34,16 @@ exponents! {
     P10 N10 10, P11 N11 11, P12 N12 12,
 }
 
-type Before<E, Base, Rest> = <<E as Whole>::Exponent as Exponent>::Before<Base, Rest>;
+macro_rules! list {
+    ($U:ident:) => { Nil };
+    ($U:ident: $theirs:ident $ours:ident $($rest:ident)*) => {
+        <<<$U as si::Dimension>::$theirs as Whole>::Exponent as Exponent>::$ours<list!($U: $($rest)*)>
+    };
+}
 
 /// The seven exponents as a list in this crate's order.
-type Seven<U> = Before<
-    <U as si::Dimension>::M,
-    tag::Mass,
-    Before<<U as si::Dimension>::L, tag::Length, AfterLength<U>>,
->;
-type AfterLength<U> = Before<
-    <U as si::Dimension>::Th,
-    tag::Temperature,
-    Before<<U as si::Dimension>::N, tag::Amount, AfterAmount<U>>,
->;
-type AfterAmount<U> = Before<
-    <U as si::Dimension>::I,
-    tag::Current,
-    Before<
-        <U as si::Dimension>::J,
-        tag::LuminousIntensity,
-        Before<<U as si::Dimension>::T, tag::Time, Nil>,
-    >,
->;
+type Seven<U> =
+    list!(U: M Mass L Length Th Temperature N Amount I Current J LuminousIntensity T Time);
 
 /// A uom dimension that is the dimension `D`.
 #[diagnostic::on_unimplemented(
