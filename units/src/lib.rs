@@ -34,6 +34,8 @@
 //! | `complex`, `nalgebra`, `glam` | quantities of complex numbers and of vectors |
 //! | `uom`, `approx`, `bytemuck` | conversions and traits for those crates |
 
+// Every function here that is not generic is `#[inline]`, so that this crate's objects refer to
+// nothing. Else a program that only prints would keep the unwind tables of the whole parser.
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 

@@ -1,10 +1,11 @@
 //! Points on a temperature scale.
 
+mod ops;
+
 use core::borrow::Borrow;
 use core::cmp::Ordering;
-use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 
-use crate::dim::{K, Over, Pow, Product, Quotient, Raised, Times};
+use crate::dim::{K, Pow, Raised};
 use crate::si::TemperatureDifference;
 use crate::{Float, Quantity, UnitOf};
 
@@ -219,116 +220,3 @@ impl<T: Float> From<TemperatureDifference<T>> for Temperature<T> {
         Temperature::from_si(kelvins.value)
     }
 }
-
-/// What can be added to a point. It exists for its message.
-#[diagnostic::on_unimplemented(
-    message = "cannot add `{Self}` to a temperature point",
-    label = "only a temperature difference can be added to a point",
-    note = "write the difference in kelvins, as `qty!(5 K)`; for an average, use `midpoint` or `Temperature::mean`"
-)]
-pub trait Rise<T> {
-    fn kelvins(self) -> T;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T> Rise<T> for TemperatureDifference<T> {
-    #[inline]
-    fn kelvins(self) -> T {
-        self.value
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Copy> Rise<T> for &TemperatureDifference<T> {
-    #[inline]
-    fn kelvins(self) -> T {
-        self.value
-    }
-}
-
-impl<T: Float, R: Rise<T>> Add<R> for Temperature<T> {
-    type Output = Self;
-
-    #[inline]
-    fn add(self, rise: R) -> Self {
-        Temperature::from_si(self.kelvins + rise.kelvins())
-    }
-}
-
-impl<T: Float, R: Rise<T>> Add<R> for &Temperature<T> {
-    type Output = Temperature<T>;
-
-    #[inline]
-    fn add(self, rise: R) -> Temperature<T> {
-        *self + rise
-    }
-}
-
-impl<T: Float, R: Rise<T>> AddAssign<R> for Temperature<T> {
-    #[inline]
-    fn add_assign(&mut self, rise: R) {
-        *self = *self + rise;
-    }
-}
-
-impl<T: Float> SubAssign<TemperatureDifference<T>> for Temperature<T> {
-    #[inline]
-    fn sub_assign(&mut self, fall: TemperatureDifference<T>) {
-        *self = *self - fall;
-    }
-}
-
-/// An operator that works on the kelvins of each point among its operands.
-macro_rules! in_kelvins {
-    ($([$($generics:tt)*] $Op:ident $op:ident: $Left:ty, $Right:ty => $Output:ty;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $Op<$Right> for $Left {
-            type Output = $Output;
-
-            #[inline]
-            fn $op(self, other: $Right) -> $Output {
-                <$Output>::from_si(self.si_value().$op(other.si_value()))
-            }
-        }
-
-        crate::quantity::arithmetic::references!([$($generics)*] $Op $op: $Left, $Right => $Output);
-    )*};
-}
-
-in_kelvins! {
-    [T: Float] Add add: TemperatureDifference<T>, Temperature<T> => Temperature<T>;
-    [T: Float] Sub sub: Temperature<T>, TemperatureDifference<T> => Temperature<T>;
-    [T: Float] Sub sub: Temperature<T>, Temperature<T> => TemperatureDifference<T>;
-    [T: Float] Mul mul: Temperature<T>, Temperature<T> => Quantity<K<2>, T>;
-    [T: Float] Div div: Temperature<T>, Temperature<T> => Quantity<(), T>;
-    [D: Times<K>, T: Float] Mul mul: Quantity<D, T>, Temperature<T> => Quantity<Product<D, K>, T>;
-    [D: Times<K>, T: Float] Mul mul: Temperature<T>, Quantity<D, T> => Quantity<Product<D, K>, T>;
-    [D: Over<K>, T: Float] Div div: Quantity<D, T>, Temperature<T> => Quantity<Quotient<D, K>, T>;
-}
-
-impl<D, T: Float> Div<Quantity<D, T>> for Temperature<T>
-where
-    K: Over<D>,
-{
-    type Output = Quantity<Quotient<K, D>, T>;
-
-    #[inline]
-    fn div(self, other: Quantity<D, T>) -> Self::Output {
-        Quantity::from_si(self.kelvins / other.value)
-    }
-}
-
-macro_rules! float_over_point {
-    ($($float:ident)*) => {$(
-        impl Div<Temperature<$float>> for $float {
-            type Output = Quantity<K<-1>, $float>;
-
-            #[inline]
-            fn div(self, point: Temperature<$float>) -> Self::Output {
-                Quantity::from_si(self / point.kelvins)
-            }
-        }
-    )*};
-}
-
-float_over_point!(f64 f32);
