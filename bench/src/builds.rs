@@ -50,28 +50,28 @@ impl Crate {
         timing::seconds(|| drop(run(cargo(&self.folder).args(["build", "--offline"]))))
     }
 
-    /// The best of five, with the dependencies built.
+    /// With the dependencies built. Crates of one name share a folder, and so share those.
     fn rebuild(&self) -> f64 {
-        let once = |_| {
-            fs::write(self.folder.join("src/main.rs"), &self.source).unwrap();
-            self.build()
-        };
-        (0..5).map(once).fold(f64::INFINITY, f64::min)
+        fs::write(self.folder.join("src/main.rs"), &self.source).unwrap();
+        self.build()
     }
 
-    /// The best of two, from nothing.
     fn cold_build(&self) -> f64 {
-        let once = |_| {
-            run(cargo(&self.folder).arg("clean"));
-            self.build()
-        };
-        (0..2).map(once).fold(f64::INFINITY, f64::min)
+        run(cargo(&self.folder).arg("clean"));
+        self.rebuild()
     }
 
     fn stripped_kibibytes(&self) -> f64 {
         run(cargo(&self.folder).args(["build", "--release"]));
         fs::metadata(self.folder.join("target/release/program")).unwrap().len() as f64 / 1024.0
     }
+}
+
+/// The best time of each crate, taken in turn so that a busy minute falls on them all.
+fn race<const N: usize>(rounds: usize, crates: [&Crate; N], time: fn(&Crate) -> f64) -> [f64; N] {
+    (0..rounds).fold([f64::INFINITY; N], |best, _| {
+        std::array::from_fn(|at| best[at].min(time(crates[at])))
+    })
 }
 
 /// 500 functions of six products or quotients, the same ones for each library.
@@ -135,11 +135,11 @@ pub fn report() {
         .map(|(name, unit, _)| format!("type {name} = whippyunits::qty!({unit});\n"))
         .concat();
     let named = |name: &str, _: &str| name.to_owned();
-    let ours =
-        Crate::new("units", &units, products("use units::si::*;", named, ".si_value()")).rebuild();
-    let whippy = Crate::new("whippy", WHIPPY, products(&aliases, named, ".unsafe_value")).rebuild();
-    let uom = Crate::new("uom", UOM, products("use uom::si::f64::*;", named, ".value")).rebuild();
-    let bare = Crate::new("bare", "", products("", |_, _| "f64".into(), "")).rebuild();
+    let ours = Crate::new("units", &units, products("use units::si::*;", named, ".si_value()"));
+    let whippy = Crate::new("whippy", WHIPPY, products(&aliases, named, ".unsafe_value"));
+    let uom = Crate::new("uom", UOM, products("use uom::si::f64::*;", named, ".value"));
+    let bare = Crate::new("bare", "", products("", |_, _| "f64".into(), ""));
+    let [ours, whippy, uom, bare] = race(6, [&ours, &whippy, &uom, &bare], Crate::rebuild);
     table::ratio("500 functions of six products", ours, ("whippyunits", whippy), "s", Some(0.85));
     table::ratio("the same", ours, ("uom", uom), "s", Some(0.15));
     table::ratio("the same", ours, ("`f64`", bare), "s", None);
@@ -148,10 +148,9 @@ pub fn report() {
         "units",
         &units,
         literals(|number, unit| format!("units::qty!({number} {unit})")),
-    )
-    .rebuild();
-    let plain =
-        Crate::new("units", &units, literals(|number, _| format!("{number}_f64"))).rebuild();
+    );
+    let plain = Crate::new("units", &units, literals(|number, _| format!("{number}_f64")));
+    let [calls, plain] = race(6, [&calls, &plain], Crate::rebuild);
     let cells = [
         format!("{calls:.2} s"),
         format!("literals: {plain:.2} s"),
@@ -171,10 +170,9 @@ pub fn report() {
         small_program(r#""{}", units::qty!({ n } kg) * units::qty!(9.81 m/s^2)"#),
     );
     let weight = r#""{:?}", uom::si::f64::Mass::new::<uom::si::mass::kilogram>(n) * 9.81"#;
-    let (cold, uom) =
-        (ours.cold_build(), Crate::new("uom", UOM, small_program(weight)).cold_build());
-    let pest = Crate::new("pest", "pest = \"2.9\"\npest_derive = \"2.9\"", "fn main() {}".into())
-        .cold_build();
+    let uom = Crate::new("uom", UOM, small_program(weight));
+    let pest = Crate::new("pest", "pest = \"2.9\"\npest_derive = \"2.9\"", "fn main() {}".into());
+    let [cold, uom, pest] = race(4, [&ours, &uom, &pest], Crate::cold_build);
     table::ratio("cold debug build of a small program", cold, ("uom", uom), "s", Some(0.9));
     table::ratio("the same", cold, ("empty, with pest_derive", pest), "s", None);
 

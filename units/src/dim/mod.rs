@@ -68,11 +68,11 @@ pub trait Times<E>: Dim {
 }
 
 #[diagnostic::do_not_recommend]
-impl<D: Dim, E: Dim> Times<E> for D
+impl<D: Dim, E: Dim, L: Close<Tuple = F>, F: Dim> Times<E> for D
 where
-    D::List: Merge<E::List, Merged: Close<Tuple: Dim>>,
+    D::List: Merge<E::List, Merged = L>,
 {
-    type Output = <<D::List as Merge<E::List>>::Merged as Close>::Tuple;
+    type Output = F;
 }
 
 /// Dimensions that can be divided.
@@ -93,11 +93,11 @@ pub trait Over<E>: Dim {
 }
 
 #[diagnostic::do_not_recommend]
-impl<D: Dim, E: Dim> Over<E> for D
+impl<D: Dim, E: Dim, L: Close<Tuple = F>, F: Dim> Over<E> for D
 where
-    D::List: Merge<E::Inverse, Merged: Close<Tuple: Dim>>,
+    D::List: Merge<E::Inverse, Merged = L>,
 {
-    type Output = <<D::List as Merge<E::Inverse>>::Merged as Close>::Tuple;
+    type Output = F;
 }
 
 /// Dimensions that can be raised to the power `N / D`.

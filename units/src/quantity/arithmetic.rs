@@ -87,11 +87,16 @@ like_quantities! {
 /// A product or a quotient: with a quantity, and with a number of the quantity's own type.
 macro_rules! any_quantities {
     ($($Op:ident $op:ident $Assign:ident $assign:ident $sign:tt $Dim:ident $Result:ident,)*) => {$(
-        impl<D: $Dim<E>, E, T: $Op<U>, U> $Op<Quantity<E, U>> for Quantity<D, T> {
-            type Output = Quantity<$Result<D, E>, T::Output>;
+        // The result's types are parameters, so that compiling the body need not find them again.
+        impl<D, E, F, T, U, V> $Op<Quantity<E, U>> for Quantity<D, T>
+        where
+            D: $Dim<E, Output = F>,
+            T: $Op<U, Output = V>,
+        {
+            type Output = Quantity<F, V>;
 
             #[inline(always)]
-            fn $op(self, other: Quantity<E, U>) -> Self::Output {
+            fn $op(self, other: Quantity<E, U>) -> Quantity<F, V> {
                 Quantity { value: self.value $sign other.value, dimension: core::marker::PhantomData }
             }
         }
