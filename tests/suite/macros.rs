@@ -60,6 +60,18 @@ fn braces_hold_a_rust_expression() {
 }
 
 #[test]
+fn an_expression_is_f64_unless_it_has_a_type() {
+    fn generic<T: units::Float>(number: T) -> (Length<T>, Temperature<T>) {
+        (qty!({ number } km), qty!({ number } degC))
+    }
+    const NARROW: Length<f32> = qty!({ 1.0 + 1.0 } km, f32);
+    let untyped = 2.0;
+    assert_eq!(qty!({ untyped } km).si_value().sqrt(), 2000_f64.sqrt());
+    assert_eq!([1.5, 0.5].iter().map(|x| qty!({ x } km)).sum::<Length>(), NARROW.to_f64());
+    assert_eq!(generic(2_f32), (NARROW, qty!(2f32 degC)));
+}
+
+#[test]
 fn fragments_of_other_macros_are_seen_through() {
     macro_rules! literal { ($number:literal $unit:ident) => { qty!($number $unit) }; }
     macro_rules! expression { ($number:expr, $unit:expr) => { qty!($number $unit) }; }

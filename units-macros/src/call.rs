@@ -1,6 +1,6 @@
 //! Takes the arguments of a macro apart.
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
 pub struct Call {
     /// The path of the `units` crate.
@@ -40,7 +40,9 @@ impl Call {
             Delimiter::None => self.tokens.len() > 1 && !is_literal(first.stream()),
             _ => false,
         };
-        is_expression.then(|| self.tokens.remove(0))
+        // With the macro's own span, the braces are not reported as needless.
+        let expression = Group::new(first.delimiter(), first.stream());
+        is_expression.then(|| self.tokens.remove(0)).map(|_| expression.into())
     }
 }
 

@@ -16,6 +16,11 @@ macro_rules! float_literal {
         impl FloatLiteral for $float {
             fn tokens(self) -> TokenStream {
                 let size = match self.is_finite() {
+                    // Clippy would refuse the user's `qty!(180 deg)` as an approximate constant.
+                    true if is_near_constant(self.abs().into()) => {
+                        let bits = self.abs().to_bits();
+                        quote!(::core::primitive::$float::from_bits(#bits))
+                    }
                     true => Literal::$suffixed(self.abs()).into_token_stream(),
                     false => quote!(::core::primitive::$float::INFINITY),
                 };
@@ -23,6 +28,27 @@ macro_rules! float_literal {
             }
         }
     };
+}
+
+/// Whether a value is within 0.2% of one of `core::f64::consts`.
+fn is_near_constant(value: f64) -> bool {
+    use std::f64::consts::*;
+
+    let turns = [
+        TAU,
+        PI,
+        FRAC_PI_2,
+        FRAC_PI_3,
+        FRAC_PI_4,
+        FRAC_PI_6,
+        FRAC_PI_8,
+        FRAC_1_PI,
+        FRAC_2_PI,
+        FRAC_2_SQRT_PI,
+    ];
+    let others =
+        [E, LN_2, LN_10, LOG2_E, LOG2_10, LOG10_E, LOG10_2, SQRT_2, FRAC_1_SQRT_2, 1.618, 0.577];
+    turns.iter().chain(&others).any(|constant| (value / constant - 1.0).abs() < 0.002)
 }
 
 float_literal!(f32, f32_suffixed);
@@ -61,31 +87,27 @@ pub fn quantity(
     quote!(#root::Quantity::<#dimension, _>::from_si(#value))
 }
 
-/// The SI value of an expression, by the arithmetic that `Unit::quantity` does. The literals have
-/// no suffix, so that the expression decides the type, and no call, so that `const` allows it.
-pub fn conversion(expression: &TokenTree, scale: Scale, float: Option<Float>) -> TokenStream {
-    let literal = |value: f64| match float {
-        Some(Float::F32) => Literal::f32_suffixed(value as f32),
-        None if (value as f32).is_normal() => Literal::f64_unsuffixed(value),
-        _ => Literal::f64_suffixed(value),
+/// The SI value of an expression, by the arithmetic that `Unit::quantity` does.
+pub fn conversion(
+    root: &TokenTree,
+    expression: &TokenTree,
+    scale: Scale,
+    float: Option<Float>,
+) -> TokenStream {
+    let held = match float {
+        Some(Float::F32) => quote!(::core::primitive::f32),
+        Some(Float::F64) => quote!(::core::primitive::f64),
+        None => quote!(_),
     };
-    let number = match scale.origin {
-        Origin::Above(_) => {
-            let zero = literal(scale.zero_in_steps());
-            quote!(((#expression) + #zero))
-        }
-        Origin::None | Origin::AbsoluteZero => quote!((#expression)),
-    };
-    match scale.factor.as_float() {
-        (divisor, true) => {
-            let divisor = literal(divisor);
-            quote!(#number / #divisor)
-        }
-        (multiplier, false) => {
-            let multiplier = literal(multiplier);
-            quote!(#number * #multiplier)
-        }
-    }
+    let zero = matches!(scale.origin, Origin::Above(_))
+        .then(|| scale.zero_in_steps().tokens())
+        .into_iter();
+    let (size, divides) = scale.factor.as_float();
+    let size = size.tokens();
+    quote!({
+        use #root::__private::AnyValue as _;
+        #root::__private::Expression::<#held>(#expression) #(.shifted(#zero))* .scaled(#size, #divides)
+    })
 }
 
 pub fn unit(root: &TokenTree, scale: Scale, symbol: &str) -> TokenStream {

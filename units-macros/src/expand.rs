@@ -55,7 +55,7 @@ fn converted(call: Call, expression: &TokenTree, float: Option<Float>) -> syn::R
         tokens.remove(0);
     }
     let scale = read_unit(&Source::from_tokens(tokens)?)?;
-    let value = emit::conversion(expression, scale, float);
+    let value = emit::conversion(&call.root, expression, scale, float);
     Ok(emit::quantity(&call.root, scale.dimension, scale.has_points(), value))
 }
 

@@ -100,5 +100,5 @@ pub mod __private {
     pub use crate::scaled::scaled;
     #[cfg(feature = "serde")]
     pub use crate::serde::{deserialize_in, serialize_in};
-    pub use crate::unit::{new_scale, new_unit};
+    pub use crate::unit::{AnyValue, Expression, new_scale, new_unit};
 }

@@ -73,6 +73,10 @@ macro_rules! Unit {
 /// const VREF: Scaled!["mV", i32] = scaled!(3.3 V);
 /// assert_eq!(VREF.count(), 3300);
 /// ```
+///
+/// ```compile_fail
+/// const VREF: units::Scaled!["mV", i32] = units::scaled!(3.3001 V);
+/// ```
 #[macro_export]
 macro_rules! scaled {
     ($($input:tt)*) => { $crate::__private::scaled_literal!($crate $($input)*) };

@@ -177,6 +177,32 @@ impl<T: Scalar> DynQuantity<T> {
     }
 }
 
+impl<T: Float> DynQuantity<T> {
+    /// The nearest quantity in `f32`.
+    ///
+    /// ```
+    /// # use units::{DynQuantity, qty, si::Mass};
+    /// let any: DynQuantity = units::parse("500 g")?;
+    /// assert_eq!(Mass::try_from(any.to_f32())?, qty!(0.5f32 kg));
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    #[inline]
+    pub fn to_f32(self) -> DynQuantity<f32> {
+        DynQuantity { value: self.value.widen() as f32, dimension: self.dimension, role: self.role }
+    }
+
+    /// The same quantity in `f64`.
+    ///
+    /// ```
+    /// # use units::{DynQuantity, qty};
+    /// assert_eq!(DynQuantity::from(qty!(0.5f32 kg)).to_f64().si_value(), 0.5_f64);
+    /// ```
+    #[inline]
+    pub fn to_f64(self) -> DynQuantity<f64> {
+        DynQuantity { value: self.value.widen(), dimension: self.dimension, role: self.role }
+    }
+}
+
 notations!([T: Scalar] DynQuantity<T>);
 
 impl<T: Scalar> AnyQuantity for DynQuantity<T> {

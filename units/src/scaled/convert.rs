@@ -85,6 +85,11 @@ impl<D, S: Step, T: Integer> Scaled<D, S, T> {
     /// let fine: Scaled!["uV", i32] = coarse.convert();
     /// assert_eq!(fine.count(), 3_300_000);
     /// ```
+    ///
+    /// ```compile_fail
+    /// # use units::Scaled;
+    /// let may_overflow: Scaled!["uV", i32] = <Scaled!["mV", i32]>::new(1).convert();
+    /// ```
     #[inline]
     pub fn convert<To: Step, U: Integer>(self) -> Scaled<D, To, U> {
         let multiplier = const {

@@ -5,7 +5,6 @@ macro_rules! units {
         #[doc = concat!("The unit `", $symbol, "`.\n\n```")]
         #[doc = concat!("let unit = units::si::", stringify!($name), ";")]
         #[doc = concat!("assert_eq!(unit.format(2.0 * unit).to_string(), \"2 ", $symbol, "\");\n```")]
-        #[allow(clippy::approx_constant)]
         pub const $name: crate::Unit![$symbol] = crate::unit!($symbol);
     )*};
 }

@@ -1,5 +1,6 @@
 //! Units as values.
 
+mod expression;
 mod measure;
 mod ops;
 mod temperature_scale;
@@ -7,6 +8,7 @@ mod temperature_scale;
 use core::fmt;
 use core::marker::PhantomData;
 
+pub use expression::{AnyValue, Expression};
 pub(crate) use measure::{Measure, Size};
 pub use temperature_scale::{TemperatureScale, new_scale};
 use units_grammar::{Factor, Scale};

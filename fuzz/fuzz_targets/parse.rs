@@ -1,0 +1,57 @@
+//! Any bytes, through every way of reading. `fuzz/run` starts it, and bounds the time of each.
+
+#![no_main]
+
+use std::sync::LazyLock;
+
+use libfuzzer_sys::fuzz_target;
+use units::{DecimalMark, DynQuantity, Error, Reader, Scaled};
+use units_grammar::{Mapped, Options, Target, catalogue, parse, parse_by_grammar, parse_by_lane, parse_unit};
+
+static MAPPED: LazyLock<[Mapped; 5]> = LazyLock::new(|| {
+    [("nm", "nmi"), ("m", "min"), ("#", "lb"), ("k/s", "N"), ("°é 2", "°F")]
+        .map(|(own, meaning)| Mapped::new(own, catalogue::symbol(meaning).unwrap()))
+});
+
+fn check<T>(text: &str, result: Result<T, Error>) -> Option<T> {
+    let sound = |error: &Error| {
+        assert!(text.get(error.span()).is_some(), "the span is off its characters: {error:?}");
+        assert!(!error.to_string().contains(char::is_control), "a control character got through");
+        assert!(error.caret().lines().count() <= 3);
+    };
+    result.inspect_err(sound).ok()
+}
+
+fuzz_target!(|bytes: &[u8]| {
+    // The last byte chooses the target and the options.
+    let Some((&choice, bytes)) = bytes.split_last() else { return };
+    let Ok(text) = str::from_utf8(bytes) else {
+        assert!(Reader::<_, DynQuantity>::new(bytes).count() <= bytes.len());
+        return;
+    };
+    let target = match ["", "", "°C", "K", "m", "s", "N", "rad"][usize::from(choice & 7)] {
+        "" => Target::Any,
+        "°C" => Target::Temperature,
+        symbol => Target::Of(catalogue::symbol(symbol).unwrap().dimension),
+    };
+    let options = match choice & 8 {
+        0 => Options::new(),
+        _ => Options { mapped: &*MAPPED, decimal_mark: Some(DecimalMark::Comma), ignore_case: true, ..Options::new() },
+    };
+    let slow = check(text, parse_by_grammar::<f64>(text, target, &options));
+    if let Some(fast) = parse_by_lane::<f64>(text, target, &options) {
+        assert_eq!(slow.map(|slow| (slow, slow.value.to_bits())), Some((fast, fast.value.to_bits())));
+    }
+    if let Some(read) = slow {
+        let quantity = DynQuantity::from_si(read.value, read.dimension);
+        assert_eq!(quantity.to_string().parse(), Ok(quantity), "what is printed reads back");
+    }
+    match choice >> 4 & 7 {
+        0 => drop(check(text, parse_unit(text, target, &options))),
+        1 => drop(check(text, parse::<[f32; 2]>(text, target, &options))),
+        2 => drop(check(text, units::parse::<Scaled!["mm", i128]>(text))),
+        3 => drop(check(text, units_grammar::scan(text, &options))),
+        4 => assert!(Reader::<_, DynQuantity>::new(bytes).count() <= bytes.len()),
+        _ => {}
+    }
+});
