@@ -1,1 +1,22 @@
-//! x
+//! Makes every Rust block of the README and of `docs` a doctest.
+
+macro_rules! pages {
+    ($($name:ident $path:literal,)*) => {$(
+        #[cfg(doctest)]
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme "../README.md",
+    architecture "../docs/architecture.md",
+    comparison "../docs/comparison.md",
+    config "../docs/config.md",
+    embedded "../docs/embedded.md",
+    formatting "../docs/formatting.md",
+    from_uom "../docs/from-uom.md",
+    guide "../docs/guide.md",
+    language "../docs/language.md",
+    troubleshooting "../docs/troubleshooting.md",
+}

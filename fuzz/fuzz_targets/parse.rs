@@ -6,7 +6,9 @@ use std::sync::LazyLock;
 
 use libfuzzer_sys::fuzz_target;
 use units::{DecimalMark, DynQuantity, Error, Reader, Scaled};
-use units_grammar::{Mapped, Options, Target, catalogue, parse, parse_by_grammar, parse_by_lane, parse_unit};
+use units_grammar::{
+    Mapped, Options, Target, catalogue, parse, parse_by_grammar, parse_by_lane, parse_unit,
+};
 
 static MAPPED: LazyLock<[Mapped; 5]> = LazyLock::new(|| {
     [("nm", "nmi"), ("m", "min"), ("#", "lb"), ("k/s", "N"), ("°é 2", "°F")]
@@ -36,11 +38,19 @@ fuzz_target!(|bytes: &[u8]| {
     };
     let options = match choice & 8 {
         0 => Options::new(),
-        _ => Options { mapped: &*MAPPED, decimal_mark: Some(DecimalMark::Comma), ignore_case: true, ..Options::new() },
+        _ => Options {
+            mapped: &*MAPPED,
+            decimal_mark: Some(DecimalMark::Comma),
+            ignore_case: true,
+            ..Options::new()
+        },
     };
     let slow = check(text, parse_by_grammar::<f64>(text, target, &options));
     if let Some(fast) = parse_by_lane::<f64>(text, target, &options) {
-        assert_eq!(slow.map(|slow| (slow, slow.value.to_bits())), Some((fast, fast.value.to_bits())));
+        assert_eq!(
+            slow.map(|slow| (slow, slow.value.to_bits())),
+            Some((fast, fast.value.to_bits()))
+        );
     }
     if let Some(read) = slow {
         let quantity = DynQuantity::from_si(read.value, read.dimension);

@@ -9,6 +9,7 @@ mod examples;
 mod formats;
 mod lane;
 mod macros;
+mod manual;
 mod maths;
 mod output;
 mod quantities;

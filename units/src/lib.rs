@@ -78,7 +78,7 @@ pub use interop::DurationError;
 pub use output::{AnyQuantity, AutoDisplay, FormattedQuantity, Style};
 pub use quantity::Quantity;
 pub use scaled::{Integer, Rounding, Scale, Scaled, Step};
-pub use temperature::Temperature;
+pub use temperature::{IsDifference, Temperature};
 pub use unit::{AnyUnit, TemperatureScale, Unit, UnitOf};
 pub use units_grammar::{Base, Dimension};
 #[cfg(feature = "alloc")]

@@ -19,7 +19,7 @@ use crate::output::{self, Notation};
 /// assert_eq!(total([qty!(1 m), qty!(2 m)]), qty!(3 m));
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "a quantity cannot hold a `{Self}`",
+    message = "a quantity cannot hold `{Self}`",
     note = "write a float such as `2.0`; for an integer count, use `Scaled`"
 )]
 pub trait Value:
@@ -227,6 +227,7 @@ macro_rules! primitive {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl Value for $float {
             type Real = $float;
 

@@ -20,8 +20,15 @@ const MOST_EXPLAINED: f64 = 5e-4;
 
 fn gnu(from: &str, to: &str) -> Result<f64, String> {
     let mut command = Command::new("units");
-    let done = command.args(["--terse", "--digits", "17", from, to]).env("UNITS_ENGLISH", "US").env("LC_ALL", "C").output();
-    let printed = String::from_utf8_lossy(&done.map_err(|error| format!("cannot run `units`: {error}"))?.stdout).into_owned();
+    let done = command
+        .args(["--terse", "--digits", "17", from, to])
+        .env("UNITS_ENGLISH", "US")
+        .env("LC_ALL", "C")
+        .output();
+    let printed = String::from_utf8_lossy(
+        &done.map_err(|error| format!("cannot run `units`: {error}"))?.stdout,
+    )
+    .into_owned();
     printed.trim().parse().map_err(|_| format!("GNU units says {printed:?} for {from}"))
 }
 
@@ -32,14 +39,18 @@ fn label(entry: &Entry) -> &'static str {
 
 /// How far the entry is from GNU's, relatively.
 fn disagreement(entry: &Entry) -> Result<f64, String> {
-    let listed = SPELLINGS.lines().find_map(|line| line.strip_prefix(label(entry))?.strip_prefix(" = "));
+    let listed =
+        SPELLINGS.lines().find_map(|line| line.strip_prefix(label(entry))?.strip_prefix(" = "));
     let spelling = listed.map_or_else(|| label(entry).replace(' ', ""), String::from);
     let scale = entry.scale();
-    let apart = (Exact::from(scale.factor).to_f64() / gnu(&spelling, &scale.dimension.to_string().replace("rad", "radian"))? - 1.0).abs();
+    let apart = (Exact::from(scale.factor).to_f64()
+        / gnu(&spelling, &scale.dimension.to_string().replace("rad", "radian"))?
+        - 1.0)
+        .abs();
     match (scale.origin, spelling.split_once("deg")) {
-        (Origin::Above(zero), Some((_, letter))) => {
-            Ok(apart.max((Exact::from(zero).to_f64() / gnu(&format!("temp{letter}(0)"), "K")? - 1.0).abs()))
-        }
+        (Origin::Above(zero), Some((_, letter))) => Ok(apart.max(
+            (Exact::from(zero).to_f64() / gnu(&format!("temp{letter}(0)"), "K")? - 1.0).abs(),
+        )),
         _ => Ok(apart),
     }
 }
@@ -48,8 +59,11 @@ fn disagreement(entry: &Entry) -> Result<f64, String> {
 fn explained() -> impl Iterator<Item = bool> {
     let mut covers = 0;
     CATALOGUE.lines().filter_map(move |line| {
-        if let Some((count, _)) = line.strip_prefix("# differs").and_then(|rest| rest.split_once(':')) {
-            covers = count.trim_matches([' ', '(', ')']).trim_end_matches(" lines").parse().unwrap_or(1);
+        if let Some((count, _)) =
+            line.strip_prefix("# differs").and_then(|rest| rest.split_once(':'))
+        {
+            covers =
+                count.trim_matches([' ', '(', ')']).trim_end_matches(" lines").parse().unwrap_or(1);
         }
         let is_entry = !line.is_empty() && !line.starts_with('#');
         is_entry.then(|| {
@@ -75,6 +89,8 @@ fn main() -> ExitCode {
         eprintln!("{}: {problem}", label(entry));
         failures += 1;
     }
-    println!("factors: {agreeing} agree with GNU units, {differing} differ as explained, {failures} fail");
+    println!(
+        "factors: {agreeing} agree with GNU units, {differing} differ as explained, {failures} fail"
+    );
     if failures == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

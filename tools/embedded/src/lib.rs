@@ -25,10 +25,18 @@ impl Write for Expect {
 #[unsafe(no_mangle)]
 pub extern "C" fn main() -> i32 {
     let reading = core::hint::black_box(driver::Reading::new(2048));
-    let (Ok(point), Some(level)) = (driver::temperature(reading), driver::millivolts(reading)) else { return 1 };
+    let (Ok(point), Some(level)) = (driver::temperature(reading), driver::millivolts(reading))
+    else {
+        return 1;
+    };
     let (shown, side) = (point.display_in(unit!("°C")), qty!(9e-6 m^2).sqrt());
     let mut expect = Expect("25.0 °C, 1650 mV, 3 mm, 34.3 N");
-    let written = write!(expect, "{shown:.1}, {level}, {:.0}, {:.1}", side.display_auto(), qty!(3.5 kg) * qty!(9.81 m/s^2));
+    let written = write!(
+        expect,
+        "{shown:.1}, {level}, {:.0}, {:.1}",
+        side.display_auto(),
+        qty!(3.5 kg) * qty!(9.81 m/s^2)
+    );
     i32::from(written.is_err() || !expect.0.is_empty())
 }
 

@@ -251,4 +251,4 @@ fn without_prefixes(name: &str) -> impl Iterator<Item = (usize, &str)> {
 #[cfg(feature = "parser")]
 mod search;
 #[cfg(feature = "parser")]
-pub(crate) use search::{all_names, all_symbols, in_other_case, may_start_name, starts_name};
+pub(crate) use search::{all_names, in_other_case, may_start_name, starts_name, symbols_where};

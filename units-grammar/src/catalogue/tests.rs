@@ -12,7 +12,7 @@ use crate::{Exact, Options, Target, parse_unit};
 #[test]
 fn no_symbol_is_claimed_twice() {
     let mut owners: HashMap<String, Scale> = HashMap::new();
-    for (symbol, scale, _) in all_symbols() {
+    for (symbol, scale, _) in symbols_where(&|_| true) {
         assert_eq!(owners.insert(symbol.clone(), scale), None, "`{symbol}` is claimed twice");
         assert!(doubtful::equal_meanings(&symbol).is_none(), "`{symbol}` is also doubtful");
         assert!(doubtful::refusal(&symbol).is_none(), "`{symbol}` is also refused");

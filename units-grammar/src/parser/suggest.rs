@@ -68,14 +68,16 @@ fn nearest(request: &Request<'_>, word: &str) -> Option<String> {
     let split = splits(word).find(|(_, dimension)| Some(*dimension) == wanted);
     let (letters, lower) = (word.chars().count(), word.to_lowercase());
     let most = [0, 0, 0, 1, 1, 1].get(letters).copied().unwrap_or(2);
-    let near = spellings(request, &lower).filter_map(|(spelling, scale, is_common)| {
-        let length = spelling.chars().count();
-        let edits = (length.abs_diff(letters) <= most)
-            .then(|| distance(&lower, &spelling.to_lowercase()))?;
-        let misfits = wanted.is_some_and(|wanted| wanted != scale.dimension);
-        let likeness = (!is_common, distance(word, &spelling), length, scale.factor != Factor::ONE);
-        (edits <= most).then_some(((misfits, edits, likeness), spelling))
-    });
+    let near =
+        spellings(request, &lower, most).into_iter().filter_map(|(spelling, scale, is_common)| {
+            let length = spelling.chars().count();
+            let edits = (length.abs_diff(letters) <= most)
+                .then(|| distance(&lower, &spelling.to_lowercase()))?;
+            let misfits = wanted.is_some_and(|wanted| wanted != scale.dimension);
+            let likeness =
+                (!is_common, distance(word, &spelling), length, scale.factor != Factor::ONE);
+            (edits <= most).then_some(((misfits, edits, likeness), spelling))
+        });
     match (near.min_by_key(|(score, _)| *score), split) {
         (Some(((false, 0, _), spelling)), _) | (_, Some((spelling, _))) => Some(spelling),
         (Some((_, spelling)), None) => Some(spelling),
@@ -83,20 +85,38 @@ fn nearest(request: &Request<'_>, word: &str) -> Option<String> {
     }
 }
 
-/// Every symbol and name, and the names with any prefix that the word nearly starts with.
-fn spellings<'a>(
-    request: &'a Request<'_>,
-    lower: &'a str,
-) -> impl Iterator<Item = (String, Scale, bool)> + 'a {
-    let own = request.options.mapped.iter().map(|entry| (entry.symbol.clone(), entry.scale, true));
-    let starts_alike = |name: &str| name.get(..3).is_none_or(|start| lower.starts_with(start));
-    let prefixes = PREFIXES.iter().filter(move |prefix| starts_alike(prefix.name));
-    let names = prefixes.flat_map(|prefix| {
-        let names = catalogue::all_names().map(|(name, _)| format!("{}{name}", prefix.name));
-        names.filter(|name| name.len().abs_diff(lower.len()) <= 3)
-    });
-    let names = names.filter_map(|name| catalogue::name(&name).map(|scale| (name, scale, true)));
-    own.chain(catalogue::all_symbols()).chain(names)
+/// The symbols and names that might be within `most` edits of a word in lower case.
+fn spellings(request: &Request<'_>, lower: &str, most: usize) -> Vec<(String, Scale, bool)> {
+    let own = letter_set(lower.as_bytes());
+    let is_near =
+        |other: u32| (own & !other).count_ones().max((other & !own).count_ones()) as usize <= most;
+    let mut found = Vec::new();
+    for entry in request.options.mapped {
+        found.push((entry.symbol.clone(), entry.scale, true));
+    }
+    found.append(&mut catalogue::symbols_where(&|bytes| is_near(letter_set(bytes))));
+    for prefix in PREFIXES
+        .iter()
+        .filter(|prefix| prefix.name.get(..3).is_none_or(|start| lower.starts_with(start)))
+    {
+        let is_as_long =
+            |name: &&str| (prefix.name.len() + name.len()).abs_diff(lower.len()) <= most + 1;
+        for name in catalogue::all_names().filter(is_as_long) {
+            if is_near(letter_set(prefix.name.as_bytes()) | letter_set(name.as_bytes())) {
+                let name = format!("{}{name}", prefix.name);
+                found.extend(catalogue::name(&name).map(|scale| (name, scale, true)));
+            }
+        }
+    }
+    found
+}
+
+/// A bit for each ASCII letter that occurs. One edit adds or removes one at most.
+fn letter_set(bytes: &[u8]) -> u32 {
+    bytes
+        .iter()
+        .filter(|byte| byte.is_ascii_alphabetic())
+        .fold(0, |set, byte| set | 1 << (byte & 31))
 }
 
 /// The ways to read a word as two symbols, as `kg m` for `kgm`.

@@ -5,6 +5,8 @@ mod ops;
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 
+pub use ops::IsDifference;
+
 use crate::dim::{K, Pow, Raised};
 use crate::si::TemperatureDifference;
 use crate::{Float, Quantity, UnitOf};

@@ -6,18 +6,28 @@ use crate::dim::{K, Over, Product, Quotient, Times};
 use crate::si::TemperatureDifference;
 use crate::{Float, Quantity, Temperature};
 
-/// What can be added to a point. It exists for its message.
+/// What can be added to a point: a [`TemperatureDifference`], or a reference to one.
+///
+/// ```
+/// # use units::{IsDifference, Temperature, qty};
+/// fn warmed(point: Temperature, rise: impl IsDifference<f64>) -> Temperature {
+///     point + rise
+/// }
+///
+/// assert_eq!(warmed(qty!(20 degC), qty!(5 K)), qty!(25 degC));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "cannot add `{Self}` to a temperature point",
     label = "only a temperature difference can be added to a point",
     note = "write the difference in kelvins, as `qty!(5 K)`; for an average, use `midpoint` or `Temperature::mean`"
 )]
-pub trait Rise<T> {
+pub trait IsDifference<T> {
+    #[doc(hidden)]
     fn kelvins(self) -> T;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> Rise<T> for TemperatureDifference<T> {
+impl<T> IsDifference<T> for TemperatureDifference<T> {
     #[inline]
     fn kelvins(self) -> T {
         self.value
@@ -25,14 +35,14 @@ impl<T> Rise<T> for TemperatureDifference<T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Copy> Rise<T> for &TemperatureDifference<T> {
+impl<T: Copy> IsDifference<T> for &TemperatureDifference<T> {
     #[inline]
     fn kelvins(self) -> T {
         self.value
     }
 }
 
-impl<T: Float, R: Rise<T>> Add<R> for Temperature<T> {
+impl<T: Float, R: IsDifference<T>> Add<R> for Temperature<T> {
     type Output = Self;
 
     #[inline]
@@ -41,7 +51,7 @@ impl<T: Float, R: Rise<T>> Add<R> for Temperature<T> {
     }
 }
 
-impl<T: Float, R: Rise<T>> Add<R> for &Temperature<T> {
+impl<T: Float, R: IsDifference<T>> Add<R> for &Temperature<T> {
     type Output = Temperature<T>;
 
     #[inline]
@@ -50,7 +60,7 @@ impl<T: Float, R: Rise<T>> Add<R> for &Temperature<T> {
     }
 }
 
-impl<T: Float, R: Rise<T>> AddAssign<R> for Temperature<T> {
+impl<T: Float, R: IsDifference<T>> AddAssign<R> for Temperature<T> {
     #[inline]
     fn add_assign(&mut self, rise: R) {
         *self = *self + rise;
