@@ -12,6 +12,7 @@ pub fn report() {
     let patterns = [
         ("32 levels around `m/m`, repeated", nested("m/m")),
         ("32 levels around `2`, repeated", nested("2")),
+        ("32 levels around a mistake, repeated", nested("m$")),
         ("`((((`", "(".into()),
         ("`1 1 1`", " 1".into()),
         ("`1 111 111`", " 111".into()),

@@ -10,8 +10,8 @@ use units_grammar::{
     Mapped, Options, Target, catalogue, parse, parse_by_grammar, parse_by_lane, parse_unit,
 };
 
-static MAPPED: LazyLock<[Mapped; 5]> = LazyLock::new(|| {
-    [("nm", "nmi"), ("m", "min"), ("#", "lb"), ("k/s", "N"), ("°é 2", "°F")]
+static MAPPED: LazyLock<[Mapped; 6]> = LazyLock::new(|| {
+    [("nm", "nmi"), ("m", "min"), ("e", "C"), ("#", "lb"), ("k/s", "N"), ("°é 2", "°F")]
         .map(|(own, meaning)| Mapped::new(own, catalogue::symbol(meaning).unwrap()))
 });
 

@@ -44,6 +44,15 @@ fn the_limits_are_1024_bytes_and_32_levels() {
     }
 }
 
+/// Found by the fuzzer. If each level tried its group twice, this would not end.
+#[test]
+fn a_mistake_deep_in_parentheses_is_found_once() {
+    for (open, inside) in [("(", "m$"), ("(m/", "*"), ("(2 ", "$"), ("sqrt(", "m^"), ("(/", "\0")] {
+        let text = format!("1 {}{inside}{}", open.repeat(32), ")".repeat(32));
+        assert_eq!(refusal(&text).kind(), ErrorKind::Syntax, "{text}");
+    }
+}
+
 #[test]
 fn f32_has_its_own_range() {
     for text in ["1e39 m", "1e36 km", "1e-46 m"] {

@@ -57,6 +57,15 @@ fn a_mapped_symbol_need_not_be_a_word() {
 }
 
 #[test]
+fn a_mapped_symbol_is_not_found_inside_a_number() {
+    let formats =
+        Formats::new().define("e", "1.602176634e-19 C").unwrap().define("x", "kg").unwrap();
+    let read =
+        ["1e19 e", "1 x 10^19 e", "10 e+18 e"].map(|text| formats.parse::<DynQuantity>(text));
+    assert_eq!(read.map(Result::unwrap), [qty!(1.602176634 C).into(); 3]);
+}
+
+#[test]
 fn a_scale_of_ones_own_works_both_ways() {
     let formats = Formats::new().output(REAUMUR);
     assert_eq!(formats.display(qty!(100 degC)).to_string(), "80 °Ré");

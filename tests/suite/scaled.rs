@@ -53,14 +53,12 @@ fn conversions_agree_with_big_integers_at_the_edges() {
 #[test]
 fn literals_and_lossless_conversions_are_exact() {
     const VREF: Millivolts = scaled!(3.3 V);
-    const EDGES: (Scaled!["ns", i64], Scaled!["B", u128], Scaled!["deg", i8], Millivolts) =
-        (scaled!(-9223372036.854775808 s), scaled!(1 YiB), scaled!(-0.25 rev), scaled!(0 V));
-    assert_eq!(
-        (EDGES.0.count(), EDGES.1.count(), EDGES.2.count(), EDGES.3.count()),
-        (i64::MIN, 1 << 80, -90, 0)
-    );
-    let fine: [Scaled!["uV", i64]; 2] = [VREF.convert(), Millivolts::MIN.convert()];
-    assert_eq!(fine.map(Scaled::count), [3_300_000, -2_147_483_648_000]);
+    const LOWEST: Scaled!["ns", i64] = scaled!(-9223372036.854775808 s);
+    const HUGE: Scaled!["B", u128] = scaled!(1 YiB);
+    const LEFT: Scaled!["deg", i8] = scaled!(-0.25 rev);
+    assert_eq!((LOWEST.count(), HUGE.count(), LEFT.count()), (i64::MIN, 1 << 80, -90));
+    let fine = |coarse: Millivolts| <Scaled!["uV", i64]>::count(coarse.convert());
+    assert_eq!([VREF, Millivolts::MIN, scaled!(0 V)].map(fine), [3_300_000, -2_147_483_648_000, 0]);
     assert_eq!((Voltage::from(VREF), size_of_val(&VREF)), (qty!(3.3 V), 4));
 }
 

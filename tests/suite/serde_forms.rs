@@ -32,7 +32,6 @@ fn every_format_reads_back_the_same_bits() {
     for _ in 0..500 {
         let [a, b, c, d] = [(); 4].map(|()| random::float(&mut rng));
         let any = DynQuantity::from_si(c, random::dimension(&mut rng, 24));
-        let b = b + 0.0; // CSV takes `-0` for an integer.
         let row = Row {
             length: Length::from_si(a),
             ratio: b.into(),

@@ -18,7 +18,7 @@
 //! | write a quantity, a unit or a type | [`qty!`], [`unit!`], [`Qty!`], [`si`] |
 //! | get a number out, or compute | [`Quantity`], as in [`si::Length`] and its [`value_in`](Quantity::value_in) |
 //! | work with °C and °F | [`Temperature`] |
-//! | count in integers | [`Scaled`] |
+//! | count in integers | [`Scaled`](struct@Scaled) |
 //! | be generic over dimensions | [`dim`] |
 //! | read text | `parse`, `DynQuantity`, `DynUnit`, `scan`, `Reader` |
 //! | choose symbols and styles | `Formats`, [`Quantity::display_in`], [`Quantity::display_auto`] |

@@ -122,6 +122,7 @@ fn mapped<A: Copy, B>(new: fn(i32) -> A, convert: impl Fn(A) -> B + Copy) {
 }
 
 type Millivolts = Scaled!["mV", i32];
+type Volts = Scaled!["V", i16];
 
 fn main() {
     match std::env::args().nth(1).expect("the name of a kernel").as_str() {
@@ -135,7 +136,7 @@ fn main() {
         "widen-units" => mapped(Millivolts::new, |count| -> Scaled!["uV", i64] { count.convert() }),
         "divide-bare" => mapped(|count| count, |count| i16::try_from(count / 1000).ok()),
         "divide-units" => {
-            mapped(Millivolts::new, |count| -> Option<Scaled!["V", i16]> {
+            mapped(Millivolts::new, |count| -> Option<Volts> {
                 count.round_convert(Rounding::TowardZero)
             });
         }

@@ -84,9 +84,20 @@ fn push_folded(text: &mut String, character: char) {
     match character {
         '℃' => text.push_str("°C"),
         '℉' => text.push_str("°F"),
+        '\u{3380}'..='\u{33c4}' => {
+            match SQUARED.split(' ').find_map(|entry| entry.strip_prefix(character)) {
+                Some(symbol) => text.push_str(symbol),
+                None => text.push(character),
+            }
+        }
         _ => text.push(single(character)),
     }
 }
+
+/// The units that East Asian keyboards give as one character, each before its spelling.
+const SQUARED: &str = "㎃mA ㎈cal ㎉kcal ㎌μF ㎍μg ㎎mg ㎏kg ㎐Hz ㎑kHz ㎒MHz ㎓GHz ㎖mL ㎗dL ㎘kL ㎚nm ㎛μm \
+    ㎜mm ㎝cm ㎞km ㎟mm² ㎠cm² ㎡m² ㎢km² ㎣mm³ ㎤cm³ ㎥m³ ㎩Pa ㎪kPa ㎫MPa ㎱ns ㎲μs ㎳ms ㎷mV ㎸kV ㎽mW ㎾kW \
+    ㏀kΩ ㏁MΩ ㏄cc";
 
 pub(super) fn single(character: char) -> char {
     match character {

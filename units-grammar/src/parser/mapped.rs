@@ -46,6 +46,15 @@ impl Mapped {
         if symbol.ends_with(is_digit) && after.starts_with(is_digit) {
             return false;
         }
+        // Whatever `e` and `x` are mapped to, `1e3` and `1 x 10^3` are numbers.
+        let is_scale = match symbol {
+            "e" | "E" => after.trim_start_matches(['+', '-', '–']).starts_with(is_digit),
+            "x" | "X" => after.trim_start().starts_with("10"),
+            _ => false,
+        };
+        if is_scale && before.trim_end().ends_with(|c: char| is_digit(c) || c == '.') {
+            return false;
+        }
         if symbol.starts_with(|c: char| is_digit(c) || ".,+-".contains(c)) {
             let follows_number = before.ends_with([' ', '(', '[']) && before.contains(is_digit);
             if !follows_number {

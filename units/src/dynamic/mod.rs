@@ -4,6 +4,7 @@ mod arithmetic;
 mod convert;
 mod quantity;
 mod unit;
+mod unit_arithmetic;
 
 pub use quantity::DynQuantity;
 pub use unit::DynUnit;

@@ -1,7 +1,6 @@
 //! A unit that was named at run time.
 
 use alloc::boxed::Box;
-use alloc::format;
 use core::fmt;
 use core::str::FromStr;
 
@@ -29,7 +28,7 @@ use crate::{
 pub struct DynUnit {
     pub(crate) scale: Scale,
     /// The nearest float to the factor: a column is multiplied by it, never divided.
-    multiplier: f64,
+    pub(super) multiplier: f64,
     size: Size,
     /// The zero in steps. It is -0 for a plain unit, which adding leaves every float as it was.
     zero: f64,
@@ -175,95 +174,6 @@ impl DynUnit {
         Ok(FormattedQuantity::of(&sample, self.scale, self.symbol.as_deref().map(Symbol::Borrowed)))
     }
 
-    /// The product of two units, in which a temperature scale counts as its degree.
-    ///
-    /// # Errors
-    ///
-    /// `Range` if an exponent would pass ±30, or the size leave the range of `f64`.
-    ///
-    /// ```
-    /// # use units::{DynUnit, unit};
-    /// assert_eq!("kW".parse::<DynUnit>()?.try_mul(unit!("h"))?, unit!("kWh").into());
-    /// # Ok::<(), units::Error>(())
-    /// ```
-    pub fn try_mul(&self, other: impl AnyUnit) -> Result<DynUnit, Error> {
-        self.joined('*', 1, other.measure())
-    }
-
-    /// The quotient of two units.
-    ///
-    /// # Errors
-    ///
-    /// As for [`try_mul`](Self::try_mul).
-    ///
-    /// ```
-    /// # use units::{DynUnit, unit};
-    /// assert_eq!("km".parse::<DynUnit>()?.try_div(unit!("h"))?.symbol(), "km/h");
-    /// # Ok::<(), units::Error>(())
-    /// ```
-    pub fn try_div(&self, other: impl AnyUnit) -> Result<DynUnit, Error> {
-        self.joined('/', -1, other.measure())
-    }
-
-    /// A whole power of the unit.
-    ///
-    /// # Errors
-    ///
-    /// As for [`try_mul`](Self::try_mul).
-    ///
-    /// ```
-    /// assert_eq!("km/h".parse::<units::DynUnit>()?.try_powi(2)?.symbol(), "(km/h)^2");
-    /// # Ok::<(), units::Error>(())
-    /// ```
-    #[inline]
-    pub fn try_powi(&self, exponent: i32) -> Result<DynUnit, Error> {
-        let symbol = self.symbol.as_deref().map(|symbol| format!("{}^{exponent}", operand(symbol)));
-        let factor = self.scale.factor.powi(exponent);
-        DynUnit::checked(factor, self.dimension().checked_pow(exponent, 1), symbol.as_deref())
-    }
-
-    /// A whole power of the unit.
-    ///
-    /// # Panics
-    ///
-    /// Where [`try_powi`](Self::try_powi) fails.
-    ///
-    /// ```
-    /// assert_eq!("dm".parse::<units::DynUnit>().unwrap().powi(3), units::unit!("L").into());
-    /// ```
-    #[track_caller]
-    #[inline]
-    pub fn powi(&self, exponent: i32) -> DynUnit {
-        super::arithmetic::or_panic(self.try_powi(exponent))
-    }
-
-    #[inline]
-    fn joined(&self, operator: char, sign: i32, other: Measure<'_>) -> Result<DynUnit, Error> {
-        let both = self.symbol.as_deref().zip(other.symbol);
-        let symbol =
-            both.map(|(left, right)| format!("{}{operator}{}", operand(left), operand(right)));
-        let factor = other.scale.factor.powi(sign).map(|factor| self.scale.factor.times(factor));
-        let dimension = other
-            .scale
-            .dimension
-            .checked_pow(sign, 1)
-            .and_then(|d| self.dimension().checked_mul(d));
-        DynUnit::checked(factor, dimension, symbol.as_deref())
-    }
-
-    #[inline]
-    fn checked(
-        factor: Option<units_grammar::Factor>,
-        dimension: Option<Dimension>,
-        symbol: Option<&str>,
-    ) -> Result<DynUnit, Error> {
-        let dimension = dimension.ok_or_else(Error::exponent_range)?;
-        let unit =
-            factor.map(|factor| DynUnit::new(Scale::linear(factor.reduced(), dimension), symbol));
-        unit.filter(|unit| unit.multiplier.is_normal())
-            .ok_or_else(|| Error::new(ErrorKind::Range, "the size of the unit is out of range"))
-    }
-
     /// The unit for differences, if it has the dimension `D`.
     fn typed<D: Dim>(&self) -> Result<Unit<D>, Error> {
         Target::Of(D::DIMENSION).check(self.dimension(), Role::Plain)?;
@@ -271,13 +181,6 @@ impl DynUnit {
         let kept = self.symbol.as_ref().and_then(|symbol| buffer.push(symbol.as_bytes()));
         Ok(Unit::new(self.scale.factor, kept.map(|()| Symbol::Inline(buffer))))
     }
-}
-
-/// A symbol as one operand: in parentheses unless it is one word.
-#[inline]
-fn operand(symbol: &str) -> alloc::borrow::Cow<'_, str> {
-    let is_word = symbol.chars().all(|c| c.is_alphabetic() || c == '°');
-    if is_word { symbol.into() } else { format!("({symbol})").into() }
 }
 
 impl AnyUnit for DynUnit {
@@ -350,37 +253,5 @@ impl fmt::Debug for DynUnit {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{self} = {:?}", DynQuantity::from_si(self.multiplier, self.dimension()))
-    }
-}
-
-macro_rules! operators {
-    ($($Op:ident $op:ident $checked:ident,)*) => {$(
-        operators!($Op $op $checked: DynUnit);
-        operators!($Op $op $checked: &DynUnit);
-    )*};
-    ($Op:ident $op:ident $checked:ident: $Left:ty) => {
-        #[doc = concat!("Panics where [`DynUnit::", stringify!($checked), "`] fails.")]
-        impl<U: AnyUnit> core::ops::$Op<U> for $Left {
-            type Output = DynUnit;
-
-            #[track_caller]
-            fn $op(self, other: U) -> DynUnit {
-                super::arithmetic::or_panic(self.$checked(other))
-            }
-        }
-    };
-}
-
-operators! {
-    Mul mul try_mul,
-    Div div try_div,
-}
-
-impl core::ops::Mul<&DynUnit> for f64 {
-    type Output = DynQuantity;
-
-    #[inline]
-    fn mul(self, unit: &DynUnit) -> DynQuantity {
-        unit.quantity(self)
     }
 }

@@ -4,7 +4,7 @@ use core::fmt::Formatter;
 
 use serde::Serializer;
 use serde::ser::Error as _;
-use units_grammar::Role;
+use units_grammar::{Dimension, Role};
 
 use crate::output::{Layout, Notation, Sample, Text, Written};
 
@@ -21,6 +21,11 @@ pub(super) fn text<S: Serializer>(
         return Err(S::Error::custom(
             "cannot write a temperature below absolute zero: it would not be read back",
         ));
+    }
+    // CSV would take a bare `-0` for an integer, which has no sign.
+    let is_minus_zero = sample.real.to_bits() == (-0.0_f64).to_bits() && sample.imaginary.is_none();
+    if is_minus_zero && sample.dimension == Dimension::NONE {
+        return to.serialize_str("-0.0");
     }
     to.collect_str(&Written(|f: &mut Formatter<'_>| {
         text.write(Layout::default(), Notation::Auto, f)

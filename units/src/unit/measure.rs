@@ -1,6 +1,6 @@
 //! A unit without its type: what conversion and printing work on.
 
-use units_grammar::{Factor, Origin, Scale};
+use units_grammar::{Factor, Scale};
 
 use crate::Value;
 use crate::value::Primitive;
@@ -59,9 +59,10 @@ pub struct Measure<'a> {
 
 impl<'a> Measure<'a> {
     /// The same unit for differences.
+    #[cfg(any(feature = "alloc", feature = "libm"))]
     #[inline]
     pub(crate) fn steps(self) -> Measure<'a> {
-        Measure { scale: Scale { origin: Origin::None, ..self.scale }, zero: 0.0, ..self }
+        Measure { scale: Scale::linear(self.scale.factor, self.scale.dimension), zero: 0.0, ..self }
     }
 
     /// The number on this scale for an SI value.
