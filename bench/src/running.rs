@@ -117,9 +117,18 @@ fn threads() {
         let [one, both] = race(10 * texts.len(), [&mut || on(1), &mut || on(2)]);
         format!("{:.2} × as fast as one, at {one:.0} ns", 2.0 * one / both)
     };
+    let formats =
+        || Formats::new().input(unit!("nmi").named("nm")).input(unit!("220 yd").named("fur"));
     let work = || (0..10).for_each(|_| each(&texts, str::parse::<Length>)());
-    let plain = format!("none installed: {}", speed_up(&work));
-    Formats::new().input(unit!("nmi").named("nm")).input(unit!("220 yd").named("fur")).install();
-    table::row(["parsing on two threads, `Formats` installed", &speed_up(&work), &plain, "", ""]);
+    // The same work with nothing shared shows what the processors allow.
+    let unshared = format!("a `Formats` each: {}", speed_up(&|| formats().scoped(work)));
+    formats().install();
+    table::row([
+        "parsing on two threads, `Formats` installed",
+        &speed_up(&work),
+        &unshared,
+        "",
+        "",
+    ]);
     Formats::new().install();
 }

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::fmt::{self, Display, Formatter, LowerExp, UpperExp};
 
-use units_grammar::{Role, Target};
+use units_grammar::{Role, Target, catalogue};
 
 use crate::formats::with_options;
 use crate::output::{Notation, Sample, notations, si_symbol};
@@ -172,6 +172,11 @@ impl<T: Scalar> DynQuantity<T> {
         #[cfg(feature = "std")]
         if let Some(hooks) = crate::formats::hooks() {
             return (hooks.write)(&self.sample(), notation, f);
+        }
+        let is_plain = f.width().is_none() && !T::IS_COMPLEX && self.dimension != Dimension::NONE;
+        if let Some(named) = catalogue::quantity(self.dimension).filter(|_| is_plain) {
+            self.value.write(" ", notation, f)?;
+            return f.write_str(named.unit);
         }
         self.value.write(si_symbol(self.dimension, " ", b'*').as_str(), notation, f)
     }

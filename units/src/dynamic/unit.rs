@@ -30,7 +30,7 @@ pub struct DynUnit {
     /// The nearest float to the factor: a column is multiplied by it, never divided.
     pub(super) multiplier: f64,
     size: Size,
-    /// The zero in steps. It is -0 for a plain unit, which adding leaves every float as it was.
+    /// How many steps a temperature scale's zero lies above absolute zero.
     zero: f64,
     symbol: Option<Box<str>>,
 }
@@ -38,7 +38,7 @@ pub struct DynUnit {
 impl DynUnit {
     #[inline]
     pub(crate) fn new(scale: Scale, symbol: Option<&str>) -> DynUnit {
-        let zero = if let Origin::Above(_) = scale.origin { scale.zero_in_steps() } else { -0.0 };
+        let zero = if let Origin::Above(_) = scale.origin { scale.zero_in_steps() } else { 0.0 };
         let (multiplier, size) = (Exact::from(scale.factor).to_f64(), Size::of(scale.factor));
         DynUnit { scale, multiplier, size, zero, symbol: symbol.map(Box::from) }
     }
@@ -110,12 +110,11 @@ impl DynUnit {
     /// ```
     #[inline]
     pub fn quantity(&self, number: f64) -> DynQuantity {
-        let role = if self.scale.has_points() { Role::Point } else { Role::Plain };
-        DynQuantity {
-            value: (number + self.zero) * self.multiplier,
-            dimension: self.scale.dimension,
-            role,
-        }
+        let (steps, role) = match self.scale.has_points() {
+            true => (number + self.zero, Role::Point),
+            false => (number, Role::Plain),
+        };
+        DynQuantity { value: steps * self.multiplier, dimension: self.scale.dimension, role }
     }
 
     /// Turns numbers of this unit into coherent SI values, in place.
@@ -186,7 +185,7 @@ impl DynUnit {
 impl AnyUnit for DynUnit {
     #[inline]
     fn measure(&self) -> Measure<'_> {
-        let (size, zero) = (self.size, self.zero + 0.0);
+        let (size, zero) = (self.size, self.zero);
         Measure { scale: self.scale, size, zero, symbol: self.symbol.as_deref() }
     }
 }
@@ -220,7 +219,7 @@ impl TryFrom<&DynUnit> for TemperatureScale {
     #[inline]
     fn try_from(unit: &DynUnit) -> Result<Self, Error> {
         let origin = if unit.scale.has_points() { unit.scale.origin } else { Origin::AbsoluteZero };
-        Ok(crate::unit::new_scale(unit.typed::<K>()?, origin, unit.zero + 0.0))
+        Ok(crate::unit::new_scale(unit.typed::<K>()?, origin, unit.zero))
     }
 }
 
