@@ -91,6 +91,13 @@ impl Error {
             .advise(format!("those of a dimension go from -{most} to {most}, in steps of 1/2"))
     }
 
+    /// A real number was needed.
+    #[doc(hidden)]
+    #[cold]
+    pub fn imaginary_part() -> Error {
+        Error::new(ErrorKind::Mismatch, "expected a real number, found an imaginary part")
+    }
+
     /// A temperature point lies below 0 K.
     #[doc(hidden)]
     #[cold]

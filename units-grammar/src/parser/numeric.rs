@@ -27,10 +27,9 @@ pub trait Numeric: Sized {
 
 impl Unrounded {
     fn real(&self) -> Result<&Real, Error> {
-        self.0.as_real().ok_or_else(|| {
-            Error::new(ErrorKind::Mismatch, "expected a real number, found an imaginary part")
-                .advise("read it into a complex quantity")
-        })
+        self.0
+            .as_real()
+            .ok_or_else(|| Error::imaginary_part().advise("read it into a complex quantity"))
     }
 }
 

@@ -61,7 +61,7 @@ impl<T: Scalar> DynQuantity<T> {
     pub fn parse_for(text: &str, dimension: Dimension) -> Result<Self, Error> {
         let read = |target: Target| {
             with_options(text, |options| {
-                Self::from_parsed(units_grammar::parse(text, target, options)?)
+                units_grammar::parse_into(text, target, options, Self::from_parsed)
             })
         };
         if Some(dimension) != Target::Temperature.dimension() {

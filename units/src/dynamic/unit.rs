@@ -11,8 +11,7 @@ use crate::formats::with_options;
 use crate::output::{Buffer, Symbol};
 use crate::unit::{Measure, Size};
 use crate::{
-    AnyQuantity, AnyUnit, Dimension, DynQuantity, Error, ErrorKind, FormattedQuantity,
-    TemperatureScale, Unit,
+    AnyQuantity, AnyUnit, Dimension, DynQuantity, Error, FormattedQuantity, TemperatureScale, Unit,
 };
 
 /// A unit whose dimension is known only at run time. Parse it once, and apply it to many numbers.
@@ -38,7 +37,7 @@ pub struct DynUnit {
 impl DynUnit {
     #[inline]
     pub(crate) fn new(scale: Scale, symbol: Option<&str>) -> DynUnit {
-        let zero = if let Origin::Above(_) = scale.origin { scale.zero_in_steps() } else { 0.0 };
+        let zero = scale.zero_in_steps();
         let (multiplier, size) = (Exact::from(scale.factor).to_f64(), Size::of(scale.factor));
         DynUnit { scale, multiplier, size, zero, symbol: symbol.map(Box::from) }
     }
@@ -165,10 +164,7 @@ impl DynUnit {
         let sample = quantity.sample();
         Target::Of(self.dimension()).check(sample.dimension, Role::Plain)?;
         if sample.imaginary.is_some_and(|part| part != 0.0) {
-            return Err(Error::new(
-                ErrorKind::Mismatch,
-                "expected a real number, found an imaginary part",
-            ));
+            return Err(Error::imaginary_part());
         }
         Ok(FormattedQuantity::of(&sample, self.scale, self.symbol.as_deref().map(Symbol::Borrowed)))
     }

@@ -179,7 +179,7 @@ mod dynamic {
     use units_grammar::Role;
 
     use super::Complex;
-    use crate::{DynQuantity, Error, ErrorKind, Float};
+    use crate::{DynQuantity, Error, Float};
 
     impl<T: Float> DynQuantity<Complex<T>> {
         fn part(self, value: T) -> DynQuantity<T> {
@@ -252,8 +252,7 @@ mod dynamic {
                 type Error = Error;
 
                 fn try_from(quantity: DynQuantity<Complex<$float>>) -> Result<Self, Error> {
-                    let cause = "expected a real number, found an imaginary part";
-                    (quantity.value.im == 0.0).then(|| quantity.re()).ok_or_else(|| Error::new(ErrorKind::Mismatch, cause))
+                    (quantity.value.im == 0.0).then(|| quantity.re()).ok_or_else(Error::imaginary_part)
                 }
             }
         )*};

@@ -123,8 +123,8 @@ impl Numeral {
         if !si.is_finite() || (is_linear && scale.factor == Factor::ONE) {
             return Numeral::float(si, is_f32);
         }
-        let typed = if is_f32 { Decimal::shortest(si as f32) } else { Decimal::shortest(si) };
         if let Some(power) = scale.factor.as_power_of_ten().filter(|_| is_linear && si != 0.0) {
+            let typed = if is_f32 { Decimal::shortest(si as f32) } else { Decimal::shortest(si) };
             return Numeral::Decimal(Decimal { exponent: typed.exponent - power, ..typed });
         }
         let reads_back = |number: Decimal| match scale.to_si(number.into()) {
@@ -170,12 +170,11 @@ impl Numeral {
             Numeral::F64(value) => write_number(value.abs(), notation, f),
             Numeral::F32(value) => write_number(value.abs(), notation, f),
             Numeral::Decimal(decimal) => {
-                let float = self.to_f64().abs();
+                let float = f.precision().map(|_| self.to_f64().abs());
                 // A unit can be so large or small that no float holds the number.
-                let is_held = float.is_normal() || decimal.digits == 0;
-                match f.precision() {
-                    Some(_) if is_held => write_number(float, notation, f),
-                    _ => write_decimal(decimal, notation, f),
+                match float.filter(|float| float.is_normal() || decimal.digits == 0) {
+                    Some(float) => write_number(float, notation, f),
+                    None => write_decimal(decimal, notation, f),
                 }
             }
         }

@@ -34,7 +34,12 @@ impl<D, S: Step, T: Integer> Scaled<D, S, T> {
     /// assert_eq!(Millivolts::checked_from(qty!(1.2004 V)), None);
     /// ```
     pub fn checked_from<F: Float>(quantity: Quantity<D, F>) -> Option<Self> {
-        let nearest = Self::rounded(quantity, Rounding::Nearest)?;
+        Self::whole(quantity, Self::number(quantity)?)
+    }
+
+    /// The count that a quantity stands for, given its exact `number`.
+    fn whole<F: Float>(quantity: Quantity<D, F>, number: Exact) -> Option<Self> {
+        let nearest = Self::new(count_of(number, Some(Rounding::Nearest))?);
         let (negative, size) = nearest.count.apart();
         let floats = [
             F::nearest(Exact::new(negative, size, S::FACTOR)),
@@ -52,26 +57,21 @@ impl<D, S: Step, T: Integer> Scaled<D, S, T> {
     /// assert_eq!([down(qty!(1.2 V)), down(qty!(1.2009 V))], [1200, 1200]);
     /// ```
     pub fn round_from<F: Float>(quantity: Quantity<D, F>, rounding: Rounding) -> Option<Self> {
-        if let Some(whole) = Self::checked_from(quantity) {
+        let number = Self::number(quantity)?;
+        if let Some(whole) = Self::whole(quantity, number) {
             return Some(whole);
         }
         // Likewise, 1.2345 V is half way between two millivolts.
-        let doubled =
-            quantity.is_finite().then(|| Self::number(quantity).plus(Self::number(quantity)))?;
-        let half = count_of::<i128>(doubled, Some(Rounding::Nearest)).map(|halves| {
+        let half = count_of::<i128>(number.plus(number), Some(Rounding::Nearest)).map(|halves| {
             Exact::new(halves < 0, halves.unsigned_abs(), units_grammar::Factor::powers(-1, 0))
         });
         let half = half.filter(|half| F::nearest(half.scaled(S::FACTOR)) == quantity.value);
-        count_of(half.unwrap_or(Self::number(quantity)), Some(rounding)).map(Scaled::new)
+        count_of(half.unwrap_or(number), Some(rounding)).map(Scaled::new)
     }
 
-    fn rounded<F: Float>(quantity: Quantity<D, F>, rounding: Rounding) -> Option<Self> {
-        let number = quantity.is_finite().then(|| Self::number(quantity))?;
-        count_of(number, Some(rounding)).map(Scaled::new)
-    }
-
-    /// The exact number of the unit in a finite quantity.
-    fn number<F: Float>(quantity: Quantity<D, F>) -> Exact {
-        Exact::from_f64(quantity.value.widen()).scaled(S::FACTOR.reciprocal())
+    /// The exact number of the unit in a quantity, if that is finite.
+    fn number<F: Float>(quantity: Quantity<D, F>) -> Option<Exact> {
+        let si = quantity.is_finite().then(|| Exact::from_f64(quantity.value.widen()))?;
+        Some(si.scaled(S::FACTOR.reciprocal()))
     }
 }
