@@ -130,6 +130,13 @@ fn a_number_parser_of_ones_own_goes_first() {
 }
 
 #[test]
+fn scan_places_a_number_of_ones_own_after_a_mark_and_within_its_line() {
+    let formats = Formats::new().number_parser(|text| Some((7.0, text.find('m')?)));
+    assert_eq!(formats.scan("\u{feff} Xm").unwrap(), (FormattedQuantity::new(7.0, "m"), ""));
+    assert_eq!(formats.scan("X\nXm").unwrap_err().kind(), ErrorKind::MissingNumber);
+}
+
+#[test]
 fn a_scope_ends_even_in_a_panic_and_stays_on_its_thread() {
     let shown = || qty!(1 in).to_string();
     Formats::new().output(unit!("mm")).scoped(|| {

@@ -48,7 +48,11 @@ pub fn scan<'a>(text: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Err
     let body = &text[blank..];
     let reach = &body[..syntax::boundary_before(body, MAX_BYTES + 4)];
     let line = &reach[..reach.find(['\n', '\r']).unwrap_or(reach.len())];
-    scan_line(line, options)
+    // The caller's number is measured from the start of the text, and has to end on this line.
+    let leading_number = options.leading_number.and_then(|(value, end)| {
+        Some((value, end.checked_sub(blank).filter(|&length| length <= line.len())?))
+    });
+    scan_line(line, &Options { leading_number, ..*options })
         .map(|found| Scanned { rest: &body[line.len() - found.rest.len()..], ..found })
         .map_err(|error| {
             let span = error.span();

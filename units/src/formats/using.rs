@@ -41,7 +41,7 @@ impl Formats {
     /// ```
     #[inline]
     pub fn scan<'a>(&self, text: &'a str) -> Result<(FormattedQuantity<'a>, &'a str), Error> {
-        input::scan_with(text, &self.options(text.trim_start()))
+        input::scan_with(text, &self.options(text))
     }
 
     /// The quantity for a number and a symbol.

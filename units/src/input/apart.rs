@@ -25,7 +25,7 @@ use crate::{Error, ErrorKind, FormattedQuantity};
 /// ```
 #[inline]
 pub fn scan(text: &str) -> Result<(FormattedQuantity<'_>, &str), Error> {
-    with_options(text.trim_start(), |options| scan_with(text, options))
+    with_options(text, |options| scan_with(text, options))
 }
 
 #[inline]
