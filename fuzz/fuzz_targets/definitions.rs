@@ -3,13 +3,11 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use units_grammar::{
-    Aim, Definitions, Options, Target, parse_unit_with_bases, parse_with_bases, scan,
-};
+use units_grammar::{Aim, Options, Target, parse_unit_with_bases, parse_with_bases, scan};
 
 fuzz_target!(|text: &str| {
     let (lines, quantity) = text.rsplit_once('\n').unwrap_or((text, ""));
-    let table = match Definitions::read(lines, true, &Options::new()) {
+    let table = match units_grammar::read_definitions(lines, true, &Options::new()) {
         Ok(table) => table,
         Err(error) => {
             assert!(lines.get(error.span()).is_some(), "the span is off its characters: {error:?}");

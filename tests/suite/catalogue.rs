@@ -9,7 +9,7 @@ fn reference_page() -> String {
     let mut page = String::from(
         "# Units\n\nEvery built-in unit. Symbols are case-sensitive; names are read in any case, singular or plural.\n\
          [The language](language.md#units) has the prefixes and the doubtful symbols.\n\n\
-         This page is made from `units-grammar/src/catalogue/units.txt`, which also gives the sources.\n\
+         This page is made from `units-grammar/core/src/catalogue/units.txt`, which also gives the sources.\n\
          `UPDATE_DOCS=1 cargo test -p units-tests reference_page` renews it.\n",
     );
     let mut section = "";
@@ -94,4 +94,21 @@ fn a_product_of_units_has_a_symbol_that_parses_to_it() {
         * unit!("nautical_mile")
         * unit!("nautical_mile");
     assert_eq!(long.format(qty!(2 m^4)).to_string(), "2 m^4");
+}
+
+#[test]
+fn the_grammar_reads_each_definition_as_the_build_did() {
+    use units_grammar::{Exact, Options, Target, catalogue, parse_unit};
+    for entry in catalogue::entries().iter().filter(|entry| entry.definition != "base") {
+        // The build reads a product after a slash left to right, which `*` says to the grammar.
+        let words: Vec<&str> = entry.definition.split(' ').filter(|&word| word != "*").collect();
+        let text = words.join("*").replace("*/*", "/");
+        let read = parse_unit(&text, Target::Any, &Options::new()).unwrap();
+        assert_eq!(read.dimension, entry.scale().dimension, "{text}");
+        assert_eq!(
+            Exact::from(read.factor).to_f64(),
+            Exact::from(entry.scale().factor).to_f64(),
+            "{text}"
+        );
+    }
 }

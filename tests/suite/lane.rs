@@ -21,6 +21,7 @@ fn assert_agrees(text: &str) -> usize {
         definitions: &[],
         aim: None,
         author: units_grammar::Author::NoProgrammer,
+        ..Options::new()
     };
     let own = parse_by_lane::<f64>(text, Target::Any, &Options::new())
         .map_or(assumed[0].dimension, |read| read.dimension);

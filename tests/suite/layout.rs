@@ -70,5 +70,5 @@ fn the_floors_of_the_library_import_downward() {
 
 #[test]
 fn the_rooms_of_the_parser_import_one_way() {
-    assert_one_way("units-grammar/src/parser", "mod.rs", "parser::");
+    assert_one_way("units-grammar/core/src/parser", "mod.rs", "parser::");
 }

@@ -85,11 +85,11 @@ fn listed(list: &str) -> String {
 
 fn spelling_tables() -> String {
     let mut page = String::from(
-        "These tables are made from `spellings.txt` and `labels.txt` in `units-grammar/src/catalogue`.\n\
+        "These tables are made from `spellings.txt` and `labels.txt` in `units-grammar/core/src/catalogue`.\n\
          `UPDATE_DOCS=1 cargo test -p units-tests reference_page` renews them.\n\n\
          | Written | Is | Where |\n|---|---|---|\n",
     );
-    for line in data(include_str!("../../units-grammar/src/catalogue/spellings.txt")) {
+    for line in data(include_str!("../../units-grammar/core/src/catalogue/spellings.txt")) {
         let (standing, place) = line[1].split_once(' ').unwrap_or((line[1], ""));
         let meanings = listed(line[2]).replace("` `", "` or `");
         let is = match standing {
@@ -118,7 +118,7 @@ fn spelling_tables() -> String {
     }
     page += "\nA label ends a plain quantity, glued, spaced or in parentheses: `230 VAC`, `2 bar(a)`, `50 %RH`.\n\
              It is never a factor.\n\n| Labels | On | The value is |\n|---|---|---|\n";
-    for line in data(include_str!("../../units-grammar/src/catalogue/labels.txt")) {
+    for line in data(include_str!("../../units-grammar/core/src/catalogue/labels.txt")) {
         let kin = if line[1].starts_with('=') { "" } else { "the dimension of " };
         let effect = match (line[2], line[2].split_once(": ")) {
             (_, Some((_, why))) => format!("refused: {why}"),

@@ -25,19 +25,17 @@ extern crate self as std;
 #[allow(unused_imports)]
 use {alloc::boxed, core::option, core::result};
 
-pub mod catalogue;
-mod dimension;
 #[cfg(feature = "parser")]
-mod error;
-mod number;
+mod entries;
 #[cfg(feature = "parser")]
-mod parser;
-mod scale;
+mod language;
 
-pub use dimension::{Base, Dimension};
 #[cfg(feature = "parser")]
-pub use error::{Error, ErrorKind};
-pub use number::{Decimal, Exact, Factor, Remainder, gcd};
+pub use entries::{
+    first_quantity, parse, parse_by_grammar, parse_into, parse_list, parse_spread, parse_unit,
+    parse_unit_by_grammar, parse_unit_with_bases, parse_with_bases, read_definitions, scan,
+    spread_targets, targets,
+};
 #[cfg(feature = "parser")]
-pub use parser::*;
-pub use scale::{Origin, Role, Scale};
+pub use language::pest_accepts;
+pub use units_core::*;

@@ -23,7 +23,7 @@ pub fn definitions(text: &str) -> Result<Arc<Definitions>, Error> {
     if let Some(known) = read.get(text) {
         return Ok(known.clone());
     }
-    let definitions = Arc::new(Definitions::read(text, true, &Options::new())?);
+    let definitions = Arc::new(units_grammar::read_definitions(text, true, &Options::new())?);
     if read.len() == MAX_KEPT {
         read.clear();
     }

@@ -9,7 +9,7 @@ use std::process::{Command, ExitCode};
 use units_grammar::catalogue::{self, Entry};
 use units_grammar::{Exact, Origin};
 
-const CATALOGUE: &str = include_str!("../../../units-grammar/src/catalogue/units.txt");
+const CATALOGUE: &str = include_str!("../../../units-grammar/core/src/catalogue/units.txt");
 const SPELLINGS: &str = include_str!("../spellings.txt");
 
 /// GNU units computes in doubles, through chains of definitions.

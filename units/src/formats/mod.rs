@@ -146,7 +146,7 @@ impl Formats {
     /// ```
     #[inline]
     pub fn definitions(self, text: &str) -> Result<Formats, Error> {
-        let table = Definitions::read(text, false, &self.options(""))?;
+        let table = units_grammar::read_definitions(text, false, &self.options(""))?;
         Ok(self.with_table(table))
     }
 
@@ -298,6 +298,7 @@ impl Formats {
             leading_number,
             number_parser: number_parser.as_deref(),
             author: *author,
+            grammar: None,
         }
     }
 }

@@ -74,7 +74,11 @@ pub(super) fn check_twice(
 }
 
 /// Whether a spelling takes another meaning than the catalogue's, which its line has to allow.
-pub(super) fn check_hidden(table: &Definitions, lines: &[Line<'_>]) -> Result<bool, Error> {
+pub(super) fn check_hidden(
+    table: &Definitions,
+    lines: &[Line<'_>],
+    plain: &Options<'_>,
+) -> Result<bool, Error> {
     let mut hides = false;
     for (spelling, unit, is_name) in table.spellings() {
         let line = &lines[unit];
@@ -84,7 +88,7 @@ pub(super) fn check_hidden(table: &Definitions, lines: &[Line<'_>]) -> Result<bo
             let cause = format!("{} is a word of the language", quoted(&spelling));
             return Err(line.error(ErrorKind::Ambiguous, cause, "choose another"));
         }
-        let request = Request::new(&spelling, Target::Any, &const { Options::new() });
+        let request = Request::new(&spelling, Target::Any, plain);
         if let Some((labelled, Effect::Gauge)) = split_label(&request, &spelling)
             && labelled.dimension == table.units[unit].0.dimension
             && !line.hides
@@ -108,8 +112,10 @@ pub(super) fn check_hidden(table: &Definitions, lines: &[Line<'_>]) -> Result<bo
                 ..table.units[unit].0
             })
         };
-        let mut meanings =
-            built_in(&spelling).map(|scale| (spelling.clone(), scale)).into_iter().chain(cased);
+        let mut meanings = built_in(&spelling, plain)
+            .map(|scale| (spelling.clone(), scale))
+            .into_iter()
+            .chain(cased);
         let differs = |(spelling, scale): &(String, Scale)| {
             own(spelling) != Some(Scale { factor: scale.factor.reduced(), ..*scale })
         };
@@ -151,7 +157,7 @@ fn is_odd_power(spelling: &str) -> bool {
 }
 
 /// What the language alone reads a spelling as, in its own letter case.
-fn built_in(spelling: &str) -> Option<Scale> {
+fn built_in(spelling: &str, plain: &Options<'_>) -> Option<Scale> {
     if spelling.chars().all(is_letter) {
         let mut several = catalogue::senses(spelling, Standing::Equal, Context::default());
         return single_word(spelling).or_else(|| several.next().map(|sense| sense.scale));
@@ -165,8 +171,7 @@ fn built_in(spelling: &str) -> Option<Scale> {
     {
         return None;
     }
-    let request =
-        Request { is_unit: true, ..Request::new(spelling, Target::Any, &const { Options::new() }) };
+    let request = Request { is_unit: true, ..Request::new(spelling, Target::Any, plain) };
     let value = value::read(request).ok()?;
     Some(Scale {
         origin: value.origin,

@@ -3,6 +3,8 @@
 //! A text passes once through the rooms below, and imports run one way, to those listed before.
 
 mod fault;
+#[doc(hidden)]
+pub mod grammar;
 
 mod text;
 
@@ -30,12 +32,12 @@ mod definitions;
 mod list;
 mod spread;
 
+pub use definitions::read_definitions;
 pub use list::parse_list;
 pub use options::{Aim, Author, Decibels, DecimalMark, NumberParser, Options, OwnPower, Target};
 pub use read::{Bases, Parsed, parse_unit_with_bases, targets};
 pub use scan::{Scanned, first_quantity, scan};
 pub use spread::{Spread, parse_spread, spread_targets};
-pub use syntax::pest_accepts;
 pub use table::{Definitions, MAX_BASES};
 pub use text::class::is_blank;
 pub use text::{MAX_BYTES, MAX_DEPTH, Mapped, fold_character};
@@ -44,54 +46,41 @@ pub use value::{Numeric, Unrounded};
 use crate::{Error, Scale};
 use options::Request;
 
-/// Reads a quantity.
-///
-/// ```
-/// # use units_grammar::{Options, Target, parse};
-/// assert_eq!(parse::<f32>("1.1 km", Target::Any, &Options::new()).unwrap().value, 1100.0);
-/// ```
-#[inline]
-pub fn parse<N: Numeric>(
-    text: &str,
-    target: Target,
-    options: &Options<'_>,
-) -> Result<Parsed<N>, Error> {
-    parse_into(text, target, options, Ok)
-}
-
-/// Reads a quantity, and makes the caller's type of it. An error of `make` is about the whole text.
-///
-/// ```
-/// # use units_grammar::{Options, Parsed, Target, parse_into};
-/// let metres = |parsed: Parsed<f64>| Ok(parsed.value);
-/// assert_eq!(parse_into("2 km", Target::Any, &Options::new(), metres), Ok(2000.0));
-/// ```
+/// `make` of the fast lane's answer, or else of that of `otherwise`.
+#[doc(hidden)]
 #[inline(always)]
-pub fn parse_into<N: Numeric, Q>(
+pub fn parse_by_lane_or<N: Numeric, Q>(
     text: &str,
     target: Target,
     options: &Options<'_>,
     make: impl Fn(Parsed<N>) -> Result<Q, Error> + Copy,
+    otherwise: impl Fn(&str, Target, &Options<'_>) -> Result<Parsed<N>, Error> + Copy,
 ) -> Result<Q, Error> {
-    lane::read(text, target, options, OrGrammar(make, text))
+    lane::read(text, target, options, Otherwise { make, otherwise, text })
 }
 
 #[derive(Clone, Copy)]
-struct OrGrammar<'a, F>(F, &'a str);
+struct Otherwise<'a, F, G> {
+    make: F,
+    otherwise: G,
+    text: &'a str,
+}
 
-impl<N: Numeric, Q, F: Fn(Parsed<N>) -> Result<Q, Error> + Copy> lane::Outcome<N>
-    for OrGrammar<'_, F>
+impl<N: Numeric, Q, F, G> lane::Outcome<N> for Otherwise<'_, F, G>
+where
+    F: Fn(Parsed<N>) -> Result<Q, Error> + Copy,
+    G: Fn(&str, Target, &Options<'_>) -> Result<Parsed<N>, Error> + Copy,
 {
     type Output = Result<Q, Error>;
 
     #[inline(always)]
     fn found(self, parsed: Parsed<N>) -> Result<Q, Error> {
-        self.0(parsed).map_err(|error| error.about(self.1))
+        (self.make)(parsed).map_err(|error| error.about(self.text))
     }
 
     #[inline(never)]
     fn pass(self, text: &str, target: Target, options: &Options<'_>) -> Result<Q, Error> {
-        self.found(parse_by_grammar(text, target, options)?)
+        self.found((self.otherwise)(text, target, options)?)
     }
 }
 

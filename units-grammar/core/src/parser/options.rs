@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 
+use super::grammar::Grammar;
 use super::table::Definitions;
 use super::text::Mapped;
 use crate::{Base, Dimension, Error, ErrorKind, Role, Scale};
@@ -69,8 +70,8 @@ pub enum Decibels {
 /// One own base of a type, and the others.
 ///
 /// ```
-/// # use units_grammar::{Definitions, Options, OwnPower};
-/// let definitions = Definitions::read("px = base", true, &Options::new()).unwrap();
+/// # use units_grammar::{Options, OwnPower, read_definitions};
+/// let definitions = read_definitions("px = base", true, &Options::new()).unwrap();
 /// let area = OwnPower { base: "px", halves: 4, definitions: &definitions, rest: None };
 /// ```
 #[derive(Clone, Copy, Debug)]
@@ -299,6 +300,9 @@ pub struct Options<'a> {
     pub aim: Option<Aim<'a>>,
     /// Who wrote the text.
     pub author: Author,
+    /// The functions of `units-grammar` put the pest grammar here.
+    #[doc(hidden)]
+    pub grammar: Option<Grammar>,
 }
 
 impl Options<'_> {
@@ -315,6 +319,7 @@ impl Options<'_> {
             definitions: &[],
             aim: None,
             author: Author::Anyone,
+            grammar: None,
         }
     }
 }

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::piece::{Pieces, Read, after_number, is_bare};
+use super::piece::{Pieces, Read};
 use crate::number::{Number, Real};
 use crate::parser::fault::Span;
 use crate::parser::options::{Aim, Decibels, KELVIN, Options, Target};
@@ -120,14 +120,16 @@ fn written_out(
     let doubt =
         |cause: &str, advice: &str| pieces.error(ErrorKind::Ambiguous, all.clone(), cause, advice);
     let (each_unit, last_unit) =
-        ("write each number with its unit", after_number(last).unwrap_or(""));
+        ("write each number with its unit", pieces.after_number(last).unwrap_or(""));
     let is_pure = pieces.target == Target::Of(Dimension::NONE) && pieces.aim().symbol.is_empty();
     let number = &last[..last.len() - last_unit.len()];
     let nominal_text = match () {
-        _ if !after.is_empty() && !is_bare(written) => {
+        _ if !after.is_empty() && !pieces.is_bare(written) => {
             return Err(doubt("a unit stands in the parentheses and after them", each_unit));
         }
-        _ if !after.is_empty() || !is_bare(written) || is_bare(last) => [written, after].concat(),
+        _ if !after.is_empty() || !pieces.is_bare(written) || pieces.is_bare(last) => {
+            [written, after].concat()
+        }
         _ if is_relative(last_unit) && is_pure => {
             return Err(doubt(
                 "the percentage may be the unit of both numbers, or a part of the first",
@@ -150,7 +152,7 @@ fn written_out(
         .concat(),
     };
     let nominal = pieces.read(&nominal_text, &layout.nominal)?;
-    let own_unit = after_number(&nominal_text).unwrap_or("");
+    let own_unit = pieces.after_number(&nominal_text).unwrap_or("");
     let side = |span: &Span| {
         let piece = &text[span.clone()];
         if layout.deviations.len() == 1 && piece.starts_with(is_sign) {
@@ -162,9 +164,9 @@ fn written_out(
             ));
         }
         let piece: String = match () {
-            _ if !is_bare(piece) => piece.into(),
-            _ if !is_bare(last) => [piece, last_unit].concat(),
-            _ if is_bare(&nominal_text) || !after.is_empty() => [piece, after].concat(),
+            _ if !pieces.is_bare(piece) => piece.into(),
+            _ if !pieces.is_bare(last) => [piece, last_unit].concat(),
+            _ if pieces.is_bare(&nominal_text) || !after.is_empty() => [piece, after].concat(),
             _ => [
                 piece,
                 pieces
@@ -173,7 +175,7 @@ fn written_out(
             ]
             .concat(),
         };
-        let unit = after_number(&piece).unwrap_or("");
+        let unit = pieces.after_number(&piece).unwrap_or("");
         // Of a value in percent, percent are points.
         let is_own_unit =
             is_pure && own_unit.trim().to_lowercase().starts_with(&unit.trim().to_lowercase());
@@ -246,7 +248,7 @@ fn difference(
         _ => Target::Of(nominal.dimension),
     };
     let (side, own) = Pieces { target, options: &options, ..pieces }.read(piece, span)?;
-    let is_decibels = after_number(piece).is_some_and(|unit| {
+    let is_decibels = pieces.after_number(piece).is_some_and(|unit| {
         unit.trim_start_matches([' ', '_', '[']).to_lowercase().starts_with('d')
     });
     let fits = match is_level {

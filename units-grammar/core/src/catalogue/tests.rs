@@ -1,4 +1,4 @@
-//! The catalogue against itself and against the grammar.
+//! The catalogue against itself.
 
 use alloc::collections::BTreeMap;
 use alloc::string::String;
@@ -6,7 +6,6 @@ use alloc::{format, vec::Vec};
 
 use super::search::symbols_where;
 use super::*;
-use crate::{Exact, Options, Target, parse_unit};
 
 #[test]
 fn no_symbol_is_claimed_twice() {
@@ -38,21 +37,5 @@ fn no_name_has_two_meanings() {
                 "`{spelling}`"
             );
         }
-    }
-}
-
-#[test]
-fn the_grammar_reads_each_definition_as_the_build_did() {
-    for entry in entries().iter().filter(|entry| entry.definition != "base") {
-        // The build reads a product after a slash left to right, which `*` says to the grammar.
-        let words: Vec<&str> = entry.definition.split(' ').filter(|&word| word != "*").collect();
-        let text = words.join("*").replace("*/*", "/");
-        let read = parse_unit(&text, Target::Any, &Options::new()).unwrap();
-        assert_eq!(read.dimension, entry.scale().dimension, "{text}");
-        assert_eq!(
-            Exact::from(read.factor).to_f64(),
-            Exact::from(entry.scale().factor).to_f64(),
-            "{text}"
-        );
     }
 }

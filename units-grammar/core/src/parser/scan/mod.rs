@@ -76,7 +76,7 @@ fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Er
     let text = folded.text();
     let request = Request::new(text, Target::Any, options);
     let gave_up = |fault: Fault| explain::fault(Request { text: line, ..request }, fault);
-    let number_end = number_end(text).map_err(gave_up)?.ok_or_else(|| no_number(line))?;
+    let number_end = number_end(text, options).map_err(gave_up)?.ok_or_else(|| no_number(line))?;
     let symbol = symbol_span(request, number_end).map_err(gave_up)?;
     let closed = symbol.end + usize::from(text[..symbol.start].ends_with('['));
     let mixed = mixed_units(request, symbol.end).map_err(gave_up)?;
@@ -144,10 +144,12 @@ fn no_number(line: &str) -> Error {
 }
 
 /// The end of the number, with any denominator or exponent that is glued to it.
-pub(super) fn number_end(text: &str) -> Result<Option<usize>, Fault> {
-    let Some(end) = syntax::leading_number(text)? else { return Ok(None) };
+pub(super) fn number_end(text: &str, options: &Options<'_>) -> Result<Option<usize>, Fault> {
+    let Some(end) = syntax::leading_number(text, options)? else { return Ok(None) };
     let end = if text[..end].ends_with('.') { end - 1 } else { end };
-    let tail = text[end..].strip_prefix(['/', '^']).map_or(Ok(None), syntax::leading_number)?;
+    let tail = text[end..]
+        .strip_prefix(['/', '^'])
+        .map_or(Ok(None), |tail| syntax::leading_number(tail, options))?;
     let raised = text[end..].len() - text[end..].trim_start_matches(is_raised).len();
     Ok(Some(end + tail.map_or(raised, |tail| 1 + tail)))
 }
@@ -288,7 +290,9 @@ fn mixed_units(request: Request<'_>, mut end: usize) -> Result<Option<Span>, Fau
     let mut found = last_unit(end)?;
     for _ in 0..MAX_WORDS {
         let next = request.text[end..].strip_prefix(' ').filter(|next| starts_unsigned(next));
-        let Some(number) = next.map_or(Ok(None), number_end)? else { break };
+        let Some(number) = next.map_or(Ok(None), |next| number_end(next, request.options))? else {
+            break;
+        };
         let start = end + 1;
         end = symbol_span(request, start + number)?.end;
         let is_pair = split::may_be_mixed(&request.text[..start], &request.text[start..end]);

@@ -1,30 +1,26 @@
-//! Runs the pest grammar, and gives its tree types.
+//! Runs the grammar, and gives its tree types.
 
+mod nodes;
 mod tree;
 mod values;
 
 use alloc::vec::Vec;
 
-use pest::Parser;
-use pest::error::{ErrorVariant, InputLocation};
-use pest_derive::Parser;
+use nodes::{Pair, run};
 pub(super) use tree::{Exponent, Factor, Form, Joint, Numeral, Operand, Term, Written};
 pub(super) use values::{Mark, interval, level, tolerance};
 
 use super::fault::{Cause, Fault, Span};
-use super::text::{self, Mapped};
+use super::grammar::Rule;
+use super::options::Options;
+use super::text;
 
-#[derive(Parser)]
-#[grammar = "parser/language.pest"]
-struct Language;
-
-type Pair<'a> = pest::iterators::Pair<'a, Rule>;
-
-pub(super) fn read(folded: &str, mapped: &[Mapped]) -> Result<Written, Fault> {
-    let masked = text::masked(folded, mapped);
+pub(super) fn read(folded: &str, options: &Options<'_>) -> Result<Written, Fault> {
+    let masked = text::masked(folded, options.mapped);
     text::check_depth(&masked)?;
-    let root = run(Rule::text, &masked)?.next().ok_or(Cause::Unexpected.at(0..0))?;
-    let form = match root.as_rule() {
+    let nodes = run(Rule::text, &masked, options)?;
+    let root = nodes.pairs().next().ok_or(Cause::Unexpected.at(0..0))?;
+    let form = match root.rule() {
         Rule::plain => Form::Plain,
         Rule::mixed | Rule::drawing => Form::Mixed,
         Rule::clock => Form::Clock,
@@ -34,24 +30,21 @@ pub(super) fn read(folded: &str, mapped: &[Mapped]) -> Result<Written, Fault> {
         Rule::range => Form::Range,
         _ => Form::Arithmetic,
     };
-    let sign =
-        root.clone().into_inner().rev().take(2).find(|part| part.as_rule() == Rule::label_sign);
+    let sign = root.parts().find(|part| part.rule() == Rule::label_sign);
     let is_sum = matches!(form, Form::Arithmetic | Form::Range);
     let terms = if is_sum { sum(root) } else { Vec::from([term(root)]) };
-    Ok(Written { form, terms, label_sign: sign.as_ref().map(span) })
+    Ok(Written { form, terms, label_sign: sign.map(Pair::span) })
 }
 
 /// The pieces of a list between its commas and semicolons, and where its unit starts.
-pub(super) fn list(folded: &str, mapped: &[Mapped]) -> Result<(Vec<Span>, usize), Fault> {
-    let masked = text::masked(folded, mapped);
+pub(super) fn list(folded: &str, options: &Options<'_>) -> Result<(Vec<Span>, usize), Fault> {
+    let masked = text::masked(folded, options.mapped);
     text::check_depth(&masked)?;
     // The unit has the limit of any text, though the list has none.
     let unit = folded.find(']').unwrap_or(folded.len());
     text::check_length(&folded[unit..]).map_err(|fault| fault.cause.at(unit..folded.len()))?;
-    let parts = run(Rule::list, &masked)?;
-    let spans = |rule: Rule| {
-        parts.clone().filter(move |part| part.as_rule() == rule).map(|part| span(&part))
-    };
+    let nodes = run(Rule::list, &masked, options)?;
+    let spans = |rule: Rule| nodes.spans(rule);
     Ok((spans(Rule::entry).collect(), spans(Rule::closing).next().map_or(0, |closing| closing.end)))
 }
 
@@ -63,49 +56,28 @@ pub(super) struct Definition {
 }
 
 /// None for a line that is blank or a comment.
-pub(super) fn definition(folded: &str) -> Result<Option<Definition>, Fault> {
-    let parts = run(Rule::definition, folded)?;
-    let spans = |rule: Rule| {
-        let trimmed =
-            |part: Pair<'_>| span(&part).start..span(&part).start + part.as_str().trim_end().len();
-        parts.clone().filter(move |part| part.as_rule() == rule).map(trimmed)
-    };
+pub(super) fn definition(folded: &str, options: &Options<'_>) -> Result<Option<Definition>, Fault> {
+    let nodes = run(Rule::definition, folded, options)?;
+    let trimmed = |span: Span| span.start..span.start + folded[span].trim_end().len();
+    let spans = |rule: Rule| nodes.spans(rule).map(trimmed);
     let (symbols, settings) = (spans(Rule::spelling).collect(), spans(Rule::setting).collect());
     Ok(spans(Rule::meaning).next().map(|meaning| Definition { symbols, meaning, settings }))
 }
 
 /// The length of the number that a text starts with.
-pub(super) fn leading_number(folded: &str) -> Result<Option<usize>, Fault> {
-    match run(Rule::leading_number, folded) {
-        Ok(mut parts) => Ok(parts.next_back().map(|last| span(&last).end)),
+pub(super) fn leading_number(folded: &str, options: &Options<'_>) -> Result<Option<usize>, Fault> {
+    match run(Rule::leading_number, folded, options) {
+        Ok(nodes) => Ok(nodes.pairs().last().map(|last| last.span().end)),
         Err(Fault { cause: Cause::Unexpected, .. }) => Ok(None),
         Err(gave_up) => Err(gave_up),
     }
 }
 
-/// Whether pest accepts the text, and nothing more: the baseline of the benchmarks.
-#[doc(hidden)]
-pub fn pest_accepts(text: &str) -> bool {
-    Language::parse(Rule::text, text).is_ok()
-}
-
-fn run(rule: Rule, text: &str) -> Result<pest::iterators::Pairs<'_, Rule>, Fault> {
-    Language::parse(rule, text).map_err(|error| match (error.variant, error.location) {
-        (ErrorVariant::CustomError { message }, _) => Cause::GaveUp(message).at(0..0),
-        (_, InputLocation::Pos(at) | InputLocation::Span((at, _))) => Cause::Unexpected.at(at..at),
-    })
-}
-
-fn span(pair: &Pair<'_>) -> Span {
-    let span = pair.as_span();
-    span.start()..span.end()
-}
-
 fn sum(pair: Pair<'_>) -> Vec<Term> {
     let (mut terms, mut subtracted) = (Vec::new(), None::<Span>);
-    for part in pair.into_inner() {
-        match part.as_rule() {
-            Rule::minus => subtracted = Some(span(&part)),
+    for part in pair.parts() {
+        match part.rule() {
+            Rule::minus => subtracted = Some(part.span()),
             Rule::term | Rule::bound => {
                 terms.push(Term { subtracted: subtracted.take(), ..term(part) })
             }
@@ -117,14 +89,14 @@ fn sum(pair: Pair<'_>) -> Vec<Term> {
 
 fn term(pair: Pair<'_>) -> Term {
     let (mut term, mut joint, mut negative) = (Term::default(), None::<(Joint, Span)>, false);
-    for part in pair.into_inner() {
-        let kind = match part.as_rule() {
+    for part in pair.parts() {
+        let kind = match part.rule() {
             Rule::sign if term.factors.is_empty() => {
-                term.negative = part.as_str() != "+";
+                term.negative = part.text() != "+";
                 continue;
             }
             Rule::sign => {
-                negative = part.as_str() != "+";
+                negative = part.text() != "+";
                 continue;
             }
             Rule::count
@@ -146,7 +118,7 @@ fn term(pair: Pair<'_>) -> Term {
             Rule::parting => Joint::Parting,
             _ => continue,
         };
-        joint = Some((kind, span(&part)));
+        joint = Some((kind, part.span()));
     }
     term
 }
@@ -156,19 +128,19 @@ fn factor(pair: Pair<'_>) -> Factor {
         joint: None,
         negative: false,
         // The two parts of a duration have no parts of their own.
-        operand: match pair.as_rule() {
-            Rule::field => Operand::Number(Numeral::Decimal, span(&pair)),
+        operand: match pair.rule() {
+            Rule::field => Operand::Number(Numeral::Decimal, pair.span()),
             _ => Operand::Word,
         },
-        span: span(&pair),
+        span: pair.span(),
         exponent: None,
         power_words: [None, None],
     };
     let mut leading_j = None::<usize>;
-    for part in pair.into_inner() {
-        let span = span(&part);
+    for part in pair.parts() {
+        let span = part.span();
         let number = |numeral: Numeral| Operand::Number(numeral, span.clone());
-        factor.operand = match part.as_rule() {
+        factor.operand = match part.rule() {
             Rule::simple | Rule::decimal => number(Numeral::Decimal),
             Rule::mixed_fraction => number(Numeral::MixedFraction),
             Rule::vulgar_fraction => number(Numeral::VulgarFraction),

@@ -14,7 +14,7 @@ use crate::{Error, ErrorKind};
 pub(super) fn split(text: &str, options: &Options<'_>) -> Result<(Vec<Span>, usize), Error> {
     let folded = Folded::new(text);
     let request = Request::new(folded.text(), Target::Any, options);
-    let (pieces, unit) = syntax::list(request.text, options.mapped).map_err(|fault: Fault| {
+    let (pieces, unit) = syntax::list(request.text, options).map_err(|fault: Fault| {
         let error =
             |fault: Fault| explain::refusal(request, Refusal { fault, tree: None }, &folded, text);
         let advice = "expected a list and its unit, such as `[1, 2.5] m`";

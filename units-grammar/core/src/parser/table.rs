@@ -18,8 +18,8 @@ pub(super) const MAX_PREFIXED: usize = MAX_SPELLING + 7;
 /// The units of one text of definitions.
 ///
 /// ```
-/// # use units_grammar::{Definitions, Options};
-/// let table = Definitions::read("px = base", true, &Options::new()).unwrap();
+/// # use units_grammar::Options;
+/// let table = units_grammar::read_definitions("px = base", true, &Options::new()).unwrap();
 /// assert_eq!(table.bases[0], "px");
 /// ```
 #[derive(Clone, Debug)]

@@ -2,8 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::{Rule, run, span};
+use super::run;
 use crate::parser::fault::{Cause, Fault, Span};
+use crate::parser::grammar::Rule;
+use crate::parser::options::Options;
 
 /// What stands at a place where a text may part.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,7 +24,7 @@ pub(in crate::parser) enum Mark {
     Relative,
 }
 
-fn marks(rule: Rule, folded: &str) -> Result<Vec<(Mark, Span)>, Fault> {
+fn marks(rule: Rule, folded: &str, options: &Options<'_>) -> Result<Vec<(Mark, Span)>, Fault> {
     let mark = |rule: Rule| match rule {
         Rule::from => Some(Mark::From),
         Rule::between => Some(Mark::Between),
@@ -34,24 +36,34 @@ fn marks(rule: Rule, folded: &str) -> Result<Vec<(Mark, Span)>, Fault> {
         _ => None,
     };
     crate::parser::text::check_depth(folded)?;
-    Ok(run(rule, folded)?.filter_map(|part| Some((mark(part.as_rule())?, span(&part)))).collect())
+    Ok(run(rule, folded, options)?
+        .pairs()
+        .filter_map(|part| Some((mark(part.rule())?, part.span())))
+        .collect())
 }
 
-pub(in crate::parser) fn interval(folded: &str) -> Result<Vec<(Mark, Span)>, Fault> {
-    marks(Rule::span_text, folded)
+pub(in crate::parser) fn interval(
+    folded: &str,
+    options: &Options<'_>,
+) -> Result<Vec<(Mark, Span)>, Fault> {
+    marks(Rule::span_text, folded, options)
 }
 
-pub(in crate::parser) fn tolerance(folded: &str) -> Result<Vec<(Mark, Span)>, Fault> {
-    marks(Rule::tolerance, folded)
+pub(in crate::parser) fn tolerance(
+    folded: &str,
+    options: &Options<'_>,
+) -> Result<Vec<(Mark, Span)>, Fault> {
+    marks(Rule::tolerance, folded, options)
 }
 
 /// The number, if there is one, and the unit of a text that has the form of decibels.
-pub(in crate::parser) fn level(folded: &str) -> Result<Option<(Option<Span>, Span)>, Fault> {
-    match run(Rule::level, folded) {
-        Ok(parts) => {
-            let part = |rule: Rule| {
-                parts.clone().find(|part| part.as_rule() == rule).map(|part| span(&part))
-            };
+pub(in crate::parser) fn level(
+    folded: &str,
+    options: &Options<'_>,
+) -> Result<Option<(Option<Span>, Span)>, Fault> {
+    match run(Rule::level, folded, options) {
+        Ok(nodes) => {
+            let part = |rule: Rule| nodes.spans(rule).next();
             Ok(part(Rule::decibels).map(|unit| (part(Rule::level_number), unit)))
         }
         Err(Fault { cause: Cause::Unexpected, .. }) => Ok(None),

@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use crate::catalogue::Prefix;
 use crate::error::quoted;
 use crate::parser::fault::{Cause, Span};
+use crate::parser::options::Options;
 use crate::parser::syntax;
 use crate::parser::table::{MAX_SPELLING, as_name};
 use crate::parser::text::class::{is_currency, is_digit, is_letter, is_unit_sign};
@@ -36,6 +37,7 @@ impl<'a> Line<'a> {
         number: usize,
         start: usize,
         text: &'a str,
+        options: &Options<'_>,
     ) -> Result<Option<Line<'a>>, Error> {
         let (symbols, names) = (Vec::new(), Vec::new());
         let mut line =
@@ -49,14 +51,15 @@ impl<'a> Line<'a> {
             ));
         }
         let folded = Folded::new(code);
-        let parts = syntax::definition(folded.text()).map_err(|fault| match fault.cause {
-            Cause::GaveUp(why) => line.error(ErrorKind::Limit, "pest gave up".into(), &why),
-            _ => line.error(
-                ErrorKind::Syntax,
-                "the line is no definition".into(),
-                "write one as `fur = 220 yd; names furlong`",
-            ),
-        })?;
+        let parts =
+            syntax::definition(folded.text(), options).map_err(|fault| match fault.cause {
+                Cause::GaveUp(why) => line.error(ErrorKind::Limit, "pest gave up".into(), &why),
+                _ => line.error(
+                    ErrorKind::Syntax,
+                    "the line is no definition".into(),
+                    "write one as `fur = 220 yd; names furlong`",
+                ),
+            })?;
         let Some(parts) = parts else { return Ok(None) };
         line.meaning = folded.original_span(parts.meaning);
         line.symbols = parts.symbols.into_iter().map(|span| folded.text()[span].into()).collect();

@@ -36,7 +36,7 @@ pub(super) fn read(request: Request<'_>) -> Result<Value, Refusal> {
 /// Meanings that need a target are tried only if the plain ones fail.
 fn read_linear(request: Request<'_>) -> Result<Value, Refusal> {
     let early = |fault: Fault| Refusal { fault, tree: None };
-    let written = syntax::read(request.text, request.options.mapped).map_err(early)?;
+    let written = syntax::read(request.text, request.options).map_err(early)?;
     let attempt = |meanings: Meanings| {
         let tree = meaning::build(request, &written, meanings).map_err(early)?;
         settle::settle(&request, &tree).map_err(|fault| Refusal { fault, tree: Some(tree) })
@@ -68,5 +68,5 @@ fn read_linear(request: Request<'_>) -> Result<Value, Refusal> {
 /// The tree of a folded text by the meanings that need no target, for those who need its shape and not its value.
 pub(super) fn tree(request: Request<'_>) -> Result<Tree, Fault> {
     text::check_length(request.text)?;
-    meaning::build(request, &syntax::read(request.text, request.options.mapped)?, Meanings::Recased)
+    meaning::build(request, &syntax::read(request.text, request.options)?, Meanings::Recased)
 }

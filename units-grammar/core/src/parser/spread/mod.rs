@@ -87,7 +87,7 @@ fn unrounded(
 pub fn spread_targets(text: &str, options: &Options<'_>) -> Vec<Target> {
     let folded = Folded::new(text);
     let mut targets: Vec<Target> = Vec::new();
-    for unit in piece::units_in(folded.text()) {
+    for unit in piece::units_in(folded.text(), options) {
         let found = super::targets(&["1", unit].concat(), false, options);
         targets.extend(
             found.into_iter().filter(|target| !targets.contains(target)).collect::<Vec<_>>(),

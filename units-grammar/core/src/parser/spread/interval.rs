@@ -3,7 +3,7 @@
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::piece::{Pieces, Read, after_number, is_bare};
+use super::piece::{Pieces, Read};
 use crate::number::Real;
 use crate::parser::fault::Span;
 use crate::parser::syntax::{self, Mark};
@@ -112,9 +112,11 @@ fn ends(pieces: Pieces<'_>, left: &Span, between: &Span, right: &Span) -> Result
     // In `0°-50°C`, the degree sign is the start of the unit.
     let first = first
         .strip_suffix('°')
-        .filter(|_| after_number(second).is_some_and(|unit| unit.trim_start().starts_with('°')))
+        .filter(|_| {
+            pieces.after_number(second).is_some_and(|unit| unit.trim_start().starts_with('°'))
+        })
         .unwrap_or(first);
-    let shares_unit = is_bare(first) && !is_bare(second);
+    let shares_unit = pieces.is_bare(first) && !pieces.is_bare(second);
     let start = match shares_unit.then(|| pieces.shared_unit(second)) {
         Some(Some(unit)) => pieces.read(&[first, unit].concat(), left)?,
         Some(None) if first != "0" => {
@@ -125,18 +127,20 @@ fn ends(pieces: Pieces<'_>, left: &Span, between: &Span, right: &Span) -> Result
     let is_sign_of_end = text[between.clone()].starts_with(is_dash)
         && text[..between.start].ends_with(is_blank)
         && between.end == right.start;
-    let number = &second[..second.len() - after_number(second).map_or(0, str::len)];
+    let number = &second[..second.len() - pieces.after_number(second).map_or(0, str::len)];
     let (from, to) = (size(&start), size(&end));
     let falls_by_dash = text[between.clone()].starts_with(is_dash) && from > to;
-    let has_two_units = !is_bare(first)
-        && after_number(first).map(str::trim) != after_number(second).map(str::trim);
+    let has_two_units = !pieces.is_bare(first)
+        && pieces.after_number(first).map(str::trim) != pieces.after_number(second).map(str::trim);
     match () {
         _ if (start.0.dimension, &start.1) != (end.0.dimension, &end.1) => {
             let error = Error::mismatch(start.0.dimension, end.0.dimension)
                 .advise("the ends have one dimension");
             Err(error.about(pieces.given))
         }
-        _ if is_bare(second) && !is_bare(first) && to != 0.0 => Err(doubt("the end has no unit")),
+        _ if pieces.is_bare(second) && !pieces.is_bare(first) && to != 0.0 => {
+            Err(doubt("the end has no unit"))
+        }
         _ if is_sign_of_end
             && (first.starts_with(is_dash) || from > to)
             && !second.starts_with(is_sign) =>
@@ -168,7 +172,11 @@ fn ends(pieces: Pieces<'_>, left: &Span, between: &Span, right: &Span) -> Result
             Err(doubt("the point of the end may group thousands"))
         }
         // `20-20 kHz` is how 20 Hz to 20 kHz is written.
-        _ if shares_unit && from >= to && to > 0.0 && has_large_prefix(second) => {
+        _ if shares_unit
+            && from >= to
+            && to > 0.0
+            && pieces.after_number(second).is_some_and(has_large_prefix) =>
+        {
             Err(doubt("the prefix may be that of the end alone"))
         }
         _ => Ok((Vec::from([start.0, end.0]), end.1)),
@@ -182,9 +190,8 @@ fn has_round_thousands(number: &str) -> bool {
         .is_some_and(|(whole, last)| whole != "0" && last.len() == 3 && last.ends_with("00"))
 }
 
-fn has_large_prefix(piece: &str) -> bool {
-    let unit = after_number(piece).unwrap_or("").trim_start();
-    let word = unit.split(|c: char| !c.is_alphabetic()).next().unwrap_or("");
+fn has_large_prefix(unit: &str) -> bool {
+    let word = unit.trim_start().split(|c: char| !c.is_alphabetic()).next().unwrap_or("");
     let rest = word.strip_prefix(['k', 'K', 'M', 'G']).filter(|&rest| rest != "g");
     rest.is_some_and(|rest| {
         catalogue::symbol(rest).is_some() || catalogue::in_other_case(rest).next().is_some()

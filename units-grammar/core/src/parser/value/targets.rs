@@ -13,7 +13,7 @@ const UNSAID_RADIANS: i8 = 4;
 
 pub(in crate::parser) fn targets(request: Request<'_>) -> Vec<Target> {
     let mut found: Vec<Dimension> = catalogue::targets().chain([Dimension::NONE, KELVIN]).collect();
-    if let Ok(written) = syntax::read(request.text, request.options.mapped) {
+    if let Ok(written) = syntax::read(request.text, request.options) {
         for meanings in [Meanings::Plain, Meanings::All] {
             let tree = meaning::build(
                 Request { target: Target::Of(KELVIN), ..request },

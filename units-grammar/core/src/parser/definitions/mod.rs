@@ -26,30 +26,31 @@ const MAX_DEFINITIONS: usize = 10_000;
 /// The most symbols and names, with each prefix that they take.
 const MAX_SPELLINGS: usize = 250_000;
 
-impl Definitions {
-    /// Reads definitions, which may use the mapped symbols and the tables of `options`.
-    ///
-    /// ```
-    /// # use units_grammar::{Definitions, Options};
-    /// let error = Definitions::read("a1 = 2 a2\na2 = 3 a1", false, &Options::new()).unwrap_err();
-    /// assert!(error.to_string().starts_with("line 1: "));
-    /// ```
-    pub fn read(
-        text: &str,
-        may_add_bases: bool,
-        options: &Options<'_>,
-    ) -> Result<Definitions, Error> {
-        let lines = lines(text)?;
-        let mut table = unsized_table(&lines, may_add_bases)?;
-        clashes::check_twice(&table, &lines, options)?;
-        for unit in order(&table, &lines)? {
-            table = with_size(table, unit, &lines[unit], options)?;
-        }
-        Ok(Definitions { hides: clashes::check_hidden(&table, &lines)?, ..table })
+/// Reads definitions, which may use the mapped symbols and the tables of `options`.
+///
+/// ```
+/// # use units_grammar::{Options, read_definitions};
+/// let error = read_definitions("a1 = 2 a2\na2 = 3 a1", false, &Options::new()).unwrap_err();
+/// assert!(error.to_string().starts_with("line 1: "));
+/// ```
+pub fn read_definitions(
+    text: &str,
+    may_add_bases: bool,
+    options: &Options<'_>,
+) -> Result<Definitions, Error> {
+    // Neither a decimal mark nor a letter case changes what a definition means.
+    let plain = Options { grammar: options.grammar, ..Options::new() };
+    let options = &Options { mapped: options.mapped, definitions: options.definitions, ..plain };
+    let lines = lines(text, &plain)?;
+    let mut table = unsized_table(&lines, may_add_bases)?;
+    clashes::check_twice(&table, &lines, options)?;
+    for unit in order(&table, &lines)? {
+        table = with_size(table, unit, &lines[unit], options)?;
     }
+    Ok(Definitions { hides: clashes::check_hidden(&table, &lines, &plain)?, ..table })
 }
 
-fn lines(text: &str) -> Result<Vec<Line<'_>>, Error> {
+fn lines<'a>(text: &'a str, options: &Options<'_>) -> Result<Vec<Line<'a>>, Error> {
     if text.len() > MAX_TEXT {
         return Err(Error::new(ErrorKind::Limit, "the definitions are too long")
             .advise("the limit is 1 MiB"));
@@ -57,7 +58,9 @@ fn lines(text: &str) -> Result<Vec<Line<'_>>, Error> {
     let (mut lines, mut spellings) = (Vec::<Line<'_>>::new(), 0);
     let (mut start, mut number) = (0, 1);
     for ended in text.split_inclusive(['\n', '\r']) {
-        if let Some(line) = Line::read(number, start, ended.trim_end_matches(['\n', '\r']))? {
+        if let Some(line) =
+            Line::read(number, start, ended.trim_end_matches(['\n', '\r']), options)?
+        {
             spellings +=
                 (line.symbols.len() + line.names.len()) * line.prefixes.count_ones() as usize;
             if lines.len() == MAX_DEFINITIONS || spellings > MAX_SPELLINGS {
@@ -184,10 +187,7 @@ fn with_size(
     line: &Line<'_>,
     given: &Options<'_>,
 ) -> Result<Definitions, Error> {
-    // Neither a decimal mark nor a letter case changes what a definition means.
-    let aim = Some(Aim::any_of(&table));
-    let options =
-        Options { mapped: given.mapped, definitions: given.definitions, aim, ..Options::new() };
+    let options = Options { aim: Some(Aim::any_of(&table)), ..*given };
     let folded = Folded::new(line.meaning());
     let is_sum = own::with_units(folded.text(), &[], &options, |options| {
         let request =

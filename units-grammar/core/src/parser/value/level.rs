@@ -25,7 +25,11 @@ fn may_have_decibels(request: &Request<'_>) -> bool {
 
 /// The value of a text that is refused as a linear one, if it is decibels.
 pub(super) fn read(request: Request<'_>) -> Result<Option<Value>, Fault> {
-    let form = if may_have_decibels(&request) { syntax::level(request.text)? } else { None };
+    let form = if may_have_decibels(&request) {
+        syntax::level(request.text, request.options)?
+    } else {
+        None
+    };
     let Some((digits, unit)) = form else { return Ok(None) };
     let Some(place) = place(&request.text[unit.clone()]).map_err(|cause| cause.at(unit.clone()))?
     else {

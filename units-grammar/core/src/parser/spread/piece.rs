@@ -33,8 +33,11 @@ impl<'a> Pieces<'a> {
         self.options.aim.unwrap_or(Aim::NONE)
     }
 
-    pub(super) fn marks(&self, rule: fn(&str) -> Result<Marks, Fault>) -> Result<Marks, Error> {
-        rule(&masked(self.text(), self.options.mapped)).map_err(|fault| {
+    pub(super) fn marks(
+        &self,
+        rule: fn(&str, &Options<'_>) -> Result<Marks, Fault>,
+    ) -> Result<Marks, Error> {
+        rule(&masked(self.text(), self.options.mapped), self.options).map_err(|fault| {
             let request = Request::new(self.text(), self.target, self.options);
             explain::refusal(request, Refusal { fault, tree: None }, self.folded, self.given)
         })
@@ -69,7 +72,7 @@ impl<'a> Pieces<'a> {
 
     /// What follows the number of a piece, if that is a unit that another number can have too.
     pub(super) fn shared_unit<'t>(&self, piece: &'t str) -> Option<&'t str> {
-        let unit = after_number(piece)?;
+        let unit = self.after_number(piece)?;
         let is_unit = |aim: Aim<'_>| {
             let options = Options { aim: Some(aim), leading_number: None, ..*self.options };
             let text = unit.trim_start_matches(|c: char| is_blank(c) || c == '_');
@@ -86,21 +89,28 @@ impl<'a> Pieces<'a> {
         let linear = Aim { decibels: Decibels::Converted, ..self.aim() };
         (!has_number && (is_unit(linear) || is_unit(as_level)) && !is_mixed()).then_some(unit)
     }
+
+    pub(super) fn after_number<'t>(&self, piece: &'t str) -> Option<&'t str> {
+        after_number(piece, self.options)
+    }
+
+    pub(super) fn is_bare(&self, piece: &str) -> bool {
+        self.after_number(piece).is_some_and(|unit| unit.chars().all(is_blank))
+    }
 }
 
 /// What follows the number that a piece starts with.
-pub(super) fn after_number(piece: &str) -> Option<&str> {
+fn after_number<'t>(piece: &'t str, options: &Options<'_>) -> Option<&'t str> {
     let unsigned = piece.trim_start_matches(|c: char| is_sign(c) || is_blank(c));
-    Some(&unsigned[scan::number_end(unsigned).ok()??..])
-}
-
-pub(super) fn is_bare(piece: &str) -> bool {
-    after_number(piece).is_some_and(|unit| unit.chars().all(is_blank))
+    Some(&unsigned[scan::number_end(unsigned, options).ok()??..])
 }
 
 /// What may be the unit of a text's values: whatever follows a number, up to a mark or the end.
-pub(super) fn units_in(text: &str) -> Vec<&str> {
-    let marks = [syntax::interval(text), syntax::tolerance(text)].into_iter().flatten().flatten();
+pub(super) fn units_in<'t>(text: &'t str, options: &Options<'_>) -> Vec<&'t str> {
+    let marks = [syntax::interval(text, options), syntax::tolerance(text, options)]
+        .into_iter()
+        .flatten()
+        .flatten();
     let mut cuts: Vec<usize> =
         marks.flat_map(|(_, span)| [span.start, span.end]).chain([0, text.len()]).collect();
     cuts.extend(text.match_indices(')').map(|(at, _)| at + 1));
@@ -111,7 +121,8 @@ pub(super) fn units_in(text: &str) -> Vec<&str> {
         .iter()
         .flat_map(|&start| ends(start))
         .map(|piece| piece.trim_end_matches([' ', ',', '(']));
-    let mut units: Vec<&str> = pieces.map(|piece| after_number(piece).unwrap_or(piece)).collect();
+    let mut units: Vec<&str> =
+        pieces.map(|piece| after_number(piece, options).unwrap_or(piece)).collect();
     units.sort_unstable();
     units.dedup();
     units

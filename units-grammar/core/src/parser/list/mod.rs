@@ -125,10 +125,11 @@ fn doubt(
     options: &Options<'_>,
 ) -> Option<(Span, &'static str, &'static str)> {
     let some_have_units = entries.iter().any(|entry| entry.has_unit);
-    let dimension =
-        |text: &str| super::parse_unit(text, Target::Any, options).ok().map(|unit| unit.dimension);
+    let dimension = |text: &str| {
+        super::parse_unit_by_grammar(text, Target::Any, options).ok().map(|unit| unit.dimension)
+    };
     let repeats_unit = |entry: &Entry<'_>| {
-        let own = super::parse::<f64>(entry.text, Target::Any, options).ok();
+        let own = super::parse_by_grammar::<f64>(entry.text, Target::Any, options).ok();
         own.is_some_and(|own| Some(own.dimension) == dimension(unit))
     };
     entries.iter().find_map(|entry| {

@@ -1,0 +1,75 @@
+//! The functions of `units-core` that read text, with the pest grammar put in.
+
+use alloc::vec::Vec;
+
+use units_core::{
+    Bases, Definitions, Error, Numeric, Options, Parsed, Scale, Scanned, Spread, Target,
+};
+
+/// Reads a quantity.
+///
+/// ```
+/// # use units_grammar::{Options, Target, parse};
+/// assert_eq!(parse::<f32>("1.1 km", Target::Any, &Options::new()).unwrap().value, 1100.0);
+/// ```
+#[inline]
+pub fn parse<N: Numeric>(
+    text: &str,
+    target: Target,
+    options: &Options<'_>,
+) -> Result<Parsed<N>, Error> {
+    parse_into(text, target, options, Ok)
+}
+
+/// Reads a quantity, and makes the caller's type of it. An error of `make` is about the whole text.
+///
+/// ```
+/// # use units_grammar::{Options, Parsed, Target, parse_into};
+/// let metres = |parsed: Parsed<f64>| Ok(parsed.value);
+/// assert_eq!(parse_into("2 km", Target::Any, &Options::new(), metres), Ok(2000.0));
+/// ```
+#[inline(always)]
+pub fn parse_into<N: Numeric, Q>(
+    text: &str,
+    target: Target,
+    options: &Options<'_>,
+    make: impl Fn(Parsed<N>) -> Result<Q, Error> + Copy,
+) -> Result<Q, Error> {
+    units_core::parse_by_lane_or(text, target, options, make, parse_by_grammar)
+}
+
+fn with_grammar<'a>(options: &Options<'a>) -> Options<'a> {
+    Options { grammar: Some(crate::language::run), ..*options }
+}
+
+/// Each function has its options after the arguments before the `;`.
+macro_rules! entries {
+    ($(
+        fn $name:ident[$($generics:tt)*]($($before:ident: $b:ty),*; $($after:ident: $a:ty),*) -> $output:ty;
+    )*) => {$(
+        #[doc = concat!("[`units_core::", stringify!($name), "`], with the pest grammar.")]
+        #[inline(never)]
+        pub fn $name<$($generics)*>(
+            $($before: $b,)* options: &Options<'_>, $($after: $a),*
+        ) -> $output {
+            units_core::$name($($before,)* &with_grammar(options), $($after),*)
+        }
+    )*};
+}
+
+entries! {
+    fn parse_by_grammar[N: Numeric](text: &str, target: Target;) -> Result<Parsed<N>, Error>;
+    fn parse_with_bases[N: Numeric](text: &str, target: Target;) -> Result<(Parsed<N>, Bases), Error>;
+    fn parse_unit[](text: &str, target: Target;) -> Result<Scale, Error>;
+    fn parse_unit_by_grammar[](text: &str, target: Target;) -> Result<Scale, Error>;
+    fn parse_unit_with_bases[](text: &str, target: Target;) -> Result<(Scale, Bases), Error>;
+    fn parse_list[Q](text: &str; read: impl Fn(&str, &Options<'_>) -> Result<Q, Error>)
+        -> Result<Vec<Q>, Error>;
+    fn parse_spread[N: Numeric](text: &str, form: Spread, target: Target;)
+        -> Result<(Vec<Parsed<N>>, Bases), Error>;
+    fn targets[](text: &str, is_unit: bool;) -> Vec<Target>;
+    fn spread_targets[](text: &str;) -> Vec<Target>;
+    fn scan['a](text: &'a str;) -> Result<Scanned<'a>, Error>;
+    fn first_quantity[](line: &str, target: Target;) -> usize;
+    fn read_definitions[](text: &str, may_add_bases: bool;) -> Result<Definitions, Error>;
+}
