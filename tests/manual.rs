@@ -21,6 +21,7 @@ pages! {
     language "../docs/language.md",
     numbers "../docs/numbers.md",
     own_units "../docs/own-units.md",
+    tables "../docs/tables.md",
     troubleshooting "../docs/troubleshooting.md",
     upgrading "../docs/upgrading.md",
 }

@@ -4,18 +4,21 @@
 
 mod builds;
 mod instructions;
+mod logs;
 mod parsing;
 mod peers;
 mod programs;
 mod running;
 mod table;
+mod tables;
 mod texts;
 mod timing;
 mod worst_cases;
 
-const SECTIONS: [(&str, fn()); 6] = [
+const SECTIONS: [(&str, fn()); 7] = [
     ("parsing", parsing::report),
     ("running", running::report),
+    ("tables", tables::report),
     ("instructions", instructions::report),
     ("builds", builds::report),
     ("worst-cases", worst_cases::report),

@@ -140,3 +140,20 @@ fn a_link_budget_is_that_of_the_textbook_formula() {
         (0, vec!["path loss: 97.26 dB", "received: -76.61 dBm", "margin: 46.39 dB"])
     );
 }
+
+#[test]
+fn a_table_is_listed_and_written_again_in_other_units() {
+    let table = |arguments: &[&str]| run(env!("CARGO_BIN_EXE_example-table"), arguments, b"");
+    let lap = concat!(env!("CARGO_MANIFEST_DIR"), "/../units/examples/table/lap.csv");
+    let out = concat!(env!("CARGO_TARGET_TMPDIR"), "/lap-in-kelvins.csv");
+    let _ = std::fs::remove_file(out);
+    let arguments = [lap, "--to", "oil temp=K", "--to", "Vehicle Speed=m/s", "--out", out];
+    let (status, listing, error) = table(&arguments);
+    let rows: Vec<Vec<&str>> =
+        listing.lines().map(|line| line.split_whitespace().collect()).collect();
+    assert_eq!((status, &*error), (0, ""));
+    assert_eq!(rows[3], ["Oil", "Temp", "°C", "2", "96.5", "97"]);
+    let again = std::fs::read_to_string(out).unwrap();
+    assert_eq!(again.lines().nth(3), Some("1,25.5,370.15,-0.35,4,\"lift, then brake\""));
+    assert!(table(&arguments).2.contains("cannot create"));
+}

@@ -16,17 +16,14 @@ fn assert_agrees(text: &str) -> usize {
         assumed: &assumed,
         decimal_mark: Some(DecimalMark::Comma),
         ignore_case: true,
-        leading_number: None,
-        number_parser: None,
-        definitions: &[],
-        aim: None,
         author: units_grammar::Author::NoProgrammer,
         ..Options::new()
     };
     let own = parse_by_lane::<f64>(text, Target::Any, &Options::new())
         .map_or(assumed[0].dimension, |read| read.dimension);
     let mut answered = 0;
-    for options in [Options::new(), busy] {
+    let pointed = Options { decimal_mark: Some(DecimalMark::Point), ..Options::new() };
+    for options in [Options::new(), busy, pointed] {
         for target in
             [Target::Any, Target::Temperature, Target::Of(own), Target::Of(assumed[1].dimension)]
         {
@@ -83,6 +80,7 @@ fn the_lane_gives_the_grammars_result_for_random_products() {
             1 => format!("{:.*}", rng.usize(..5), (rng.f64() - 0.3) * 1e3),
             _ => pick(&mut rng, &["1", "-0", "+.5", "007", "1e-320", "9999999999999999999"]).into(),
         };
+        let number = if rng.u8(..4) == 0 { number.replace('.', ",") } else { number };
         let unit = product(&mut rng, true);
         answered +=
             assert_agrees(&format!("{number}{}{unit}", pick(&mut rng, &[" ", " ", "", "_", "*"])));

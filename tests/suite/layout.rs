@@ -72,3 +72,8 @@ fn the_floors_of_the_library_import_downward() {
 fn the_rooms_of_the_parser_import_one_way() {
     assert_one_way("units-grammar/core/src/parser", "mod.rs", "parser::");
 }
+
+#[test]
+fn the_parts_of_a_table_import_one_way() {
+    assert_one_way("units/src/table", "mod.rs", "table::");
+}

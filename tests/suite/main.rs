@@ -37,6 +37,7 @@ mod spreads;
 mod stored;
 mod streams;
 mod table;
+mod tables;
 mod targets;
 mod temperatures;
 mod with_uom;

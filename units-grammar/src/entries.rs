@@ -67,6 +67,7 @@ entries! {
         -> Result<Vec<Q>, Error>;
     fn parse_spread[N: Numeric](text: &str, form: Spread, target: Target;)
         -> Result<(Vec<Parsed<N>>, Bases), Error>;
+    fn looks_like_unit[](text: &str;) -> bool;
     fn targets[](text: &str, is_unit: bool;) -> Vec<Target>;
     fn spread_targets[](text: &str;) -> Vec<Target>;
     fn scan['a](text: &'a str;) -> Result<Scanned<'a>, Error>;

@@ -32,9 +32,9 @@ mod language;
 
 #[cfg(feature = "parser")]
 pub use entries::{
-    first_quantity, parse, parse_by_grammar, parse_into, parse_list, parse_spread, parse_unit,
-    parse_unit_by_grammar, parse_unit_with_bases, parse_with_bases, read_definitions, scan,
-    spread_targets, targets,
+    first_quantity, looks_like_unit, parse, parse_by_grammar, parse_into, parse_list, parse_spread,
+    parse_unit, parse_unit_by_grammar, parse_unit_with_bases, parse_with_bases, read_definitions,
+    scan, spread_targets, targets,
 };
 #[cfg(feature = "parser")]
 pub use language::pest_accepts;

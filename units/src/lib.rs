@@ -27,6 +27,7 @@
 //! | be generic over dimensions | [`dim`] |
 //! | be generic over the number, or use a type of your own | [`Float`], [`number`] |
 //! | read text | `parse`, `DynQuantity`, `DynUnit`, `scan`, `Reader` |
+//! | read and write tables with units in the header | `table` |
 //! | choose symbols and styles | `Formats`, [`Quantity::display_in`], [`Quantity::display_auto`] |
 //!
 //! # Features
@@ -37,12 +38,13 @@
 //! | `alloc` | parsing, dynamic quantities, `Formats` |
 //! | `libm` | maths without `std` |
 //! | `serde`, `schemars` | config files and their schemas |
+//! | `csv` | the module `table` |
 //! | `complex`, `nalgebra`, `glam` | quantities of complex numbers and of vectors |
 //! | `num-dual` | quantities of dual numbers, for derivatives |
 //! | `uom`, `approx`, `bytemuck`, `num-traits`, `rand`, `defmt` | conversions and traits for those crates |
 
-// Every function here that is not generic is `#[inline]`, so that this crate's objects refer to
-// nothing. Else a program that only prints would keep the unwind tables of the whole parser.
+// Outside the tables, every function that is not generic is `#[inline]`, so that this crate's
+// objects refer to nothing. Else a program that only prints would keep the parser's unwind tables.
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
@@ -89,9 +91,17 @@ mod formats;
 #[cfg(feature = "alloc")]
 mod input;
 
+// One column of a table, as serde meets it.
+#[cfg(feature = "csv")]
+mod cell;
+
 // Stored forms.
 #[cfg(feature = "serde")]
 mod serde;
+
+// Files of rows and columns.
+#[cfg(feature = "csv")]
+pub mod table;
 
 // Other crates.
 mod interop;

@@ -1,5 +1,7 @@
 //! Reads a number of lines, and prints the nanoseconds for each and the peak memory in KiB.
 
+#[path = "../memory.rs"]
+mod memory;
 #[allow(dead_code)]
 #[path = "../texts.rs"]
 mod texts;
@@ -35,7 +37,5 @@ fn main() {
         start.elapsed().as_nanos() as f64 / lines as f64
     };
     let best = run().min(run()).min(run());
-    let status = std::fs::read_to_string("/proc/self/status").expect("Linux");
-    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).expect("a peak");
-    println!("{best} {}", peak.trim_end_matches("kB"));
+    println!("{best} {}", memory::peak_kib());
 }

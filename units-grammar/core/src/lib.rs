@@ -20,7 +20,7 @@ mod scale;
 
 pub use dimension::{Base, Dimension};
 #[cfg(feature = "parser")]
-pub use error::{Error, ErrorKind};
+pub use error::{Error, ErrorKind, quoted};
 pub use number::{Decimal, Exact, Factor, Remainder, gcd};
 #[cfg(feature = "parser")]
 pub use parser::*;

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::ToString;
 
 use units_grammar::{
-    Decibels, DecimalMark, Exact, Factor, Numeric, Options, Parsed, Role, Scale, Target, parse_unit,
+    DecimalMark, Exact, Factor, Numeric, Options, Parsed, Role, Scale, Target, parse_unit,
 };
 
 use super::Parse;
@@ -116,7 +116,7 @@ pub(crate) fn convert<Q: ParseQuantity>(
         let read = Q::read(&text, &Options { assumed: options.assumed, ..Options::new() });
         return read.map_err(Error::without_text);
     }
-    let is_level = Q::AIM.is_some_and(|aim| aim.decibels == Decibels::Kept);
+    let is_level = Q::KEEPS_DECIBELS;
     let is_decibels =
         symbol.trim_start().get(..2).is_some_and(|start| start.eq_ignore_ascii_case("db"));
     match unit_for::<Q>(symbol, options) {
@@ -145,16 +145,22 @@ pub(crate) fn unit_for<Q: ParseQuantity>(
     })
 }
 
+/// What a number of a unit stands for, when it is read for a target.
+#[inline(always)]
+pub(crate) fn role_for(target: Target, scale: Scale) -> Role {
+    match target {
+        Target::Temperature => Role::Point,
+        Target::Any => scale.role(),
+        _ => Role::Plain,
+    }
+}
+
 /// The quantity for a number of a unit that has the target's dimension.
 pub(crate) fn on_scale<Q: ParseQuantity>(
     number: Result<Exact, f64>,
     scale: Scale,
 ) -> Result<Q, Error> {
-    let role = match Q::TARGET {
-        Target::Temperature => Role::Point,
-        Target::Any => scale.role(),
-        _ => Role::Plain,
-    };
+    let role = role_for(Q::TARGET, scale);
     let si = number.map(|number| {
         if role == Role::Point { scale.to_si(number) } else { number.scaled(scale.factor) }
     });

@@ -11,6 +11,8 @@ mod spread;
 #[cfg(feature = "std")]
 mod window;
 
+#[cfg(feature = "csv")]
+pub(crate) use apart::role_for;
 pub use apart::scan;
 #[cfg(feature = "serde")]
 pub(crate) use apart::{convert, on_scale, unit_for};

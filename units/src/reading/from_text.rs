@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use units_grammar::{Aim, Exact, Numeric, Options, Parsed, Target};
+use units_grammar::{Aim, Decibels, Exact, Numeric, Options, Parsed, Target};
 
 use crate::dim::Dim;
 use crate::kind::Kind;
@@ -28,6 +28,9 @@ pub trait ParseQuantity: Sized {
 
     #[doc(hidden)]
     const AIM: Option<Aim<'static>> = None;
+
+    #[doc(hidden)]
+    const KEEPS_DECIBELS: bool = matches!(Self::AIM, Some(Aim { decibels: Decibels::Kept, .. }));
 
     #[doc(hidden)]
     type Number: Numeric;

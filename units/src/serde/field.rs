@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use serde::de::{DeserializeOwned, DeserializeSeed};
 use serde::{Deserializer, Serialize, Serializer};
-use units_grammar::{Aim, Decibels, Target};
+use units_grammar::Target;
 
 use super::form::{Bare, Form};
 use super::{Stored, read, write};
@@ -66,7 +66,7 @@ impl<Q: Stored<Stored: Serialize + DeserializeOwned>> Field for Q {
     const TARGET: Target = <Q as crate::ParseQuantity>::TARGET;
     const OWN: Option<&'static str> =
         if let Kind::Own(symbol) = Q::KIND { Some(symbol) } else { None };
-    const IS_TEXT: bool = matches!(Q::AIM, Some(Aim { decibels: Decibels::Kept, .. }));
+    const IS_TEXT: bool = Q::KEEPS_DECIBELS;
     const READ_LIST: Option<ReadList<Q>> = Some(read::as_typed::<Q, Vec<Q>>);
 
     #[cfg(feature = "schemars")]

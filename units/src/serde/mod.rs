@@ -2,6 +2,8 @@
 
 mod binary;
 mod buffered;
+#[cfg(feature = "csv")]
+mod cell;
 mod containers;
 mod exponents;
 mod field;
@@ -26,6 +28,8 @@ pub use field::{Field, deserialize_quantity};
 #[cfg(any(feature = "glam", feature = "nalgebra"))]
 pub(crate) use form::Form;
 pub use form::Shape;
+#[cfg(feature = "csv")]
+pub(crate) use read::is_quantity;
 #[cfg(feature = "schemars")]
 pub use schema::Described;
 pub use with::{AnyField, as_si, as_text, declared, deserialize_in, serialize_in};

@@ -60,6 +60,13 @@ fn held<'de, Q: Stored<Stored: Deserialize<'de>>, D: Deserializer<'de>>(
     Q::from_stored(Deserialize::deserialize(from)?).map_err(de::Error::custom)
 }
 
+/// Whether a visitor is that of a quantity, which takes the bytes of a table's cell.
+#[cfg(feature = "csv")]
+#[inline(always)]
+pub(crate) fn is_quantity<Visitor>() -> bool {
+    core::any::type_name::<Visitor>().starts_with(concat!(module_path!(), "::Forms<"))
+}
+
 /// Reads a string, a bare number or a map.
 struct Forms<'a, Q> {
     form: Form<'a>,
@@ -149,6 +156,13 @@ impl<'de, Q: Stored<Stored: Deserialize<'de>>> Visitor<'de> for Forms<'_, Q> {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Q, E> {
         self.text(text).map_err(E::custom)
+    }
+
+    #[cfg(feature = "csv")]
+    #[inline]
+    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Q, E> {
+        crate::cell::read_lent(bytes, || self.form.scale::<Q>(), self.form.table)
+            .ok_or_else(|| E::invalid_type(de::Unexpected::Bytes(bytes), &self))
     }
 
     visit_numbers!();

@@ -8,7 +8,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use units_grammar::{Base, Decibels, Dimension, Factor, Origin, Scale, Target, catalogue};
+use units_grammar::{Base, Dimension, Factor, Origin, Scale, Target, catalogue};
 
 use super::exponents::{BASES, NAMES};
 use super::field::Field;
@@ -147,7 +147,7 @@ pub(super) fn quantity<Q: Stored>(form: Form<'_>) -> Schema {
         None => format!("A number and a unit: {}", Q::describe()),
     };
     // Zero decibels are not zero, so they need their unit too.
-    let is_decibels = Q::AIM.is_some_and(|aim| aim.decibels == Decibels::Kept);
+    let is_decibels = Q::KEEPS_DECIBELS;
     let mut forms =
         forms(target, matches!(Q::KIND, Kind::Own(_)), Q::Scalar::IS_COMPLEX, form.scale::<Q>());
     forms.truncate(if is_decibels { 2 } else { forms.len() });

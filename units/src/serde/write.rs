@@ -20,6 +20,10 @@ pub(super) fn quantity<Q: Stored<Stored: Serialize>, S: Serializer>(
     form: Form<'_>,
     to: S,
 ) -> Result<S::Ok, S::Error> {
+    #[cfg(feature = "csv")]
+    if super::cell::is_table::<S>() {
+        return super::cell::write(quantity, form, to);
+    }
     let form = form.of::<Q>();
     let (reading, is_for_people) = (quantity.reading(), to.is_human_readable());
     let sample = sample(reading);

@@ -1,8 +1,8 @@
 //! The catalogue against itself.
 
 use alloc::collections::BTreeMap;
+use alloc::format;
 use alloc::string::String;
-use alloc::{format, vec::Vec};
 
 use super::search::symbols_where;
 use super::*;

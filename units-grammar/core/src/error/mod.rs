@@ -10,7 +10,8 @@ use alloc::string::{String, ToString};
 use core::fmt;
 use core::ops::Range;
 
-pub(crate) use quote::{describe, quoted};
+pub(crate) use quote::describe;
+pub use quote::quoted;
 
 use crate::Dimension;
 use quote::Excerpt;

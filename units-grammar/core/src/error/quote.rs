@@ -45,7 +45,8 @@ impl fmt::Display for Excerpt {
 }
 
 /// A piece of text in backticks.
-pub(crate) fn quoted(text: &str) -> String {
+#[doc(hidden)]
+pub fn quoted(text: &str) -> String {
     format!("`{}`", clipped(text, CUT))
 }
 

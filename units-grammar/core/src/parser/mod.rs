@@ -33,9 +33,10 @@ mod list;
 mod spread;
 
 pub use definitions::read_definitions;
+pub use lane::plain_number;
 pub use list::parse_list;
 pub use options::{Aim, Author, Decibels, DecimalMark, NumberParser, Options, OwnPower, Target};
-pub use read::{Bases, Parsed, parse_unit_with_bases, targets};
+pub use read::{Bases, Parsed, looks_like_unit, parse_unit_with_bases, targets};
 pub use scan::{Scanned, first_quantity, scan};
 pub use spread::{Spread, parse_spread, spread_targets};
 pub use table::{Definitions, MAX_BASES};

@@ -3,12 +3,13 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::options::{Options, Request, Target};
+use super::fault::Cause;
+use super::options::{Aim, Options, Request, Target};
 use super::text::class::is_letter;
 use super::text::{self, Folded};
 use super::value::{self, Unrounded, Value};
-use super::{explain, meaning, own};
-use crate::{Dimension, Error, ErrorKind, Role, Scale};
+use super::{explain, meaning, own, syntax};
+use crate::{Dimension, Error, ErrorKind, Role, Scale, catalogue};
 
 /// What a text says.
 ///
@@ -80,6 +81,42 @@ pub fn targets(text: &str, is_unit: bool, options: &Options<'_>) -> Vec<Target> 
     own::with_units(text, &unknown, options, |options| {
         let request = Request::new(folded.text(), Target::Any, options);
         value::targets(Request { is_unit, is_complex: !is_unit, ..request })
+    })
+}
+
+/// Whether a text is made of units that are known, in some letter case. It may still be refused.
+///
+/// ```
+/// # use units_grammar::{Options, looks_like_unit};
+/// assert!(looks_like_unit("KM/H", &Options::new()) && !looks_like_unit("left", &Options::new()));
+/// ```
+pub fn looks_like_unit(text: &str, options: &Options<'_>) -> bool {
+    if text::check_length(text).is_err() {
+        return false;
+    }
+    let folded = Folded::new(text);
+    let options = Options {
+        aim: Some(Aim { takes_any_base: true, ..Aim::NONE }),
+        ignore_case: true,
+        ..*options
+    };
+    let is_listed = |word: &str| {
+        catalogue::refusal(word).is_some() || catalogue::senses_anywhere(word).next().is_some()
+    };
+    own::with_units(text, &[], &options, |options| {
+        let request =
+            Request { is_unit: true, ..Request::new(folded.text(), Target::Any, options) };
+        match value::tree(request).map_err(|fault| fault.cause) {
+            Ok(tree) => tree.terms.len() == 1 && tree.terms[0].has_unit(),
+            Err(Cause::Label(_) | Cause::DoubtfulCapital) => true,
+            Err(_) => {
+                let mut words =
+                    request.text.split(|c: char| !is_letter(c)).filter(|word| !word.is_empty());
+                words.clone().any(is_listed)
+                    && words.all(|word| is_listed(word) || meaning::single_word(word).is_some())
+                    || syntax::level(request.text, options).is_ok_and(|level| level.is_some())
+            }
+        }
     })
 }
 

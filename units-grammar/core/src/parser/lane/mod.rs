@@ -8,8 +8,9 @@ mod number;
 mod product;
 
 use number::Number;
+pub use number::plain_number;
 
-use super::options::{DecimalMark, KELVIN, Options, Target};
+use super::options::{KELVIN, Options, Target};
 use super::read::Parsed;
 use super::text::MAX_BYTES;
 use super::text::class::is_letter;
@@ -49,12 +50,8 @@ pub(super) fn read<N: Numeric, O: Outcome<N>>(
     options: &Options<'_>,
     outcome: O,
 ) -> O::Output {
-    let number = number::read(text.as_bytes()).filter(|number| {
-        let may_group = options.decimal_mark == Some(DecimalMark::Comma) && number.places == 3;
-        text.len() <= MAX_BYTES
-            && options.leading_number.is_none()
-            && options.aim.is_none()
-            && !may_group
+    let number = number::read(text.as_bytes(), options.decimal_mark).filter(|_| {
+        text.len() <= MAX_BYTES && options.leading_number.is_none() && options.aim.is_none()
     });
     let Some(number) = number else { return outcome.pass(text, target, options) };
     let (unit, _) = number.unit(text.as_bytes());

@@ -1,8 +1,10 @@
-//! A number as a program prints it: a sign, up to 19 digits, a point and an exponent.
+//! A number as a program prints it: a sign, up to 19 digits, a decimal mark and an exponent.
 
 use core::hint::select_unpredictable;
 
-use crate::parser::text::class::is_digit_or_point;
+use crate::parser::meaning::is_decimal;
+use crate::parser::options::DecimalMark;
+use crate::parser::text::class::is_digit_or_mark;
 use crate::{Exact, Factor};
 
 const MAX_DIGITS: usize = 19;
@@ -13,9 +15,25 @@ pub(super) struct Number {
     negative: bool,
     count: u64,
     exponent: i32,
-    /// The number of digits after the point.
-    pub(super) places: usize,
+    /// The decimal mark, or else a point.
+    mark: u8,
+    /// The number of digits after it.
+    places: usize,
     pub(super) end: usize,
+}
+
+/// The value of a text that is just such a number, and its decimal mark. No mark groups digits.
+///
+/// ```
+/// # use units_grammar::{DecimalMark, plain_number};
+/// let (number, mark) = plain_number(b"1,500").unwrap();
+/// assert_eq!((number.to_f64(), mark), (1.5, Some(DecimalMark::Comma)));
+/// ```
+#[inline(always)]
+pub fn plain_number(text: &[u8]) -> Option<(Exact, Option<DecimalMark>)> {
+    let number = with_any_mark(text).filter(|number| number.end == text.len())?;
+    let mark = if number.mark == b',' { DecimalMark::Comma } else { DecimalMark::Point };
+    Some((number.times(Factor::ONE), (number.places > 0).then_some(mark)))
 }
 
 impl Number {
@@ -37,14 +55,31 @@ impl Number {
     }
 }
 
+/// The number that a text starts with, if its mark is surely a decimal one.
 #[inline(always)]
-pub(super) fn read(text: &[u8]) -> Option<Number> {
+pub(super) fn read(text: &[u8], named: Option<DecimalMark>) -> Option<Number> {
+    let number = with_any_mark(text)?;
+    let is_usual = (number.mark == b'.') & (named != Some(DecimalMark::Comma));
+    (is_usual || has_decimal_mark(text, number, named)).then_some(number)
+}
+
+#[inline(always)]
+fn has_decimal_mark(text: &[u8], number: Number, named: Option<DecimalMark>) -> bool {
+    let digits = &text[usize::from(text[0] < b',' || text[0] == b'-')..];
+    let whole = || &digits[..digits.iter().position(|&byte| byte == number.mark).unwrap_or(0)];
+    // Only a point may come first.
+    digits[0] != b','
+        && (number.places != 3 || is_decimal(whole(), number.mark, 3, named) == Some(true))
+}
+
+#[inline(always)]
+fn with_any_mark(text: &[u8]) -> Option<Number> {
     let negative = *text.first()? == b'-';
     let start = usize::from(negative | (text[0] == b'+'));
     // One loop with no branch for the point, since its place cannot be predicted.
     let (mut count, mut end, mut points, mut point): (u64, usize, usize, usize) = (0, start, 0, 0);
-    while let Some(&byte) = text.get(end).filter(|&&byte| is_digit_or_point(byte)) {
-        let is_point = byte == b'.';
+    while let Some(&byte) = text.get(end).filter(|&&byte| is_digit_or_mark(byte)) {
+        let is_point = byte < b'0';
         let longer = count.wrapping_mul(10).wrapping_add((byte & 15).into());
         end += 1;
         count = select_unpredictable(is_point, count, longer);
@@ -70,7 +105,8 @@ pub(super) fn read(text: &[u8]) -> Option<Number> {
             _ => return None,
         }
     }
-    Some(Number { negative, count, exponent, places, end })
+    let mark = if points == 0 { b'.' } else { text[point - 1] };
+    Some(Number { negative, count, exponent, mark, places, end })
 }
 
 /// The digits at `at` and their end. The count wraps only where the caller then gives up.
@@ -87,6 +123,6 @@ fn digits(text: &[u8], mut at: usize) -> (u64, usize) {
 /// Leading zeros do not count: `0.00012345678901234567` fits.
 #[cold]
 fn is_too_long(numeral: &[u8]) -> bool {
-    let significant = numeral.iter().skip_while(|byte| matches!(byte, b'0' | b'.'));
+    let significant = numeral.iter().skip_while(|byte| matches!(byte, b'0' | b'.' | b','));
     significant.filter(|byte| byte.is_ascii_digit()).count() > MAX_DIGITS
 }

@@ -20,6 +20,7 @@ use alloc::vec::Vec;
 pub(super) use labels::split as split_label;
 use names::Name;
 pub(super) use names::single_word;
+pub(super) use numeral::is_decimal;
 pub(super) use splits::meanings as splits;
 pub(super) use tree::{Atom, Doubt, Item, Join, LookAlike, Power, Term, Tree, Word, span_of};
 use words::Words;

@@ -33,6 +33,22 @@ pub(super) fn decimal(text: &str, mark: Option<DecimalMark>) -> Result<Real, Cau
     Ok(value)
 }
 
+/// Whether the only mark of a number is its decimal mark, if that can be told. Else it groups digits.
+#[inline]
+pub(in crate::parser) fn is_decimal(
+    whole: &[u8],
+    mark: u8,
+    places: usize,
+    named: Option<DecimalMark>,
+) -> Option<bool> {
+    let could_group = places == 3 && matches!(whole, [b'1'..=b'9', ..]);
+    match named.map(|named| named.as_char() == char::from(mark)) {
+        Some(false) if could_group && whole.len() <= 3 => Some(false),
+        None if could_group && mark == b',' => None,
+        _ => Some(true),
+    }
+}
+
 /// Finds the decimal mark, and checks that all other marks group digits.
 fn decimal_point(numeral: &str, named: Option<DecimalMark>) -> Result<Option<usize>, Cause> {
     let mut marks = numeral.bytes().enumerate().filter(|(_, byte)| !byte.is_ascii_digit());
@@ -40,12 +56,9 @@ fn decimal_point(numeral: &str, named: Option<DecimalMark>) -> Result<Option<usi
     match (first, second) {
         (None, _) => return Ok(None),
         (Some((at, mark @ (b'.' | b','))), None) => {
-            let could_group = numeral.len() - at == 4 && at > 0 && !numeral.starts_with('0');
-            return match named.map(|named| named.as_char() == char::from(mark)) {
-                Some(false) if could_group && at <= 3 => Ok(None),
-                None if could_group && mark == b',' => Err(Cause::DoubtfulComma(numeral.len())),
-                _ => Ok(Some(at)),
-            };
+            let is_decimal =
+                is_decimal(&numeral.as_bytes()[..at], mark, numeral.len() - at - 1, named);
+            return Ok(is_decimal.ok_or(Cause::DoubtfulComma(numeral.len()))?.then_some(at));
         }
         _ => {}
     }

@@ -1,0 +1,41 @@
+//! `units::table`.
+
+mod cells;
+mod fields;
+mod headers;
+mod layouts;
+mod rows;
+mod saved;
+mod writing;
+
+use serde::de::DeserializeOwned;
+use units::table::{Error, Table};
+
+fn open<T: AsRef<[u8]> + ?Sized>(file: &T) -> Table<&[u8]> {
+    let file = file.as_ref();
+    Table::from_reader(file).unwrap_or_else(|error| panic!("{error} in {}", file.escape_ascii()))
+}
+
+fn column<T: DeserializeOwned>(file: &str, name: &str) -> Result<Vec<Option<T>>, Error> {
+    Table::from_reader(file.as_bytes())?.column(name)
+}
+
+/// A column with no missing value.
+#[track_caller]
+fn values<T: DeserializeOwned>(file: &str, name: &str) -> Vec<T> {
+    match column(file, name) {
+        Ok(values) => values.into_iter().map(Option::unwrap).collect(),
+        Err(error) => panic!("{error} in {file:?}"),
+    }
+}
+
+#[track_caller]
+fn assert_says<T: std::fmt::Debug>(read: Result<T, Error>, words: &str) {
+    let message = read.unwrap_err().to_string();
+    assert!(message.contains(words), "{message}");
+}
+
+/// Each row, or the line of its error.
+fn lines<T: DeserializeOwned>(file: &str) -> Vec<Result<T, u64>> {
+    open(file).rows().map(|row| row.map_err(|error| error.line().unwrap_or(0))).collect()
+}

@@ -1,0 +1,13 @@
+//! The cells of one column: their numbers, their unit, and how a quantity gets at both through serde.
+
+mod lend;
+mod number;
+mod reader;
+mod slot;
+mod unit;
+
+pub(crate) use lend::{lend, point_at, read_lent, take_fault, token, token_place, with_reader};
+pub(crate) use number::{Marks, Shown, is_number, shown, starts_number};
+pub(crate) use reader::{Fault, Reader, text};
+pub(crate) use slot::{Choice, Filled, Slot, fill_slot, with_slot};
+pub(crate) use unit::{Stated, Trust};

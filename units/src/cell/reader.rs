@@ -1,0 +1,209 @@
+//! Reads the cells of one column as quantities.
+
+use alloc::borrow::Cow;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use units_grammar::{
+    Aim, Author, Definitions, Exact, Numeric, Options, Parsed, Role, Scale, Target, plain_number,
+};
+
+use super::number::Marks;
+use super::unit::{Bound, Stated, Step, Trust, Wanted, bind};
+use crate::{DecimalMark, Dimension, Error, Formats, Parse, ParseQuantity};
+
+/// Why a cell is no quantity.
+pub(crate) enum Fault {
+    Cell(String),
+    /// No bare number of the column can be read.
+    Column(String),
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Fault {
+        Fault::Cell(error.without_text().to_string())
+    }
+}
+
+impl From<&str> for Fault {
+    fn from(cause: &str) -> Fault {
+        Fault::Cell(cause.into())
+    }
+}
+
+/// The text of a cell. In a file that is not known to be UTF-8, other bytes are Windows-1252.
+#[inline]
+pub(crate) fn text(cell: &[u8], is_lenient: bool) -> Result<Cow<'_, str>, &'static str> {
+    match str::from_utf8(cell) {
+        Ok(text) => Ok(text.into()),
+        Err(_) if is_lenient => Ok(encoding_rs::WINDOWS_1252.decode_without_bom_handling(cell).0),
+        Err(_) => Err(
+            "the bytes are no text in the file's encoding; name the right one with `Settings::encoding`",
+        ),
+    }
+}
+
+pub(crate) struct Reader {
+    pub(crate) marks: Marks,
+    pub(crate) is_lenient: bool,
+    /// Whether cells in the look-ahead have units of their own.
+    pub(crate) has_cell_units: bool,
+    /// In the order of their trust.
+    stated: Vec<Stated>,
+    formats: Formats,
+    /// Where the name that the column was asked by ends. Zero for the whole header.
+    name_end: usize,
+    /// With the target and the aim's symbol of the type that it is for.
+    bound: Option<((Target, &'static str), Bound)>,
+}
+
+impl Reader {
+    pub(crate) fn new(stated: Vec<Stated>, formats: Formats, marks: Marks) -> Reader {
+        Reader {
+            marks,
+            is_lenient: false,
+            has_cell_units: false,
+            stated,
+            formats,
+            name_end: 0,
+            bound: None,
+        }
+    }
+
+    pub(crate) fn ask_by(&mut self, name_end: usize) {
+        (self.name_end, self.bound) = (name_end, None);
+    }
+
+    /// `declared` and `table` are what the field's attribute says.
+    #[inline]
+    pub(super) fn read<Q: ParseQuantity>(
+        &mut self,
+        cell: &[u8],
+        declared: impl Fn() -> Option<Scale>,
+        table: Option<&Definitions>,
+    ) -> Result<Q, Fault> {
+        if let Some((key, bound)) = &self.bound
+            && *key == key_of::<Q>()
+            && let Some(number) = self.marks.plain(cell)
+            && let Some(parsed) = stepped(number, bound.step, Q::TARGET)
+        {
+            return Ok(Q::from_parsed(parsed)?);
+        }
+        let aim = if table.is_some() {
+            Some(Aim { table, ..Q::AIM.unwrap_or(Aim::NONE) })
+        } else {
+            Q::AIM
+        };
+        self.read_text(cell, Wanted { target: Q::TARGET, aim, declared: declared() })
+    }
+
+    #[inline(never)]
+    fn read_text<Q: ParseQuantity>(&mut self, cell: &[u8], wanted: Wanted<'_>) -> Result<Q, Fault> {
+        let cell = text(cell, self.is_lenient)?;
+        let number = self.marks.number(&cell)?;
+        if number.is_none() && !is_bare(&cell) {
+            let decimal_mark = Some(self.marks.settle(&cell)?);
+            let options = options(&self.formats);
+            let aim = wanted.aim.or(options.aim);
+            return Ok(Q::read(&cell, &Options { decimal_mark, aim, ..options })?);
+        }
+        let mark = if number.is_some() { DecimalMark::Point } else { self.marks.settle(&cell)? };
+        let bound = match self.bound.take().filter(|(key, _)| *key == key_of::<Q>()) {
+            Some((_, bound)) => bound,
+            None => self.bind(wanted)?,
+        };
+        let (_, bound) = self.bound.insert((key_of::<Q>(), bound));
+        let plain = number.as_ref().and_then(|number| plain_number(number.as_bytes()));
+        if let Some(parsed) = plain.and_then(|(number, _)| stepped(number, bound.step, Q::TARGET)) {
+            return Ok(Q::from_parsed(parsed)?);
+        }
+        let options = options(&self.formats);
+        let options = Options {
+            assumed: if let Step::Scaled(scale) = &bound.step {
+                core::slice::from_ref(scale)
+            } else {
+                &[]
+            },
+            decimal_mark: Some(mark),
+            ignore_case: bound.ignores_case,
+            aim: wanted.aim.or(options.aim),
+            // A bare cell has nothing that could be a range or a date, and may be a fraction.
+            author: Author::Programmer,
+            ..options
+        };
+        Ok(Q::read(&[number.as_deref().unwrap_or(&cell), &bound.suffix].concat(), &options)?)
+    }
+
+    fn bind(&self, wanted: Wanted<'_>) -> Result<Bound, Fault> {
+        let follows_name = |part: &&Stated| match part.is_suffix {
+            true => self.name_end == 0 || part.at == self.name_end,
+            false => part.at >= self.name_end,
+        };
+        let stated: Vec<&Stated> = self.stated.iter().filter(follows_name).collect();
+        if self.has_cell_units
+            && wanted.declared.is_none()
+            && stated.iter().all(|part| part.trust > Trust::Weak)
+            && wanted.target.dimension() != Some(Dimension::NONE)
+        {
+            return Err("the unit is missing, and other cells of the column have their own".into());
+        }
+        bind(&stated, wanted, &options(&self.formats)).map_err(Fault::Column)
+    }
+}
+
+/// A date is no difference, and no unit is assumed.
+fn options(formats: &Formats) -> Options<'_> {
+    Options { assumed: &[], author: Author::NoProgrammer, ..formats.options("") }
+}
+
+#[inline(always)]
+fn key_of<Q: ParseQuantity>() -> (Target, &'static str) {
+    const { (Q::TARGET, if let Some(aim) = Q::AIM { aim.symbol } else { "" }) }
+}
+
+/// None for what is out of range, which the language puts into words.
+#[inline(always)]
+fn stepped<N: Numeric>(number: Exact, step: Step, target: Target) -> Option<Parsed<N>> {
+    let (exact, dimension, role) = match step {
+        Step::Scaled(scale) => {
+            let role = crate::input::role_for(target, scale);
+            let is_point = role == Role::Point;
+            let si = if is_point { scale.to_si(number) } else { number.scaled(scale.factor) };
+            (Some(si).filter(|si| !(is_point && si.negative))?, scale.dimension, role)
+        }
+        Step::Level(dimension, role) => (number, dimension, role),
+        Step::ByText => return None,
+    };
+    Some(Parsed { value: N::from_exact(exact)?, dimension, role })
+}
+
+/// Whether a cell is a number in one of the language's rarer forms: `inf`, `3/8`, `1.5×10^3`, `(1+2i)`.
+fn is_bare(cell: &str) -> bool {
+    let unsigned = cell.trim_start_matches(['+', '-', '−']);
+    let only = |signs: &str| unsigned.chars().all(|c| c.is_numeric() || signs.contains(c));
+    let is_fraction = unsigned.split_once('/').is_some_and(|(top, bottom)| {
+        let top = top.rsplit(' ').next().unwrap_or(top).parse::<u32>();
+        // `10/12` is more likely a date or a pair.
+        top.ok()
+            .zip(bottom.parse::<u32>().ok())
+            .is_some_and(|(top, bottom)| top < bottom && bottom.is_power_of_two())
+    });
+    let is_complex = || {
+        ["inf", "1i*"]
+            .iter()
+            .fold(unsigned.into(), |text: String, word| text.replace(word, ""))
+            .chars()
+            .all(|c| c.is_ascii_digit() || "().,eEij+- ".contains(c))
+    };
+    ["inf", "infinity", "∞"].iter().any(|word| unsigned.eq_ignore_ascii_case(word))
+        || !unsigned.is_empty() && only(" ")
+        || is_fraction && only(" /")
+        || unsigned.contains(['×', 'x', '·'])
+            && unsigned.contains("10")
+            && only(".,×x· ^-−⁻")
+            && unsigned.contains(|c: char| c == '^' || c.is_numeric() && !c.is_ascii())
+        || unsigned.starts_with('(')
+            && unsigned.ends_with(')')
+            && unsigned.contains(['i', 'j'])
+            && is_complex()
+}

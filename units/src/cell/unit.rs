@@ -1,0 +1,166 @@
+//! Chooses the unit of a column for a type, among those that its header may state.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt::Formatter;
+
+use units_grammar::{Aim, Decibels, Options, Role, Scale, Target, parse, parse_unit, quoted};
+
+use crate::output::{Label, Layout, Written};
+use crate::symbol::si_symbol;
+use crate::{Dimension, Error};
+
+/// How surely a part of a header is its unit. The surest comes first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Trust {
+    /// From the row of units, or from the user.
+    Apart,
+    Square,
+    Known,
+    /// It may be a word of the name, as in `temp_min`. Only a type that it fits makes it a unit.
+    Weak,
+    /// It stands where a unit does, but is none that is known.
+    Unknown,
+}
+
+/// A part of a header that may be its unit.
+#[derive(Clone, Debug)]
+pub(crate) struct Stated {
+    pub(crate) unit: String,
+    pub(crate) trust: Trust,
+    /// Where the name before it ends.
+    pub(crate) at: usize,
+    /// Whether nothing but a space or an underscore sets it off.
+    pub(crate) is_suffix: bool,
+    /// What it may stand for as well, where the header's letter case is lost.
+    pub(crate) twin: Option<String>,
+}
+
+impl Stated {
+    /// Whether it is a unit even with no type to confirm it.
+    pub(crate) fn is_sure(&self) -> bool {
+        !self.unit.is_empty() && self.trust != Trust::Weak
+    }
+}
+
+/// What a type asks of a unit.
+#[derive(Clone, Copy)]
+pub(super) struct Wanted<'a> {
+    pub(super) target: Target,
+    pub(super) aim: Option<Aim<'a>>,
+    /// The unit that the field gives a bare number.
+    pub(super) declared: Option<Scale>,
+}
+
+/// How a bare number becomes a value.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Step {
+    Scaled(Scale),
+    /// Decibels, kept as they are.
+    Level(Dimension, Role),
+    /// No factor will do.
+    ByText,
+}
+
+/// A column's unit, as one type reads it.
+pub(super) struct Bound {
+    pub(super) step: Step,
+    /// What follows a number in the text of the quantity.
+    pub(super) suffix: String,
+    pub(super) ignores_case: bool,
+}
+
+const ADVICE: &str = "write it in the header, as `Speed [km/h]`, or give it with `Settings::unit`";
+
+pub(super) fn bind(
+    stated: &[&Stated],
+    wanted: Wanted<'_>,
+    options: &Options<'_>,
+) -> Result<Bound, String> {
+    let is_typed = wanted.target != Target::Any;
+    let (mut fits, mut refusal) = (Vec::<(&Stated, Bound)>::new(), None::<String>);
+    for &part in stated.iter().filter(|part| is_typed || part.trust != Trust::Weak) {
+        match read(part, wanted, options) {
+            Ok(bound) => fits.push((part, bound)),
+            Err(error) if part.trust == Trust::Apart => return Err(error.to_string()),
+            Err(error) if part.trust != Trust::Weak => {
+                refusal = refusal.or(Some(error.to_string()))
+            }
+            Err(_) => {}
+        }
+    }
+    let mut fits = fits.into_iter();
+    let Some((first, bound)) = fits.next() else { return unstated(stated, refusal, wanted) };
+    let rival = fits.find(|(other, own)| {
+        (other.trust == first.trust || first.trust == Trust::Apart) && own.step != bound.step
+    });
+    match first.twin.as_ref().or(rival.map(|(other, _)| &other.unit)) {
+        None => Ok(bound),
+        Some(other) => Err(format!(
+            "the unit is ambiguous: it may be {} or {}; give it with `Settings::unit`",
+            quoted(&first.unit),
+            quoted(other)
+        )),
+    }
+}
+
+/// What holds when no part of the header fits.
+fn unstated(
+    stated: &[&Stated],
+    refusal: Option<String>,
+    wanted: Wanted<'_>,
+) -> Result<Bound, String> {
+    let is_pure =
+        wanted.aim.is_none() && wanted.target.dimension().is_none_or(|of| of == Dimension::NONE);
+    let pure = is_pure.then_some(Scale::linear(units_grammar::Factor::ONE, Dimension::NONE));
+    match (refusal, stated.first(), wanted.declared.or(pure)) {
+        (Some(refusal), ..) => {
+            Err(format!("{refusal}; if the header is wrong, give the unit with `Settings::unit`"))
+        }
+        (None, Some(weak), _) if wanted.target == Target::Any => Err(format!(
+            "the unit is ambiguous: {} may be one or part of the name; {ADVICE}",
+            quoted(&weak.unit)
+        )),
+        (None, _, Some(scale)) => {
+            Ok(Bound { step: Step::Scaled(scale), suffix: String::new(), ignores_case: false })
+        }
+        (None, ..) => {
+            let what = wanted.aim.unwrap_or(Aim::NONE).describe(wanted.target);
+            Err(format!("the unit is missing: expected {what}; {ADVICE}"))
+        }
+    }
+}
+
+fn read(part: &Stated, wanted: Wanted<'_>, options: &Options<'_>) -> Result<Bound, Error> {
+    // What the writer puts for SI means SI, whatever the program's own symbols are.
+    let is_si = |of: Dimension| si_symbol(of, "", b'*').as_str() == part.unit;
+    let is_written = part.trust == Trust::Square && wanted.target.dimension().is_some_and(is_si);
+    let options = &Options { aim: wanted.aim.or(options.aim), ..*options };
+    let plain = Options { aim: wanted.aim, ..Options::new() };
+    let options = if is_written { &plain } else { options };
+    as_written(&part.unit, wanted, options).or_else(|error| {
+        let any_case = as_written(&part.unit, wanted, &Options { ignore_case: true, ..*options });
+        any_case.map_err(
+            |other| if other.kind() == crate::ErrorKind::Ambiguous { other } else { error },
+        )
+    })
+}
+
+fn as_written(unit: &str, wanted: Wanted<'_>, options: &Options<'_>) -> Result<Bound, Error> {
+    let suffix =
+        Written(|f: &mut Formatter<'_>| Label::Given(unit).write(Layout::default(), f)).to_string();
+    let keeps_decibels = wanted.aim.is_some_and(|aim| aim.decibels == Decibels::Kept);
+    let step = match parse_unit(unit, wanted.target, options) {
+        Ok(scale) if !keeps_decibels => Step::Scaled(scale),
+        // Decibels are read only with their number.
+        scale => match (parse::<f64>(&format!("1{suffix}"), wanted.target, options), scale) {
+            (Ok(one), Ok(_)) => Step::Level(one.dimension, one.role),
+            (Ok(_), Err(_)) if keeps_decibels || unit.to_lowercase().starts_with("db") => {
+                Step::ByText
+            }
+            (_, Err(error)) | (Err(error), _) => return Err(error),
+        },
+    };
+    Ok(Bound { step, suffix, ignores_case: options.ignore_case })
+}

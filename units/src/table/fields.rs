@@ -1,0 +1,195 @@
+//! Takes a row apart into its named cells, through serde.
+
+use alloc::format;
+use alloc::string::String;
+use core::any::type_name;
+use core::fmt::{Display, Write};
+
+use serde::ser::{self, Impossible, Serialize, Serializer};
+
+use super::error::{Error, ErrorKind};
+use crate::cell::{Filled, Slot, with_slot};
+
+/// What a field has turned out to be. Its text is in the slot.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Content {
+    Missing,
+    /// Missing, from a type that is known to be a quantity.
+    MissingQuantity,
+    Number,
+    Text,
+    Quantity,
+}
+
+/// Writes a field into a slot.
+pub(super) fn fill<T: Serialize + ?Sized>(value: &T, slot: &mut Slot) -> Result<Content, Error> {
+    let (mut content, mut text) = (Content::Missing, String::new());
+    slot.text.clear();
+    slot.dimension = None;
+    with_slot(slot, || value.serialize(Field { content: &mut content, text: &mut text }))?;
+    slot.text.push_str(&text);
+    let is_ours = || type_name::<T>().replace('&', "").starts_with("core::option::Option<units::");
+    Ok(match content {
+        _ if slot.dimension.is_some() => Content::Quantity,
+        Content::Missing
+            if slot.choice.is_none() && is_ours() && !type_name::<T>().contains("::spread::") =>
+        {
+            Content::MissingQuantity
+        }
+        _ => content,
+    })
+}
+
+struct Field<'a> {
+    content: &'a mut Content,
+    text: &'a mut String,
+}
+
+impl Field<'_> {
+    fn put(self, content: Content, value: impl Display) -> Result<Filled, Error> {
+        *self.content = content;
+        write!(self.text, "{value}").map(|()| Filled).map_err(ser::Error::custom)
+    }
+}
+
+fn unfit<T>(wanted: &str, found: &str) -> Result<T, Error> {
+    Err(Error::new(ErrorKind::Row, format!("expected {wanted}, found {found}")))
+}
+
+/// Methods of a `Serializer` that each give one expression.
+macro_rules! methods {
+    ($self:ident; $($name:ident $(<$t:ident>)? ($($argument:tt: $type:ty),*) -> $ok:ty = $body:expr;)*) => {$(
+        fn $name $(<$t: Serialize + ?Sized>)? ($self, $($argument: $type),*) -> Result<$ok, Error> {
+            $body
+        }
+    )*};
+}
+
+/// The same methods, for each type of a list.
+macro_rules! scalars {
+    ($self:ident, $value:ident -> $ok:ty = $body:expr; $($name:ident $type:ty),*) => {
+        methods!($self; $($name($value: $type) -> $ok = $body;)*);
+    };
+}
+
+/// What is neither a row nor a cell.
+macro_rules! compounds {
+    ($wanted:expr) => {
+        type Error = Error;
+        type SerializeSeq = Impossible<Self::Ok, Error>;
+        type SerializeTuple = Impossible<Self::Ok, Error>;
+        type SerializeTupleStruct = Impossible<Self::Ok, Error>;
+        type SerializeTupleVariant = Impossible<Self::Ok, Error>;
+        type SerializeStructVariant = Impossible<Self::Ok, Error>;
+
+        methods! { self;
+            serialize_some<T>(value: &T) -> Self::Ok = value.serialize(self);
+            serialize_newtype_struct<T>(_: &'static str, value: &T) -> Self::Ok = value.serialize(self);
+            serialize_bytes(_: &[u8]) -> Self::Ok = unfit($wanted, "bytes");
+            serialize_seq(_: Option<usize>) -> Self::SerializeSeq = unfit($wanted, "a list");
+            serialize_tuple(_: usize) -> Self::SerializeTuple = unfit($wanted, "a tuple");
+            serialize_tuple_struct(_: &'static str, _: usize) -> Self::SerializeTupleStruct = unfit($wanted, "a tuple");
+            serialize_newtype_variant<T>(_: &'static str, _: u32, _: &'static str, _: &T) -> Self::Ok = unfit($wanted, "a variant with data");
+            serialize_tuple_variant(_: &'static str, _: u32, _: &'static str, _: usize) -> Self::SerializeTupleVariant = unfit($wanted, "a variant with data");
+            serialize_struct_variant(_: &'static str, _: u32, _: &'static str, _: usize) -> Self::SerializeStructVariant = unfit($wanted, "a variant with data");
+        }
+    };
+}
+
+const CELL: &str = "a quantity, a number or a text for a cell";
+
+impl Serializer for Field<'_> {
+    type Ok = Filled;
+    type SerializeMap = Impossible<Filled, Error>;
+    type SerializeStruct = Impossible<Filled, Error>;
+
+    compounds!(CELL);
+
+    scalars!(self, value -> Filled = self.put(Content::Number, format_args!("{value:?}"));
+        serialize_bool bool, serialize_f32 f32, serialize_f64 f64,
+        serialize_i8 i8, serialize_i16 i16, serialize_i32 i32, serialize_i64 i64, serialize_i128 i128,
+        serialize_u8 u8, serialize_u16 u16, serialize_u32 u32, serialize_u64 u64, serialize_u128 u128);
+
+    scalars!(self, value -> Filled = self.put(Content::Text, value); serialize_char char, serialize_str &str);
+
+    methods! { self;
+        serialize_none() -> Filled = Ok(Filled);
+        serialize_unit() -> Filled = Ok(Filled);
+        serialize_unit_struct(_: &'static str) -> Filled = Ok(Filled);
+        serialize_unit_variant(_: &'static str, _: u32, name: &'static str) -> Filled = self.put(Content::Text, name);
+        serialize_map(_: Option<usize>) -> Self::SerializeMap = unfit(CELL, "a map; give the field `#[serde(flatten)]`");
+        serialize_struct(_: &'static str, _: usize) -> Self::SerializeStruct = unfit(CELL, "a struct; give the field `#[serde(flatten)]`");
+    }
+}
+
+/// What takes the fields of a row.
+pub(super) trait Cells {
+    fn put<T: Serialize + ?Sized>(&mut self, name: &str, value: &T) -> Result<(), Error>;
+}
+
+pub(super) struct Fields<'a, C> {
+    pub(super) cells: &'a mut C,
+    /// The key of a map's entry.
+    pub(super) key: Slot,
+}
+
+const ROW: &str = "a struct or a map for a row, to name the columns";
+
+impl<C: Cells> Serializer for Fields<'_, C> {
+    type Ok = ();
+    type SerializeMap = Self;
+    type SerializeStruct = Self;
+
+    compounds!(ROW);
+
+    scalars!(self, _value -> () = unfit(ROW, "one value");
+        serialize_bool bool, serialize_f32 f32, serialize_f64 f64, serialize_char char, serialize_str &str,
+        serialize_i8 i8, serialize_i16 i16, serialize_i32 i32, serialize_i64 i64,
+        serialize_u8 u8, serialize_u16 u16, serialize_u32 u32, serialize_u64 u64, serialize_unit_struct &'static str);
+
+    methods! { self;
+        serialize_none() -> () = unfit(ROW, "nothing");
+        serialize_unit() -> () = unfit(ROW, "nothing");
+        serialize_unit_variant(_: &'static str, _: u32, _: &'static str) -> () = unfit(ROW, "one value");
+        serialize_map(_: Option<usize>) -> Self = Ok(self);
+        serialize_struct(_: &'static str, _: usize) -> Self = Ok(self);
+    }
+}
+
+impl<C: Cells> ser::SerializeStruct for Fields<'_, C> {
+    type Ok = ();
+    type Error = Error;
+
+    fn serialize_field<T: Serialize + ?Sized>(
+        &mut self,
+        name: &'static str,
+        value: &T,
+    ) -> Result<(), Error> {
+        self.cells.put(name, value)
+    }
+
+    fn skip_field(&mut self, name: &'static str) -> Result<(), Error> {
+        self.cells.put(name, &())
+    }
+
+    fn end(self) -> Result<(), Error> {
+        Ok(())
+    }
+}
+
+impl<C: Cells> ser::SerializeMap for Fields<'_, C> {
+    type Ok = ();
+    type Error = Error;
+
+    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Error> {
+        fill(key, &mut self.key).map(drop)
+    }
+
+    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Error> {
+        self.cells.put(&self.key.text, value)
+    }
+
+    fn end(self) -> Result<(), Error> {
+        Ok(())
+    }
+}

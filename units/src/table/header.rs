@@ -1,0 +1,350 @@
+//! Finds the name and the unit in the header of one column.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::cell::RefCell;
+use core::ops::Range;
+use std::collections::HashMap;
+
+use units_grammar::{Options, Target, looks_like_unit, parse_unit};
+
+use crate::Formats;
+use crate::cell::{Stated, Trust};
+
+/// A longer header is only a name.
+const MAX_HEADER: usize = 512;
+
+const MAX_UNIT: usize = 64;
+
+/// The most places in a header at which a unit is looked for, for each way to write one.
+const MAX_TRIES: usize = 4;
+
+/// What may follow a unit that is joined on, as in `BP_hPa_Avg`.
+const STATISTICS: [&str; 8] = ["avg", "mean", "max", "min", "std", "tot", "sum", "raw"];
+
+/// Units that are more often words, at the end of a name. So is nearly every single letter.
+const EVERYDAY: [&str; 24] = [
+    "min", "in", "at", "as", "am", "pm", "are", "point", "second", "day", "week", "month", "year",
+    "hour", "minute", "pt", "st", "ch", "fl", "rod", "turn", "rev", "cycle", "mil",
+];
+
+/// Says what is a unit, and asks the grammar once for each text.
+pub(super) struct Known {
+    pub(super) formats: Formats,
+    seen: RefCell<HashMap<String, bool>>,
+}
+
+impl Known {
+    pub(super) fn new(formats: Formats) -> Known {
+        Known { formats, seen: RefCell::default() }
+    }
+
+    pub(super) fn is_unit(&self, text: &str) -> bool {
+        if text.is_empty() || text.len() > MAX_UNIT {
+            return false;
+        }
+        let mut seen = self.seen.borrow_mut();
+        if seen.len() > 1 << 16 {
+            seen.clear();
+        }
+        *seen.entry(text.into()).or_insert_with(|| looks_like_unit(text, &self.formats.options("")))
+    }
+
+    /// Whether it is one in its own letter case, with no type to help.
+    fn is_plain(&self, text: &str) -> bool {
+        parse_unit(text, Target::Any, &self.formats.options("")).is_ok()
+    }
+
+    /// The parts of a header that may be its unit, in the order of their trust.
+    pub(super) fn stated(&self, header: &str) -> Vec<Stated> {
+        if header.len() > MAX_HEADER {
+            return Vec::new();
+        }
+        // What follows says where or when the value was taken.
+        let header = header.split(" @").next().unwrap_or(header);
+        let groups = groups(header);
+        let mut stated = self.bracketed(header, &groups);
+        let is_remark = |group: &&Range<usize>| header[..group.start].ends_with([' ', ')', ']']);
+        let end = groups.iter().rev().take_while(is_remark).fold(header.len(), |end, group| {
+            if group.end == end { header[..group.start].trim_end().len() } else { end }
+        });
+        let (name, outside) =
+            (&header[..end], |at: usize| !groups.iter().any(|group| group.contains(&at)));
+        let mut others = self.after_comma(name, outside);
+        if others.is_empty() {
+            others = self.after_slash(name, outside);
+        }
+        if let Some(first) = others.iter().map(|other| other.at).max() {
+            // In `I(A)/mA` and `Phase (A), V`, the brackets are part of the name.
+            stated
+                .iter_mut()
+                .filter(|part| part.at < first)
+                .for_each(|part| part.trust = Trust::Unknown);
+            // Brackets are the surer form: `in/out (V)`.
+            others.retain(|_| stated.iter().all(|part| part.trust == Trust::Unknown));
+            stated.retain(|part| part.at >= first);
+        }
+        if others.is_empty()
+            && stated.iter().all(|part| part.trust == Trust::Unknown || part.unit == "1")
+        {
+            others = self.suffixes(name);
+        }
+        others.iter_mut().for_each(|part| self.heed_remark(part, &header[end..]));
+        stated.extend(others);
+        stated.sort_by_key(|part| part.trust);
+        stated
+    }
+
+    fn bracketed(&self, header: &str, groups: &[Range<usize>]) -> Vec<Stated> {
+        let mut stated: Vec<Stated> = Vec::new();
+        // A unit before more words and another unit belongs to the name: `Phase (A) voltage (V)`.
+        let mut later: Option<usize> = None;
+        for group in groups.iter().rev().take(MAX_TRIES) {
+            let (inside, is_square) = (
+                header[group.start + 1..group.end - 1].trim(),
+                header[group.start..].starts_with('['),
+            );
+            let unit = match inside.split_once([',', ';']) {
+                Some((unit, _)) if !self.is_unit(inside) && self.is_unit(unit.trim()) => {
+                    unit.trim()
+                }
+                _ => inside,
+            };
+            let is_name =
+                later.is_some_and(|later| header[group.end..later].contains(char::is_alphanumeric));
+            let trust = match pure(unit) {
+                _ if is_name || !is_square && is_measure(unit) => Trust::Unknown,
+                "1" if later.is_some() => Trust::Unknown,
+                unit if unit != "1" && !self.is_unit(unit) => Trust::Unknown,
+                _ if is_square => Trust::Square,
+                _ => Trust::Known,
+            };
+            let mut part = part(header, group.start, pure(unit), trust);
+            if trust != Trust::Unknown {
+                self.heed_remark(
+                    &mut part,
+                    &[&inside[unit.len()..], " ", &header[group.end..]].concat(),
+                );
+                later = Some(group.start).filter(|_| part.unit != "1").or(later);
+            } else if is_name || is_measure(unit) || unit == "1" {
+                // It has the form of a unit, so it is kept from being read as one.
+                part.unit.clear();
+            }
+            stated.push(part);
+        }
+        stated
+    }
+
+    /// `Speed, km/h`.
+    fn after_comma(&self, name: &str, outside: impl Fn(usize) -> bool) -> Vec<Stated> {
+        let comma = name.rmatch_indices(',').map(|(at, _)| at).find(|&at| outside(at));
+        let found = comma
+            .map(|at| (at, name[at + 1..].trim()))
+            .filter(|&(_, unit)| self.is_unit(unit) && !is_measure(unit));
+        found.map(|(at, unit)| part(name, at, unit, Trust::Known)).into_iter().collect()
+    }
+
+    /// `U/V`, `v/(m/s)`, and `dQ/dV/mA.h/V`, whose name is a derivative.
+    fn after_slash(&self, name: &str, outside: impl Fn(usize) -> bool) -> Vec<Stated> {
+        let is_derivative = |at: usize| {
+            name.starts_with('d')
+                && name[at + 1..].starts_with('d')
+                && name[at + 1..].contains('/')
+                && !name[at + 1..].starts_with("deg")
+        };
+        // In `flow_l/min` and `Speed km/h`, the slash is within the unit.
+        let is_within = |at: usize| {
+            let word = name[..at].rfind([' ', '_']).filter(|&start| start + 1 < at);
+            word.is_some_and(|start| {
+                self.is_unit(&name[start + 1..]) && self.is_plain(&name[start + 1..at])
+            })
+        };
+        let mut slashes = name
+            .match_indices('/')
+            .map(|(at, _)| at)
+            .filter(|&at| at > 0 && outside(at))
+            .take(MAX_TRIES);
+        let Some(at) =
+            slashes.find(|&at| !is_derivative(at) && self.is_unit(name[at + 1..].trim()))
+        else {
+            return Vec::new();
+        };
+        let mut stated = Vec::from([part(name, at, name[at + 1..].trim(), Trust::Known)]);
+        if is_within(at) {
+            // `Voltage A/V` has the same form, so the type decides.
+            let start = name[..at].rfind([' ', '_']).unwrap_or(0);
+            let end = name[..start].strip_suffix(" in").map_or(start, str::len);
+            let whole = part(name, end, &name[start + 1..], Trust::Known);
+            stated[0].trust = if at - start > 2 || name[start..].starts_with('_') {
+                Trust::Weak
+            } else {
+                Trust::Known
+            };
+            stated.insert(0, whole);
+        } else if name[..at].chars().count() > 1
+            && self.is_plain(&name[..at])
+            && self.is_plain(name)
+        {
+            // The header may be a unit alone, as `km/h`.
+            stated.push(part(name, 0, name, Trust::Known));
+        }
+        stated
+    }
+
+    /// `Speed_kmh`, `speed_m_s`, `Speed in km/h`, `Temp °C`.
+    fn suffixes(&self, name: &str) -> Vec<Stated> {
+        let plain = name
+            .rsplit_once('_')
+            .filter(|(_, last)| STATISTICS.iter().any(|word| last.eq_ignore_ascii_case(word)));
+        let mut stated: Vec<Stated> = Vec::new();
+        for name in [name].into_iter().chain(plain.map(|(plain, _)| plain)) {
+            let starts = name.rmatch_indices(['_', ' ']).map(|(at, _)| at).take(MAX_TRIES);
+            for at in starts.filter(|&at| at > 0) {
+                let written = &name[at + 1..];
+                // `Sensor C` names a sensor.
+                let is_letter = written.len() == 1 && written.starts_with(char::is_alphabetic);
+                let is_said = name[..at].ends_with(" in");
+                if name[at..].starts_with(' ') && is_letter && !is_said
+                    || is_measure(written)
+                    || written.starts_with("in ")
+                {
+                    continue;
+                }
+                let quotient = written.replace("_per_", "/").replace('_', "/");
+                let mut spellings = Vec::from([
+                    quotient.clone(),
+                    written.replace("_per_", "/"),
+                    quotient.replacen("ps", "/s", 1),
+                ]);
+                spellings.dedup();
+                spellings.retain(|unit| self.is_unit(unit));
+                spellings.truncate(if written.contains('_') && !written.contains("_per_") {
+                    2
+                } else {
+                    1
+                });
+                let end = if is_said { at - 3 } else { at };
+                stated.extend(
+                    spellings.iter().map(|unit| Stated {
+                        is_suffix: true,
+                        ..part(name, end, unit, Trust::Weak)
+                    }),
+                );
+            }
+        }
+        stated.sort_by_key(|part| part.at);
+        if stated.first().is_some_and(|first| self.is_sure(first, &stated)) {
+            stated[0].trust = Trust::Known;
+        }
+        stated
+    }
+
+    /// Whether the longest suffix is the unit, even with no type to confirm it.
+    fn is_sure(&self, first: &Stated, all: &[Stated]) -> bool {
+        let is_word = EVERYDAY.iter().any(|word| first.unit.eq_ignore_ascii_case(word))
+            || first.unit.len() == 1 && !"smVAWNKJ%".contains(&first.unit);
+        // Of `m_s` and `m/s`, nobody means the product. Of `N_m` and `N/m`, either may be meant.
+        let is_rate = ["/s", "/s2", "/h", "/min"].iter().any(|end| first.unit.ends_with(end));
+        !is_word
+            && (is_rate || all.iter().filter(|part| part.at == first.at).count() == 1)
+            && self.is_plain(&first.unit)
+    }
+
+    /// A remark is passed over, unless it changes what the numbers mean.
+    fn heed_remark(&self, part: &mut Stated, remark: &str) {
+        let words =
+            || remark.split(|c: char| " ,;()[]".contains(c)).filter(|word| !word.is_empty());
+        let is_multiplier = |word: &str| {
+            word.starts_with("10^")
+                || word.strip_prefix(['x', 'X', '×', '*', '/']).is_some_and(|rest| {
+                    rest.is_empty() && word != "x" && word != "X" || rest.starts_with("10")
+                })
+        };
+        let is_gauge = |word: &str| {
+            ["g", "gauge", "gage", "rel", "relative"]
+                .iter()
+                .any(|own| word.eq_ignore_ascii_case(own))
+        };
+        let pascal =
+            parse_unit("Pa", Target::Any, &Options::new()).map(|unit| Target::Of(unit.dimension));
+        if words().next().is_some_and(is_multiplier) {
+            part.twin = Some(format!("{} {}", part.unit, remark.trim()));
+        } else if words().any(is_gauge)
+            && pascal.is_ok_and(|pascal| {
+                parse_unit(&part.unit, pascal, &self.formats.options("")).is_ok()
+            })
+        {
+            part.unit += "(g)";
+        }
+    }
+
+    /// In a header that is all in capitals, or in title case, `M` may be milli and `S` seconds.
+    pub(super) fn doubt_capitals(&self, part: &mut Stated) {
+        let options = self.formats.options("");
+        let read = |unit: &str| parse_unit(unit, Target::Any, &options).ok();
+        let Some(own) = read(&part.unit) else { return };
+        let first = part
+            .unit
+            .chars()
+            .take(1)
+            .flat_map(char::to_lowercase)
+            .chain(part.unit.chars().skip(1))
+            .collect();
+        for twin in [first, part.unit.to_lowercase()] {
+            match read(&twin).filter(|other| *other != own) {
+                Some(other) if other.dimension == own.dimension => part.twin = Some(twin),
+                Some(_) if part.unit != "A" && part.trust != Trust::Apart => {
+                    part.trust = Trust::Weak
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+fn part(header: &str, start: usize, unit: &str, trust: Trust) -> Stated {
+    let at = header[..start].trim_end_matches([' ', '_', ',']).len();
+    Stated { unit: unit.into(), trust, at, is_suffix: false, twin: None }
+}
+
+/// `1` for each way to say that there is no unit.
+pub(super) fn pure(unit: &str) -> &str {
+    let is_pure = ["", "-", "–", "none", "unitless", "dimensionless"]
+        .iter()
+        .any(|word| unit.eq_ignore_ascii_case(word));
+    if is_pure { "1" } else { unit }
+}
+
+/// `2 m` says where a sensor is. `0.1 mm`, `1000 rpm` and `1/min` are units.
+fn is_measure(text: &str) -> bool {
+    let is_scale = ["1/", "10^", "10⁻", "10³", "1e", "1E", "0.", "0,", "1000"]
+        .iter()
+        .any(|start| text.starts_with(start));
+    text != "1" && text.starts_with(|c: char| c.is_ascii_digit()) && !is_scale
+}
+
+/// The outermost pairs of brackets, with their brackets.
+pub(super) fn groups(text: &str) -> Vec<Range<usize>> {
+    let (mut groups, mut depth, mut start) = (Vec::new(), 0_usize, 0);
+    for (at, bracket) in text.match_indices(['(', '[', '{', ')', ']', '}']) {
+        match (matches!(bracket, "(" | "[" | "{"), depth) {
+            (true, 0) => (start, depth) = (at, 1),
+            (true, _) => depth += 1,
+            (false, 1) => {
+                groups.push(start..at + 1);
+                depth = 0;
+            }
+            (false, _) => depth = depth.saturating_sub(1),
+        }
+    }
+    groups
+}
+
+/// A cell of a row of units, without brackets around it.
+pub(super) fn unwrapped(cell: &str) -> &str {
+    match &groups(cell)[..] {
+        [whole] if whole.len() == cell.len() => cell[1..cell.len() - 1].trim(),
+        _ => cell,
+    }
+}

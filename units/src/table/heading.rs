@@ -1,0 +1,200 @@
+//! The names, the units and the remarks above a table's rows.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::align::aligned;
+use super::error::Error;
+use super::header::{Known, pure, unwrapped};
+use super::settings::Settings;
+use super::shape::Shape;
+use super::split::Separator;
+use super::survey::{Record, Survey};
+use crate::cell::{Trust, is_number};
+
+/// The most columns that are asked for a unit, to tell a header from another line.
+const SAMPLED: usize = 32;
+
+/// A line of a heading.
+pub(super) struct Tier {
+    pub(super) record: usize,
+    pub(super) cells: Vec<String>,
+}
+
+pub(super) struct Heading {
+    pub(super) names: Tier,
+    pub(super) units: Option<Tier>,
+    pub(super) remarks: Option<Tier>,
+    /// How strongly it shows units.
+    pub(super) evidence: usize,
+    /// Whether it has a word over most values, and no value where its row has one.
+    pub(super) is_clean: bool,
+}
+
+impl Heading {
+    pub(super) fn tiers(&self) -> impl Iterator<Item = &Tier> {
+        [Some(&self.names), self.units.as_ref(), self.remarks.as_ref()].into_iter().flatten()
+    }
+
+    /// The first record after it.
+    pub(super) fn end(&self) -> usize {
+        self.tiers().map(|tier| tier.record + 1).max().unwrap_or(0)
+    }
+
+    pub(super) fn width(&self) -> usize {
+        self.names.cells.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1)
+    }
+}
+
+/// Whether a cell is a name with its unit, and no unit alone.
+pub(super) fn is_named_unit(known: &Known, cell: &str) -> bool {
+    let is_bracketed =
+        |at: usize| cell[at..].starts_with(" (") || cell[at..].trim_start().starts_with('[');
+    let is_sure = |at: usize| at > 0 && (is_bracketed(at) || !known.is_unit(cell));
+    known.stated(cell).iter().any(|part| part.trust <= Trust::Known && is_sure(part.at))
+}
+
+pub(super) struct Judge<'a> {
+    pub(super) known: &'a Known,
+    pub(super) settings: &'a Settings,
+}
+
+impl Judge<'_> {
+    /// The heading that starts at a record, over a row of data if the table has one.
+    pub(super) fn heading(
+        &self,
+        survey: &mut Survey<'_, '_>,
+        at: usize,
+        row: Option<usize>,
+    ) -> Result<Option<Heading>, Error> {
+        let is_marked = survey.records[at].is_marked;
+        let Some(names) = tier(survey, at, row, is_marked, true)? else { return Ok(None) };
+        let columns = match row {
+            Some(row) => measured(&survey.records[row]),
+            None => (0..names.cells.len().min(SAMPLED)).collect(),
+        };
+        let named = self.count(&names, &columns, |cell| is_named_unit(self.known, cell));
+        let is_open = |survey: &Survey<'_, '_>, record: usize| {
+            survey.records.get(record).is_some_and(|it| {
+                !it.is_data && self.settings.data_line.is_none_or(|line| it.at.line < line)
+            })
+        };
+        let below = match self.settings.unit_line {
+            Some(line) => survey.records.iter().position(|record| Some(record.at.line) == line),
+            None => Some(at + 1).filter(|&next| {
+                is_open(survey, next)
+                    && survey.records[next].is_marked
+                        <= (is_marked || survey.records[next].shapes.len() > 1)
+            }),
+        };
+        let units =
+            below.map(|below| tier(survey, below, row, is_marked, false)).transpose()?.flatten();
+        let found = units.as_ref().and_then(|units| match self.settings.unit_line {
+            Some(_) => Some(SAMPLED),
+            None => self.units_in(units, &columns, named == 0 && row.is_some()),
+        });
+        let units = units.filter(|_| found.is_some());
+        let after = units
+            .as_ref()
+            .map(|units| units.record + 1)
+            .filter(|&next| row.is_some() && is_open(survey, next));
+        let after = after.filter(|&next| {
+            survey.records[next].shapes.contains(&Shape::Text)
+                && row.is_some_and(|row| survey.records[next].echoes(&survey.records[row]) == 0)
+        });
+        let remarks =
+            after.map(|after| tier(survey, after, row, is_marked, false)).transpose()?.flatten();
+        let echoes = row.map_or(0, |row| survey.records[at].echoes(&survey.records[row]));
+        let is_clean = found.is_some()
+            || (echoes == 0 || named > echoes)
+                && !names.cells.iter().all(|cell| is_number(cell.as_bytes()));
+        let by_hand = self
+            .settings
+            .units
+            .iter()
+            .any(|(name, _)| names.cells.iter().any(|cell| cell.eq_ignore_ascii_case(name)));
+        let evidence = 2 * named + found.map_or(0, |found| found + 1) + usize::from(by_hand);
+        Ok(Some(Heading { names, units, remarks, evidence, is_clean }))
+    }
+
+    fn count(&self, tier: &Tier, columns: &[usize], test: impl Fn(&str) -> bool) -> usize {
+        columns
+            .iter()
+            .filter_map(|&column| tier.cells.get(column))
+            .filter(|cell| !cell.is_empty() && test(cell))
+            .count()
+    }
+
+    /// How many units a row has, if it is a row of units.
+    fn units_in(&self, tier: &Tier, columns: &[usize], is_wanted: bool) -> Option<usize> {
+        let is_unit =
+            |cell: &str| self.known.is_unit(unwrapped(cell)) && !is_named_unit(self.known, cell);
+        let is_there = |cell: &str| !self.settings.missing.has(cell.as_bytes());
+        let filled =
+            self.count(tier, columns, |cell| is_there(cell) && pure(unwrapped(cell)) != "1");
+        let known = self.count(tier, columns, |cell| {
+            is_there(cell) && !is_number(cell.as_bytes()) && is_unit(cell)
+        });
+        let bracketed = self.count(tier, columns, |cell| unwrapped(cell).len() < cell.len());
+        let named = self.count(tier, columns, |cell| {
+            unwrapped(cell) == cell && is_named_unit(self.known, cell)
+        });
+        let has_gaps =
+            filled < columns.len() && tier.cells.len() >= columns.len() && tier.cells.len() > 1;
+        let is_units = bracketed >= filled.max(1)
+            || known > 0 && 3 * known >= filled
+            || is_wanted
+                && has_gaps
+                && filled > 0
+                && columns.first().is_some_and(|&first| {
+                    first > 0 || tier.cells[1..].iter().any(|cell| !cell.is_empty())
+                });
+        (is_units && named <= known.saturating_sub(1)).then_some(known)
+    }
+}
+
+/// The columns in which a row has numbers, or else what starts as one.
+fn measured(row: &Record) -> Vec<usize> {
+    let has_numbers = row.shapes.contains(&Shape::Number);
+    row.value_columns()
+        .filter(|&column| !has_numbers || row.shapes[column] == Shape::Number)
+        .take(SAMPLED)
+        .collect()
+}
+
+/// The cells of a record, without the marker of a heading that has one.
+fn tier(
+    survey: &mut Survey<'_, '_>,
+    record: usize,
+    row: Option<usize>,
+    is_marked: bool,
+    is_names: bool,
+) -> Result<Option<Tier>, Error> {
+    let is_marked = is_marked && survey.records[record].is_marked;
+    let cells = match (survey.splitter.separator, row) {
+        (Separator::Spaces(least), Some(row)) => {
+            let (mut line, row) = (survey.line(record)?, survey.line(row)?);
+            let marker = line.len() - unmarked(&line).len();
+            if is_marked {
+                line.replace_range(..marker, &" ".repeat(marker));
+            }
+            aligned(&line, &row, least, is_names)
+        }
+        _ => {
+            let mut cells = survey.cells(record)?;
+            // A `#` alone heads a column of row numbers.
+            if let Some(first) =
+                cells.first_mut().filter(|first| is_marked && !unmarked(first).is_empty())
+            {
+                *first = unmarked(first).trim_matches('"').into();
+            }
+            Some(cells)
+        }
+    };
+    Ok(cells.map(|cells| Tier { record, cells }))
+}
+
+fn unmarked(text: &str) -> &str {
+    let text = text.trim_start();
+    text.trim_start_matches(if text.starts_with('#') { '#' } else { '%' }).trim_start()
+}

@@ -1,0 +1,429 @@
+//! Chooses the separator, and the table among all that the start of a file holds.
+
+use alloc::format;
+use alloc::vec::Vec;
+use core::ops::Range;
+use std::collections::HashSet;
+
+use super::error::{Error, ErrorKind};
+use super::heading::{Heading, Judge};
+use super::lines::{AnyLines, Place};
+use super::settings::LOOK_AHEAD;
+use super::shape::Shape;
+use super::split::Separator::{self, Byte, Spaces};
+use super::survey::{Record, Survey};
+
+const MAX_PREAMBLE: u64 = 10_000;
+
+const MAX_COLUMNS: usize = 1 << 16;
+
+/// The bytes that are looked at first, and at most.
+const WINDOW: [usize; 2] = [8 << 20, 64 << 20];
+
+/// The likeliest come first.
+const SEPARATORS: [Separator; 7] =
+    [Byte(b'\t'), Byte(b';'), Byte(b','), Byte(b'|'), Spaces(1), Spaces(2), Separator::NONE];
+
+/// How many lines above a row are tried as its header.
+const MAX_TIERS: usize = 8;
+
+pub(super) struct Layout {
+    pub(super) separator: Separator,
+    pub(super) records: Vec<Record>,
+    pub(super) table: Found,
+}
+
+pub(super) struct Found {
+    pub(super) heading: Heading,
+    /// The records under the heading, up to the last row of data.
+    pub(super) rows: Range<usize>,
+    score: usize,
+}
+
+impl Layout {
+    fn header_line(&self) -> u64 {
+        self.records[self.table.heading.names.record].at.line
+    }
+
+    /// Whether nothing further on could be a better table.
+    fn is_decisive(&self, rows: usize) -> bool {
+        let own = &self.records[self.table.rows.clone()];
+        own.len() >= rows
+            || own.len() > 1 && own[own.len() - 1].next.offset - own[0].at.offset >= WINDOW[0] / 2
+    }
+}
+
+pub(super) fn find(lines: &mut AnyLines<'_>, judge: &Judge<'_>) -> Result<Layout, Error> {
+    let settings = judge.settings;
+    let enough = if settings.header_line.is_some() {
+        settings.rows_ahead()
+    } else {
+        settings.rows_ahead().max(LOOK_AHEAD)
+    };
+    let first =
+        settings.header_line.max(settings.data_line).map_or(64, |line| line.saturating_add(3));
+    let most = (first.max(MAX_PREAMBLE)).saturating_add(2 * enough as u64 + 4);
+    let (mut count, mut bytes, mut end) =
+        (first.saturating_add(enough as u64), WINDOW[0], Place::START);
+    loop {
+        let is_whole =
+            extend(lines, &mut end, count.min(settings.last_line.unwrap_or(u64::MAX)), bytes)?
+                || settings.last_line.is_some_and(|last| end.line > last);
+        let is_last = is_whole || count >= most || end.offset >= WINDOW[1];
+        match best(lines, end, judge, enough, is_whole)? {
+            Some(layout) if is_last || layout.is_decisive(enough) => {
+                return within_limits(layout, judge);
+            }
+            None if is_whole || is_last && settings.header_line.is_some() => {
+                return Err(no_table(judge, end));
+            }
+            None if is_last => return Err(too_late()),
+            _ => (count, bytes) = (count.saturating_mul(2).min(most), (2 * bytes).min(WINDOW[1])),
+        }
+    }
+}
+
+/// Moves the end of the window on, and says whether the stream has ended.
+fn extend(
+    lines: &mut AnyLines<'_>,
+    end: &mut Place,
+    count: u64,
+    bytes: usize,
+) -> Result<bool, Error> {
+    while end.line <= count && end.offset < bytes {
+        let Some(line) = lines.line(*end)? else { return Ok(true) };
+        *end = line.next;
+    }
+    Ok(false)
+}
+
+fn no_table(judge: &Judge<'_>, end: Place) -> Error {
+    let cause = match judge.settings.header_line {
+        Some(line) => format!("line {line} is no header: it is blank, or does not fit the rows"),
+        None if end.offset == 0 => "the file is empty".into(),
+        None => "no header with the names of the columns was found; give its line with `Settings::header_line`".into(),
+    };
+    Error::new(ErrorKind::Layout, cause)
+}
+
+fn too_late() -> Error {
+    Error::new(
+        ErrorKind::Limit,
+        "no header was found in time: the limit is 10,000 lines or 64 MiB before it",
+    )
+}
+
+fn within_limits(layout: Layout, judge: &Judge<'_>) -> Result<Layout, Error> {
+    let (settings, heading) = (judge.settings, &layout.table.heading);
+    let error = match settings.unit_line.flatten() {
+        _ if heading.width() > MAX_COLUMNS => {
+            Error::new(ErrorKind::Limit, "there are too many columns: the limit is 65,536")
+        }
+        _ if settings.header_line.is_none() && layout.header_line() > MAX_PREAMBLE + 1 => {
+            too_late()
+        }
+        Some(line) if heading.units.is_none() => Error::new(
+            ErrorKind::Layout,
+            format!("line {line} is no row of units: it is blank, or does not fit the rows"),
+        ),
+        _ => return Ok(layout),
+    };
+    Err(error.on_line(layout.header_line()))
+}
+
+fn best(
+    lines: &mut AnyLines<'_>,
+    end: Place,
+    judge: &Judge<'_>,
+    enough: usize,
+    is_whole: bool,
+) -> Result<Option<Layout>, Error> {
+    let separators: &[Separator] = match judge.settings.separator {
+        None => &SEPARATORS,
+        Some(' ') => &[Spaces(1), Spaces(2)],
+        Some(named) if named.is_ascii() && !"\"\r\n".contains(named) => &[Byte(named as u8)],
+        Some(named) => {
+            return Err(Error::new(ErrorKind::Layout, format!("{named:?} cannot separate cells")));
+        }
+    };
+    let mut best: Option<Layout> = None;
+    for &separator in separators {
+        let sign = if let Byte(byte) = separator { byte } else { b' ' };
+        let least = if separators.len() == 1 || separator == Separator::NONE { 1 } else { 2 };
+        if least == 2 && memchr::memchr(sign, &lines.buffer[..end.offset]).is_none() {
+            continue;
+        }
+        let mut survey = Survey::new(lines, separator, end, &judge.settings.missing)?;
+        let search = Search { judge, least, enough, is_whole };
+        let Some(table) = search.table(&mut survey)? else { continue };
+        if best.as_ref().is_none_or(|best| table.score > 2 * best.table.score) {
+            best = Some(Layout { separator, records: survey.records, table });
+        }
+    }
+    Ok(best)
+}
+
+/// Looks for a table under one separator.
+struct Search<'a> {
+    judge: &'a Judge<'a>,
+    /// The fewest columns that it may have.
+    least: usize,
+    enough: usize,
+    /// Whether the survey is of the whole file.
+    is_whole: bool,
+}
+
+impl Search<'_> {
+    fn table(&self, survey: &mut Survey<'_, '_>) -> Result<Option<Found>, Error> {
+        let mut tables = match self.judge.settings.header_line {
+            Some(line) => self.on_line(survey, line)?.into_iter().collect(),
+            None => self.tables(survey)?,
+        };
+        for table in &mut tables {
+            table.score =
+                if self.cuts_quantities(survey, table)? { 1 } else { score(survey, table) };
+        }
+        let best = self.chosen(tables);
+        let is_poor = best.as_ref().is_none_or(|best| is_settings(survey, best));
+        let start = best.as_ref().map_or(0, |best| best.rows.end);
+        let is_open = self.judge.settings.header_line.is_none() && is_poor;
+        let bare = if is_open { self.without_values(survey, start)? } else { None };
+        Ok(bare.filter(|bare| best.is_none() || bare.heading.evidence > 0).or(best))
+    }
+
+    fn chosen(&self, mut tables: Vec<Found>) -> Option<Found> {
+        let has_units = |table: &Found| table.heading.evidence > 0;
+        let is_long = |table: &Found| table.rows.len() >= self.enough;
+        let last = tables.last_mut()?;
+        last.score *= 4;
+        // What is short and has no units is a list of settings, before a table that has some.
+        if has_units(last) {
+            tables.retain(|table| has_units(table) || is_long(table));
+        }
+        match tables.iter().position(|table| is_long(table) && has_units(table)) {
+            Some(first) => Some(tables.swap_remove(first)),
+            None => tables.into_iter().max_by_key(|table| table.score),
+        }
+    }
+
+    /// Whether it has its two columns only from the space in `12.5 km`.
+    fn cuts_quantities(&self, survey: &mut Survey<'_, '_>, table: &Found) -> Result<bool, Error> {
+        let is_pair = |row: &usize| survey.records[*row].shapes == [Shape::Number, Shape::Text];
+        let is_spaced = survey.splitter.separator == Spaces(1);
+        match table.rows.clone().next().filter(is_pair) {
+            Some(row) if is_spaced && table.heading.evidence == 0 => {
+                Ok(self.judge.known.is_unit(&survey.cells(row)?[1]))
+            }
+            _ => Ok(false),
+        }
+    }
+
+    fn on_line(&self, survey: &mut Survey<'_, '_>, line: u64) -> Result<Option<Found>, Error> {
+        let Some(at) = survey.records.iter().position(|record| record.at.line == line) else {
+            return Ok(None);
+        };
+        let first = self
+            .judge
+            .settings
+            .data_line
+            .max(self.judge.settings.unit_line.flatten().map(|line| line.saturating_add(1)));
+        let is_row = |&row: &usize| {
+            survey.records[row].is_data
+                && first.is_none_or(|first| survey.records[row].at.line >= first)
+        };
+        let row = (at + 1..survey.records.len()).find(is_row);
+        let heading =
+            self.judge.heading(survey, at, row)?.filter(|heading| heading.width() >= self.least);
+        Ok(heading.map(|heading| Found {
+            rows: heading.end()..survey.records.len(),
+            heading,
+            score: 0,
+        }))
+    }
+
+    /// Each block of data starts a table, or goes on with the one before.
+    fn tables(&self, survey: &mut Survey<'_, '_>) -> Result<Vec<Found>, Error> {
+        let (mut tables, mut gap) = (Vec::<Found>::new(), 0);
+        for block in survey.blocks() {
+            let row = typical(&survey.records, block.clone());
+            let heading = self.heading(survey, gap..block.start, row)?;
+            let last = tables.last_mut().filter(|last| last.rows.end == gap);
+            match (heading, last) {
+                (heading, Some(last)) if goes_on(survey, last, heading.as_ref(), row) => {
+                    last.rows.end = block.end
+                }
+                (Some(heading), _) => tables.push(Found {
+                    rows: heading.end().min(block.end)..block.end,
+                    heading,
+                    score: 0,
+                }),
+                (None, _) => {}
+            }
+            gap = block.end;
+        }
+        Ok(tables)
+    }
+
+    /// The best heading in a gap. The first row under it is tried too, for names that are numbers.
+    fn heading(
+        &self,
+        survey: &mut Survey<'_, '_>,
+        gap: Range<usize>,
+        row: usize,
+    ) -> Result<Option<Heading>, Error> {
+        let values: Vec<usize> = survey.records[row].value_columns().collect();
+        let width = survey.records[row].shapes.len();
+        let is_spaced = matches!(survey.splitter.separator, Spaces(_));
+        let may_head = |&at: &usize| {
+            let record = &survey.records[at];
+            let has_word = |&column: &usize| record.shape(column) == Shape::Text;
+            at != row
+                && 2 * record.shapes.len() >= width.max(2 * self.least)
+                && (values.iter().any(has_word)
+                    || at < gap.end
+                        && (is_spaced
+                            || record.shapes.contains(&Shape::Text)
+                                && record.echoes(&survey.records[row]) == 0
+                                && record.shapes.contains(&Shape::Led)))
+        };
+        let places: Vec<usize> =
+            (gap.start..=gap.end).rev().filter(may_head).take(MAX_TIERS).collect();
+        let mut headings: Vec<Heading> = Vec::new();
+        for at in places {
+            headings.extend(
+                self.judge
+                    .heading(survey, at, Some(row))?
+                    .filter(|heading| self.covers(heading, &values)),
+            );
+        }
+        Ok(headings.into_iter().max_by_key(|heading| {
+            let (distinct, at) = (
+                heading
+                    .names
+                    .cells
+                    .iter()
+                    .filter(|name| !name.is_empty())
+                    .collect::<HashSet<_>>()
+                    .len(),
+                heading.names.record,
+            );
+            // What lies between it and the rows would be refused, so it is likely the header itself.
+            let is_near = heading.end() + 1 >= gap.end;
+            (
+                heading.is_clean,
+                heading.evidence > 0 && is_near,
+                heading.evidence,
+                distinct.min(width),
+                heading.width() <= width,
+                at == 0 && is_near,
+                at,
+            )
+        }))
+    }
+
+    fn covers(&self, heading: &Heading, values: &[usize]) -> bool {
+        let is_named = |column: &&usize| {
+            heading.names.cells.get(**column).is_some_and(|name| !name.is_empty())
+        };
+        heading.width() >= self.least
+            && 2 * values.iter().filter(is_named).count()
+                >= values.len() + usize::from(values.len() == 2 && values[0] == 0 && !is_named(&&1))
+    }
+
+    /// A table of text, or one that has no rows yet: it starts at the first of the widest lines.
+    fn without_values(
+        &self,
+        survey: &mut Survey<'_, '_>,
+        start: usize,
+    ) -> Result<Option<Found>, Error> {
+        let records = &survey.records;
+        let rest = start
+            .max(records.iter().rposition(|record| record.is_data).map_or(0, |last| last + 1))
+            ..records.len();
+        let widest = rest.clone().rev().max_by_key(|&at| records[at].shapes.len());
+        let is_apart =
+            matches!(survey.splitter.separator, Byte(_)) && (self.is_whole || self.least > 1);
+        let Some(at) = widest.filter(|&at| is_apart && records[at].shapes.len() >= self.least)
+        else {
+            return Ok(None);
+        };
+        let heading = self
+            .judge
+            .heading(survey, at, None)?
+            .filter(|heading| rest.start == 0 || heading.evidence > 0);
+        Ok(heading.map(|heading| {
+            let score = heading.width().min(2) * if heading.evidence > 0 { 64 } else { 1 };
+            Found { rows: heading.end()..rest.end, heading, score }
+        }))
+    }
+}
+
+/// Of the first rows of a block, the one with the most values. The very first may be a header.
+fn typical(records: &[Record], block: Range<usize>) -> usize {
+    let widths = |row: usize| {
+        block
+            .clone()
+            .take(8)
+            .filter(|&other| records[other].shapes.len() == records[row].shapes.len())
+            .count()
+    };
+    block
+        .clone()
+        .take(8)
+        .rev()
+        .max_by_key(|&row| {
+            (2 * widths(row) > block.len().min(8), records[row].value_columns().count())
+        })
+        .unwrap_or(block.start)
+}
+
+/// Whether what stands above a block is a bad row or a note in a table, or its header again.
+fn goes_on(survey: &Survey<'_, '_>, table: &Found, heading: Option<&Heading>, row: usize) -> bool {
+    let (before, row) = (&survey.records[table.rows.end - 1], &survey.records[row]);
+    let Some(heading) = heading else {
+        return row.shapes.len() <= table.heading.width().max(before.shapes.len());
+    };
+    let is_alike = row.shapes.len() <= table.heading.width()
+        && (before.shape(0) == Shape::Text) == (row.shape(0) == Shape::Text);
+    let is_weak = !heading.is_clean
+        || heading.evidence == 0
+            && heading.width() <= table.heading.width()
+            && table.heading.is_clean;
+    heading.names.cells == table.heading.names.cells
+        || is_weak && (is_alike || table.heading.evidence > 0 && !heading.is_clean)
+}
+
+/// Whether a table is a list of keys and values.
+fn is_settings(survey: &Survey<'_, '_>, table: &Found) -> bool {
+    let is_keyed = survey.records[table.rows.clone()].iter().all(|row| row.shape(0) == Shape::Text);
+    table.heading.evidence == 0
+        && is_keyed
+        && (table.heading.width() <= 2 || !table.heading.is_clean)
+}
+
+/// The values in a table, which count for more under units.
+fn score(survey: &Survey<'_, '_>, table: &Found) -> usize {
+    let (heading, separator) = (&table.heading, survey.splitter.separator);
+    let width = heading.names.cells.len();
+    let fits = |row: &&Record| {
+        row.shapes.len() <= width && (row.shapes.len() == width || matches!(separator, Byte(_)))
+    };
+    let is_named = |&column: &usize| !heading.names.cells[column].is_empty();
+    // A line that another separator would split starts as a number too.
+    let weight =
+        |row: &Record, column: usize| if row.shapes[column] == Shape::Number { 4 } else { 1 };
+    let values = |row: &Record| {
+        row.value_columns().filter(is_named).map(|column| weight(row, column)).sum::<usize>()
+    };
+    let values: usize = survey.records[table.rows.clone()].iter().filter(fits).map(values).sum();
+    let is_loose = matches!(separator, Spaces(_))
+        && (heading.evidence == 0 || heading.names.cells.iter().any(|name| name.is_empty()));
+    let worth = if is_settings(survey, table) || !heading.is_clean && heading.evidence == 0 {
+        1
+    } else if heading.evidence > 0 {
+        256
+    } else {
+        8
+    };
+    (values + heading.width().min(2)) * worth / if is_loose { 2 } else { 1 }
+}

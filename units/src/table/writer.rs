@@ -1,0 +1,272 @@
+//! Writes rows under a header with units.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+use std::io::{self, BufWriter, Write};
+
+use serde::Serialize;
+use units_grammar::quoted;
+
+use super::error::{Error, ErrorKind};
+use super::fields::{Cells, Content, Fields, fill};
+use super::split::{is_formula, push_quoted};
+use crate::cell::{Choice, Slot};
+use crate::{AnyUnit, Dimension};
+
+/// Writes structs or maps as CSV in UTF-8, with each unit in the header and bare numbers under it.
+///
+/// Text that a spreadsheet would run as a formula gets an apostrophe before it, which
+/// [`Table`](super::Table) takes off. Output is buffered: call [`flush`](Self::flush) or
+/// [`into_inner`](Self::into_inner) to see whether the last of it was written.
+///
+/// ```
+/// use units::si::{Time, Velocity};
+/// use units::{qty, table::Writer, unit};
+///
+/// #[derive(serde::Serialize)]
+/// struct Sample {
+///     time: Time,
+///     speed: Velocity,
+/// }
+///
+/// let mut out = Writer::new(Vec::new()).unit("speed", unit!("km/h"));
+/// out.write(&Sample { time: qty!(20 ms), speed: qty!(10 m/s) })?;
+/// out.flush()?;
+/// assert_eq!(out.into_inner()?, b"time [s],speed [km/h]\n0.02,36\n");
+/// # Ok::<(), units::table::Error>(())
+/// ```
+pub struct Writer<W: Write> {
+    sheet: Sheet,
+    out: BufWriter<W>,
+}
+
+impl<W: Write> Writer<W> {
+    /// The first row gives the header.
+    pub fn new(out: W) -> Writer<W> {
+        Writer { sheet: Sheet::default(), out: BufWriter::new(out) }
+    }
+
+    /// The unit of the field with this name. Else it is SI, or the one that the field declares.
+    #[must_use]
+    pub fn unit(mut self, name: &str, unit: impl AnyUnit) -> Writer<W> {
+        let unit = unit.measure();
+        let choice = Choice {
+            symbol: unit.symbol.unwrap_or("").into(),
+            scale: unit.scale,
+            is_checked: false,
+        };
+        self.sheet.choices.retain(|(other, _)| other != name);
+        self.sheet.choices.push((name.into(), choice));
+        self
+    }
+
+    /// Writes one row, or nothing if it is refused.
+    ///
+    /// # Errors
+    ///
+    /// If a value would not be read back, a unit does not fit its field or names none, or a
+    /// quantity is missing from the first row and no unit was named for it.
+    pub fn write<T: Serialize + ?Sized>(&mut self, row: &T) -> Result<(), Error> {
+        self.sheet.start();
+        row.serialize(Fields { cells: &mut self.sheet, key: Slot::default() })?;
+        Ok(self.out.write_all(self.sheet.finish()?)?)
+    }
+
+    /// Writes what is buffered.
+    pub fn flush(&mut self) -> Result<(), Error> {
+        Ok(self.out.flush()?)
+    }
+
+    /// Flushes, and gives the stream back.
+    pub fn into_inner(mut self) -> Result<W, Error> {
+        self.flush()?;
+        Ok(self.out.into_inner().map_err(io::Error::from)?)
+    }
+}
+
+impl<W: Write> fmt::Debug for Writer<W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let names: Vec<&str> = self.sheet.columns.iter().map(|column| &*column.name).collect();
+        f.debug_struct("Writer").field("columns", &names).finish_non_exhaustive()
+    }
+}
+
+struct Column {
+    name: String,
+    /// What the header says, if it is a quantity's.
+    unit: Option<(String, Dimension)>,
+    slot: Slot,
+    /// What the current row has in it.
+    content: Option<Content>,
+}
+
+/// `12.5 km` or `25.0*(1/100)` as a number and a unit.
+fn apart(text: &str) -> (&str, &str) {
+    let product =
+        text.split_once("*(").and_then(|(number, unit)| Some((number, unit.strip_suffix(')')?)));
+    product
+        .filter(|(number, _)| !number.contains(' '))
+        .or_else(|| text.split_once(' '))
+        .unwrap_or((text, "1"))
+}
+
+impl Column {
+    fn check(&mut self, content: Content, is_first: bool) -> Result<(), String> {
+        let chosen =
+            self.slot.choice.as_ref().map(|choice| (choice.symbol.clone(), choice.scale.dimension));
+        let unnamed =
+            "the first value is missing, so the header has no unit; name one with `Writer::unit`";
+        match (content, &self.unit, self.slot.dimension) {
+            (_, None, Some(dimension)) if is_first => {
+                self.unit = Some((apart(&self.slot.text).1.into(), dimension))
+            }
+            (_, None, Some(_)) => return Err(unnamed.into()),
+            (_, Some((unit, own)), Some(dimension)) if *own != dimension && chosen.is_none() => {
+                return Err(format!(
+                    "the column is in {}, and {} has another dimension",
+                    quoted(unit),
+                    quoted(&self.slot.text)
+                ));
+            }
+            (Content::MissingQuantity, None, _) => return Err(unnamed.into()),
+            (Content::Missing, None, _) if is_first => self.unit = chosen,
+            (Content::Number | Content::Text, unit, _) if unit.is_some() || chosen.is_some() => {
+                return Err("the column has a unit, and the value is no quantity".into());
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn push_cell(&self, line: &mut Vec<u8>) {
+        let text = &self.slot.text;
+        match (self.content, &self.unit) {
+            (Some(Content::Quantity), Some((unit, _))) if apart(text).1 == unit => {
+                line.extend(apart(text).0.bytes())
+            }
+            (Some(Content::Number), _) => line.extend(text.bytes()),
+            (Some(Content::Text | Content::Quantity), _) => push_text(text, line),
+            _ => {}
+        }
+    }
+}
+
+/// Quotes keep a text whole under any separator that a reader may try.
+fn push_text(text: &str, line: &mut Vec<u8>) {
+    let guard = if is_formula(text.as_bytes()) { "'" } else { "" };
+    let has_edge = text.trim().len() < text.len() || text.starts_with(['#', '%', '\u{feff}']);
+    match has_edge || text.contains([',', ';', '|', '\t', '"', '\r', '\n']) {
+        true => push_quoted([guard, text].concat().as_bytes(), line),
+        false => line.extend(guard.bytes().chain(text.bytes())),
+    }
+}
+
+/// The columns, and the row that is being put together.
+#[derive(Default)]
+struct Sheet {
+    choices: Vec<(String, Choice)>,
+    columns: Vec<Column>,
+    has_header: bool,
+    /// The column that a struct's next field is.
+    next: usize,
+    text: Vec<u8>,
+}
+
+impl Sheet {
+    fn start(&mut self) {
+        if !self.has_header {
+            self.columns.clear();
+        }
+        self.columns.iter_mut().for_each(|column| column.content = None);
+        self.next = 0;
+    }
+
+    fn place(&mut self, name: &str) -> Result<usize, &'static str> {
+        let is_it = |column: &Column| column.name == name;
+        let found = self.columns.get(self.next).filter(|next| is_it(next)).map(|_| self.next);
+        match found.or_else(|| self.columns.iter().position(is_it)) {
+            Some(place) if self.columns[place].content.is_none() => Ok(place),
+            Some(_) => Err("the row has two fields of this name"),
+            None if self.has_header => {
+                Err("the first row had no such field, so the header has none")
+            }
+            None => {
+                let choice = self
+                    .choices
+                    .iter()
+                    .find(|(own, _)| own == name)
+                    .map(|(_, choice)| choice.clone());
+                self.columns.push(Column {
+                    name: name.into(),
+                    unit: None,
+                    slot: Slot { choice, ..Slot::default() },
+                    content: None,
+                });
+                Ok(self.columns.len() - 1)
+            }
+        }
+    }
+
+    /// The text of the row, after the header if it is the first.
+    fn finish(&mut self) -> Result<&[u8], Error> {
+        self.text.clear();
+        let is_unused = |name: &&String| {
+            !self.columns.iter().any(|column| column.name == **name && column.slot.choice.is_some())
+        };
+        if let Some(name) = self.choices.iter().map(|(name, _)| name).find(is_unused) {
+            let cause = if self.has_header {
+                "its unit was named after the header was written"
+            } else {
+                "a unit was named for it, but the row has no such field"
+            };
+            return Err(Error::new(ErrorKind::Column, cause).in_column(name));
+        }
+        if self.columns.is_empty() {
+            return Err(Error::new(ErrorKind::Row, "the row has no fields"));
+        }
+        if !core::mem::replace(&mut self.has_header, true) {
+            self.push_line(|column, line| match &column.unit {
+                Some((unit, _)) => push_text(&format!("{} [{unit}]", column.name), line),
+                None => push_text(&column.name, line),
+            });
+        }
+        let start = self.text.len();
+        self.push_line(Column::push_cell);
+        // A row of empty cells would be passed over as a blank line.
+        if self.text.len() - start == self.columns.len() {
+            let place = self.columns.iter().position(|column| column.unit.is_some());
+            let place = place.or_else(|| {
+                self.columns.iter().position(|column| column.content != Some(Content::Text))
+            });
+            let mark: &[u8] = if place.is_some() { b"NA" } else { b"\"\"" };
+            self.text.splice(
+                start + place.unwrap_or(0)..start + place.unwrap_or(0),
+                mark.iter().copied(),
+            );
+        }
+        Ok(&self.text)
+    }
+
+    fn push_line(&mut self, push: impl Fn(&Column, &mut Vec<u8>)) {
+        for column in &self.columns {
+            push(column, &mut self.text);
+            self.text.push(b',');
+        }
+        self.text.pop();
+        self.text.push(b'\n');
+    }
+}
+
+impl Cells for Sheet {
+    fn put<T: Serialize + ?Sized>(&mut self, name: &str, value: &T) -> Result<(), Error> {
+        let refusal = |cause: &str| Error::new(ErrorKind::Column, cause).in_column(name);
+        let place = self.place(name).map_err(refusal)?;
+        let column = &mut self.columns[place];
+        let content = fill(value, &mut column.slot).map_err(|error| error.in_column(name))?;
+        column.check(content, !self.has_header).map_err(|cause| refusal(&cause))?;
+        (column.content, self.next) = (Some(content), place + 1);
+        Ok(())
+    }
+}
