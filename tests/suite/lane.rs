@@ -105,3 +105,21 @@ fn the_lane_takes_every_symbol_and_gives_the_grammars_result() {
         }
     }
 }
+
+#[test]
+fn digits_of_every_length_have_the_value_that_rust_reads() {
+    let mut rng = Rng::with_seed(2);
+    for (length, point) in (1..=19).flat_map(|length| (0..=length).map(move |at| (length, at))) {
+        for _ in 0..40 {
+            let digits: String = (0..length).map(|_| rng.digit(10)).collect();
+            let (whole, fraction) = digits.split_at(point);
+            let number =
+                if fraction.is_empty() { digits.clone() } else { format!("{whole}.{fraction}") };
+            for unit in ["m", " m", " m/s^2"] {
+                let read =
+                    parse_by_lane::<f64>(&format!("{number}{unit}"), Target::Any, &Options::new());
+                assert_eq!(read.map(|read| read.value), number.parse().ok(), "{number}{unit}");
+            }
+        }
+    }
+}

@@ -129,3 +129,34 @@ fn no_text_makes_a_table_panic() {
     }
     assert!(opened > 500, "{opened}");
 }
+
+#[test]
+fn a_row_of_any_length_comes_apart_into_the_cells_that_were_joined() {
+    let rng = &mut Rng::with_seed(17);
+    let mut file = String::from("n (m),a,b,c\n");
+    let mut rows = vec![];
+    for at in 0..2000_u32 {
+        let texts = [(); 3].map(|()| {
+            let signs =
+                if at % 3 == 0 { &["x", "é", ",", "\"", "\n"][..] } else { &["x", "é", "¬"] };
+            (0..rng.usize(..50)).map(|_| pick(rng, signs)).collect::<String>()
+        });
+        file += &at.to_string();
+        for text in &texts {
+            let is_quoted = text.contains([',', '"', '\n']) || rng.u8(..4) == 0;
+            let cell =
+                if is_quoted { format!("\"{}\"", text.replace('"', "\"\"")) } else { text.clone() };
+            file += &format!(",{cell}");
+        }
+        file += "\n";
+        let [a, b, c] = texts;
+        rows.push(Ok((at, a, b, c)));
+    }
+    assert_eq!(lines::<(u32, String, String, String)>(&file), rows);
+}
+
+#[test]
+fn a_note_that_lists_quantities_is_text() {
+    let table = open("t (s),Note\n1,\"39 °C, 58 µm\"\n2,fine\n");
+    assert!(!table.columns()[1].is_numeric());
+}

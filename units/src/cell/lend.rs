@@ -5,23 +5,23 @@
 //! that visitor the cell as bytes. Behind `flatten`, the bytes are a token that names their column.
 
 use alloc::vec::Vec;
-use core::cell::RefCell;
+use core::cell::{Cell, RefCell};
 use core::mem::swap;
 
-use units_grammar::{Definitions, Scale};
+use units_grammar::{Definitions, Scale, plain_number};
 
 use super::reader::{Fault, Reader};
 use crate::ParseQuantity;
 
 struct Lent {
     readers: Vec<Reader>,
-    /// The column that the next bytes are a cell of. With none, they are a token.
-    current: Option<usize>,
     fault: Option<(usize, Fault)>,
 }
 
 std::thread_local! {
-    static LENT: RefCell<Lent> = const { RefCell::new(Lent { readers: Vec::new(), current: None, fault: None }) };
+    static LENT: RefCell<Lent> = const { RefCell::new(Lent { readers: Vec::new(), fault: None }) };
+    /// The column that the next bytes are a cell of. With none, they are a token.
+    static CURRENT: Cell<Option<usize>> = const { Cell::new(None) };
 }
 
 /// Swaps the readers back, also in a panic.
@@ -54,9 +54,15 @@ pub(crate) fn with_reader<R>(column: usize, work: impl FnOnce(&mut Reader) -> R)
     LENT.with_borrow_mut(|lent| work(&mut lent.readers[column]))
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn point_at(column: usize) {
-    LENT.with_borrow_mut(|lent| lent.current = Some(column));
+    replace_current(Some(column));
+}
+
+/// Here and in `read_plain`, `try_with` is inlined where `with` is a call.
+#[inline(always)]
+fn replace_current(column: Option<usize>) -> Option<usize> {
+    CURRENT.try_with(|current| current.replace(column)).ok()?
 }
 
 /// The last fault of a quantity, and its column.
@@ -75,17 +81,41 @@ pub(crate) fn token_place(token: &[u8]) -> Option<(usize, &[u8])> {
 }
 
 /// None if the bytes are no table's, or if there is a fault to take.
-#[inline]
+#[inline(always)]
 pub(crate) fn read_lent<Q: ParseQuantity>(
     bytes: &[u8],
     declared: impl Fn() -> Option<Scale>,
     table: Option<&Definitions>,
 ) -> Option<Q> {
+    let column = replace_current(None);
+    match read_plain(column, bytes) {
+        None => read_any(column, bytes, declared(), table),
+        quantity => quantity,
+    }
+}
+
+/// A plain number in a column whose unit has been read, as nearly every cell is.
+#[inline(always)]
+fn read_plain<Q: ParseQuantity>(column: Option<usize>, cell: &[u8]) -> Option<Q> {
+    let (number, mark) = plain_number(cell)?;
+    let stride = LENT.try_with(|lent| {
+        lent.try_borrow().ok()?.readers.get(column?)?.stride::<Q>(number.factor.twos, mark)
+    });
+    Q::from_parsed(stride.ok()??.take(number.negative, number.count.try_into().ok()?)?).ok()
+}
+
+#[inline(never)]
+fn read_any<Q: ParseQuantity>(
+    column: Option<usize>,
+    bytes: &[u8],
+    declared: Option<Scale>,
+    table: Option<&Definitions>,
+) -> Option<Q> {
+    let (column, cell) = match column {
+        Some(column) => (column, bytes),
+        None => token_place(bytes)?,
+    };
     LENT.with_borrow_mut(|lent| {
-        let (column, cell) = match lent.current.take() {
-            Some(column) => (column, bytes),
-            None => token_place(bytes)?,
-        };
         let read = lent.readers.get_mut(column)?.read(cell, declared, table);
         read.map_err(|fault| lent.fault = Some((column, fault))).ok()
     })

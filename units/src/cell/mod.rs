@@ -4,6 +4,7 @@ mod lend;
 mod number;
 mod reader;
 mod slot;
+mod step;
 mod unit;
 
 pub(crate) use lend::{lend, point_at, read_lent, take_fault, token, token_place, with_reader};

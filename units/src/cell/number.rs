@@ -104,7 +104,12 @@ impl Marks {
     #[inline(always)]
     pub(crate) fn plain(&self, cell: &[u8]) -> Option<Exact> {
         let (number, mark) = plain_number(cell)?;
-        (mark.is_none() | (mark == self.settled)).then_some(number)
+        self.allows(mark).then_some(number)
+    }
+
+    #[inline(always)]
+    pub(super) fn allows(&self, mark: Option<DecimalMark>) -> bool {
+        mark.is_none() | (mark == self.settled)
     }
 
     /// The mark to read a cell with. The first cell that needs one settles it.

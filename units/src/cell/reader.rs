@@ -4,12 +4,11 @@ use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use units_grammar::{
-    Aim, Author, Definitions, Exact, Numeric, Options, Parsed, Role, Scale, Target, plain_number,
-};
+use units_grammar::{Aim, Author, Definitions, Options, Scale, Target, plain_number};
 
 use super::number::Marks;
-use super::unit::{Bound, Stated, Step, Trust, Wanted, bind};
+use super::step::{Step, Stride};
+use super::unit::{Bound, Stated, Trust, Wanted, bind};
 use crate::{DecimalMark, Dimension, Error, Formats, Parse, ParseQuantity};
 
 /// Why a cell is no quantity.
@@ -55,6 +54,8 @@ pub(crate) struct Reader {
     name_end: usize,
     /// With the target and the aim's symbol of the type that it is for.
     bound: Option<((Target, &'static str), Bound)>,
+    /// Those of `bound`.
+    strides: Vec<Option<Stride>>,
 }
 
 impl Reader {
@@ -67,6 +68,7 @@ impl Reader {
             formats,
             name_end: 0,
             bound: None,
+            strides: Vec::new(),
         }
     }
 
@@ -74,18 +76,28 @@ impl Reader {
         (self.name_end, self.bound) = (name_end, None);
     }
 
+    /// The stride for a number, if the unit has been read for this type and the mark is the column's.
+    #[inline(always)]
+    pub(super) fn stride<Q: ParseQuantity>(
+        &self,
+        exponent: i32,
+        mark: Option<DecimalMark>,
+    ) -> Option<Stride> {
+        let (key, _) = self.bound.as_ref()?;
+        let stride = self.strides.get(exponent.wrapping_neg() as usize)?;
+        stride.filter(|_| *key == key_of::<Q>() && self.marks.allows(mark))
+    }
+
     /// `declared` and `table` are what the field's attribute says.
-    #[inline]
     pub(super) fn read<Q: ParseQuantity>(
         &mut self,
         cell: &[u8],
-        declared: impl Fn() -> Option<Scale>,
+        declared: Option<Scale>,
         table: Option<&Definitions>,
     ) -> Result<Q, Fault> {
         if let Some((key, bound)) = &self.bound
             && *key == key_of::<Q>()
-            && let Some(number) = self.marks.plain(cell)
-            && let Some(parsed) = stepped(number, bound.step, Q::TARGET)
+            && let Some(parsed) = self.marks.plain(cell).and_then(|n| bound.step.take(n, Q::TARGET))
         {
             return Ok(Q::from_parsed(parsed)?);
         }
@@ -94,11 +106,7 @@ impl Reader {
         } else {
             Q::AIM
         };
-        self.read_text(cell, Wanted { target: Q::TARGET, aim, declared: declared() })
-    }
-
-    #[inline(never)]
-    fn read_text<Q: ParseQuantity>(&mut self, cell: &[u8], wanted: Wanted<'_>) -> Result<Q, Fault> {
+        let wanted = Wanted { target: Q::TARGET, aim, declared };
         let cell = text(cell, self.is_lenient)?;
         let number = self.marks.number(&cell)?;
         if number.is_none() && !is_bare(&cell) {
@@ -110,11 +118,15 @@ impl Reader {
         let mark = if number.is_some() { DecimalMark::Point } else { self.marks.settle(&cell)? };
         let bound = match self.bound.take().filter(|(key, _)| *key == key_of::<Q>()) {
             Some((_, bound)) => bound,
-            None => self.bind(wanted)?,
+            None => {
+                let bound = self.bind(wanted)?;
+                self.strides = bound.step.strides(Q::TARGET).into();
+                bound
+            }
         };
         let (_, bound) = self.bound.insert((key_of::<Q>(), bound));
         let plain = number.as_ref().and_then(|number| plain_number(number.as_bytes()));
-        if let Some(parsed) = plain.and_then(|(number, _)| stepped(number, bound.step, Q::TARGET)) {
+        if let Some(parsed) = plain.and_then(|(number, _)| bound.step.take(number, Q::TARGET)) {
             return Ok(Q::from_parsed(parsed)?);
         }
         let options = options(&self.formats);
@@ -159,22 +171,6 @@ fn options(formats: &Formats) -> Options<'_> {
 #[inline(always)]
 fn key_of<Q: ParseQuantity>() -> (Target, &'static str) {
     const { (Q::TARGET, if let Some(aim) = Q::AIM { aim.symbol } else { "" }) }
-}
-
-/// None for what is out of range, which the language puts into words.
-#[inline(always)]
-fn stepped<N: Numeric>(number: Exact, step: Step, target: Target) -> Option<Parsed<N>> {
-    let (exact, dimension, role) = match step {
-        Step::Scaled(scale) => {
-            let role = crate::input::role_for(target, scale);
-            let is_point = role == Role::Point;
-            let si = if is_point { scale.to_si(number) } else { number.scaled(scale.factor) };
-            (Some(si).filter(|si| !(is_point && si.negative))?, scale.dimension, role)
-        }
-        Step::Level(dimension, role) => (number, dimension, role),
-        Step::ByText => return None,
-    };
-    Some(Parsed { value: N::from_exact(exact)?, dimension, role })
 }
 
 /// Whether a cell is a number in one of the language's rarer forms: `inf`, `3/8`, `1.5×10^3`, `(1+2i)`.

@@ -5,8 +5,9 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::Formatter;
 
-use units_grammar::{Aim, Decibels, Options, Role, Scale, Target, parse, parse_unit, quoted};
+use units_grammar::{Aim, Decibels, Options, Scale, Target, parse, parse_unit, quoted};
 
+use super::step::Step;
 use crate::output::{Label, Layout, Written};
 use crate::symbol::si_symbol;
 use crate::{Dimension, Error};
@@ -51,16 +52,6 @@ pub(super) struct Wanted<'a> {
     pub(super) aim: Option<Aim<'a>>,
     /// The unit that the field gives a bare number.
     pub(super) declared: Option<Scale>,
-}
-
-/// How a bare number becomes a value.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Step {
-    Scaled(Scale),
-    /// Decibels, kept as they are.
-    Level(Dimension, Role),
-    /// No factor will do.
-    ByText,
 }
 
 /// A column's unit, as one type reads it.

@@ -21,6 +21,7 @@ macro_rules! serde {
         where
             Self: Readable<Stored: Deserialize<'de>>,
         {
+            #[inline]
             fn deserialize<From: Deserializer<'de>>(from: From) -> Result<Self, From::Error> {
                 read::quantity(Form::PLAIN, from)
             }

@@ -22,6 +22,7 @@ use crate::input::{convert, unit_for};
 use crate::value::Parts;
 use crate::{Error, Parse};
 
+#[inline]
 pub(super) fn quantity<'de, Q, D>(form: Form<'_>, from: D) -> Result<Q, D::Error>
 where
     Q: Stored<Stored: Deserialize<'de>>,
@@ -159,7 +160,7 @@ impl<'de, Q: Stored<Stored: Deserialize<'de>>> Visitor<'de> for Forms<'_, Q> {
     }
 
     #[cfg(feature = "csv")]
-    #[inline]
+    #[inline(always)]
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Q, E> {
         crate::cell::read_lent(bytes, || self.form.scale::<Q>(), self.form.table)
             .ok_or_else(|| E::invalid_type(de::Unexpected::Bytes(bytes), &self))

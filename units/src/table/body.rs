@@ -162,22 +162,15 @@ impl Body {
             return Role::Skipped;
         }
         let first = self.texts().next().unwrap_or_default();
+        let is_short = self.splitter.cells.len() < self.columns.len() && !self.is_ragged;
         let is_note = match (shapes[0], self.columns[0].shape.is_value()) {
             (Shape::Text, true) => {
                 let is_said = is_summary(&first) || self.columns.len() == 1 && first.contains(' ');
-                is_said
-                    || !is_full
-                        && (shapes.len() == 1
-                            || !has_values
-                            || self.splitter.cells.len() < self.columns.len() && !self.is_ragged)
-                    || !has_values && (!self.notes.lines.is_empty() || self.is_header())
+                let is_sparse = !is_full && (shapes.len() == 1 || !has_values || is_short);
+                let goes_on = || !self.notes.lines.is_empty() || self.is_header();
+                is_said || is_sparse || !has_values && goes_on()
             }
-            (Shape::Text, false) => {
-                has_measures
-                    && !has_values
-                    && (self.splitter.cells.len() < self.columns.len() && !self.is_ragged
-                        || self.is_header())
-            }
+            (Shape::Text, false) => has_measures && !has_values && (is_short || self.is_header()),
             (Shape::Led, _) => shapes.len() == 1 && first.split(' ').skip(1).any(is_summary),
             _ => false,
         };

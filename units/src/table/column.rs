@@ -107,9 +107,11 @@ impl Tally {
         }
         if shape == Shape::Led && self.led <= 4 {
             let cell = lenient(cell);
-            self.has_cell_units |= known.is_unit(cell.trim_start_matches(|c: char| {
-                c.is_ascii_digit() || "+-−.,".contains(c) || c.is_whitespace()
-            }));
+            let in_number =
+                |c: char| c.is_ascii_digit() || "+-−.,".contains(c) || c.is_whitespace();
+            let unit = cell.trim_start_matches(in_number);
+            // A note may list quantities.
+            self.has_cell_units |= !unit.contains(", ") && known.is_unit(unit);
         }
         match shape.is_value().then(|| shown(cell)).flatten() {
             Some(Shown::Surely(Point)) => self.points += 1,
@@ -156,7 +158,7 @@ pub(super) fn columns(
     for &row in rows {
         survey.split(row)?;
         for ((tally, &shape), cell) in
-            tallies.iter_mut().zip(&survey.records[row].shapes).zip(&survey.splitter.cells)
+            tallies.iter_mut().zip(&survey.records[row].shapes).zip(survey.splitter.cells.iter())
         {
             tally.add(cell.trim_ascii(), shape, known);
         }

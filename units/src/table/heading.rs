@@ -141,14 +141,11 @@ impl Judge<'_> {
         });
         let has_gaps =
             filled < columns.len() && tier.cells.len() >= columns.len() && tier.cells.len() > 1;
-        let is_units = bracketed >= filled.max(1)
-            || known > 0 && 3 * known >= filled
-            || is_wanted
-                && has_gaps
-                && filled > 0
-                && columns.first().is_some_and(|&first| {
-                    first > 0 || tier.cells[1..].iter().any(|cell| !cell.is_empty())
-                });
+        let has_later_cells = || tier.cells[1..].iter().any(|cell| !cell.is_empty());
+        let is_no_title = || columns.first().is_some_and(|&first| first > 0 || has_later_cells());
+        let is_sparse = is_wanted && has_gaps && filled > 0 && is_no_title();
+        let is_mostly_known = known > 0 && 3 * known >= filled;
+        let is_units = bracketed >= filled.max(1) || is_mostly_known || is_sparse;
         (is_units && named <= known.saturating_sub(1)).then_some(known)
     }
 }

@@ -277,14 +277,13 @@ impl Search<'_> {
         let may_head = |&at: &usize| {
             let record = &survey.records[at];
             let has_word = |&column: &usize| record.shape(column) == Shape::Text;
-            at != row
-                && 2 * record.shapes.len() >= width.max(2 * self.least)
-                && (values.iter().any(has_word)
-                    || at < gap.end
-                        && (is_spaced
-                            || record.shapes.contains(&Shape::Text)
-                                && record.echoes(&survey.records[row]) == 0
-                                && record.shapes.contains(&Shape::Led)))
+            let is_wide = 2 * record.shapes.len() >= width.max(2 * self.least);
+            let has_led_names = || {
+                [Shape::Text, Shape::Led].iter().all(|shape| record.shapes.contains(shape))
+                    && record.echoes(&survey.records[row]) == 0
+            };
+            let may_name = || at < gap.end && (is_spaced || has_led_names());
+            at != row && is_wide && (values.iter().any(has_word) || may_name())
         };
         let places: Vec<usize> =
             (gap.start..=gap.end).rev().filter(may_head).take(MAX_TIERS).collect();
@@ -297,16 +296,8 @@ impl Search<'_> {
             );
         }
         Ok(headings.into_iter().max_by_key(|heading| {
-            let (distinct, at) = (
-                heading
-                    .names
-                    .cells
-                    .iter()
-                    .filter(|name| !name.is_empty())
-                    .collect::<HashSet<_>>()
-                    .len(),
-                heading.names.record,
-            );
+            let names = heading.names.cells.iter().filter(|name| !name.is_empty());
+            let (distinct, at) = (names.collect::<HashSet<_>>().len(), heading.names.record);
             // What lies between it and the rows would be refused, so it is likely the header itself.
             let is_near = heading.end() + 1 >= gap.end;
             (

@@ -23,6 +23,7 @@
 //! ```
 
 // Bytes, lines and cells.
+mod cells;
 mod decode;
 mod error;
 mod lines;

@@ -23,12 +23,15 @@ impl Missing {
         self.0.iter().any(|named| is_same(named.as_bytes()))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn has(&self, cell: &[u8]) -> bool {
-        let is_listed = |usual: &&str| cell.eq_ignore_ascii_case(usual.as_bytes());
-        let is_usual = || MISSING.iter().any(is_listed) && cell != b"nA";
-        !cell.last().is_some_and(u8::is_ascii_digit) && is_usual()
-            || !self.0.is_empty() && self.is_named(cell)
+        let is_plain = cell.last().is_some_and(u8::is_ascii_digit) && self.0.is_empty();
+        !is_plain && self.is_listed(cell)
+    }
+
+    fn is_listed(&self, cell: &[u8]) -> bool {
+        let is_same = |usual: &&str| cell.eq_ignore_ascii_case(usual.as_bytes());
+        MISSING.iter().any(is_same) && cell != b"nA" || self.is_named(cell)
     }
 }
 

@@ -1,7 +1,8 @@
 //! Splits lines into cells.
 //!
-//! The `csv` crate gets one whole row at a time. So each row has its true line, no row outgrows the
-//! limit, and a stray quote cannot swallow the rows after it.
+//! A row whose quotes only wrap its cells is cut at its separators. The `csv` crate gets the others,
+//! one whole row at a time. So each row has its true line, no row outgrows the limit, and a stray
+//! quote cannot swallow the rows after it.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -9,6 +10,7 @@ use std::io::{self, Cursor};
 
 use csv::ByteRecord;
 
+use super::cells::Cells;
 use super::error::Error;
 use super::lines::{AnyLines, Line, MAX_LINE, Place};
 
@@ -52,7 +54,8 @@ pub(super) fn unquoted(word: &[u8]) -> &[u8] {
 pub(super) struct Splitter {
     pub(super) separator: Separator,
     csv: csv::Reader<Cursor<Vec<u8>>>,
-    pub(super) cells: ByteRecord,
+    record: ByteRecord,
+    pub(super) cells: Cells,
     /// The first line of the row.
     pub(super) line: Range<usize>,
     /// Whether spaces around a cell are padding. Where there are quotes, that is gone already.
@@ -68,7 +71,8 @@ impl Splitter {
             .flexible(true)
             .delimiter(delimiter)
             .from_reader(Cursor::default());
-        Splitter { separator, csv, cells: ByteRecord::new(), line: 0..0, is_padded: true }
+        let (record, cells) = (ByteRecord::new(), Cells::default());
+        Splitter { separator, csv, record, cells, line: 0..0, is_padded: true }
     }
 
     #[inline]
@@ -85,40 +89,41 @@ impl Splitter {
         let Some(line) = lines.line(at)? else { return Ok(None) };
         (self.line, self.is_padded) = (line.bytes.clone(), !line.has_quote);
         let text = &lines.buffer[line.bytes.clone()];
-        let separator = match self.separator {
-            Separator::NONE if !line.has_quote => {
-                self.cells.clear();
-                self.cells.push_field(text);
-                return Ok(Some(line.next));
-            }
-            Separator::Byte(separator) if !text.is_empty() => separator,
+        match self.separator {
+            Separator::NONE if !line.has_quote => self.cells.fill([text]),
+            Separator::Byte(_) if text.is_empty() => self.cells.fill([]),
             Separator::Spaces(least) => {
-                self.cells.clear();
-                words(text, least).for_each(|word| self.cells.push_field(unquoted(&text[word])));
-                return Ok(Some(line.next));
+                self.cells.fill(words(text, least).map(|word| unquoted(&text[word])));
             }
-            Separator::Byte(_) => {
-                self.cells.clear();
-                return Ok(Some(line.next));
+            Separator::Byte(separator) => {
+                // A mark that is left where files were joined is no part of a cell.
+                let unmarked = text.strip_prefix(b"\xef\xbb\xbf").unwrap_or(text);
+                self.cells.cut(unmarked, separator);
+                if line.has_quote && !self.cells.unquote() {
+                    let bytes = line.bytes.end - unmarked.len()..line.bytes.end;
+                    return self.read_quoted(lines, Line { bytes, ..line }, separator).map(Some);
+                }
             }
-        };
+        }
+        Ok(Some(line.next))
+    }
+
+    /// For a row whose quotes may hold separators, quotes or line ends.
+    fn read_quoted(
+        &mut self,
+        lines: &mut AnyLines<'_>,
+        line: Line,
+        separator: u8,
+    ) -> Result<Place, Error> {
         let feed = self.csv.get_mut();
         feed.set_position(0);
         let row = feed.get_mut();
         row.clear();
-        let next = if line.has_quote {
-            requote(lines, line, separator, row)?
-        } else {
-            row.extend_from_slice(text);
-            line.next
-        };
-        // A mark that is left where files were joined is no part of a cell.
-        if row.starts_with(b"\xef\xbb\xbf") {
-            row.drain(..3);
-        }
-        row.extend_from_slice(if row.is_empty() { b"\"\"\n" } else { b"\n" });
-        self.csv.read_byte_record(&mut self.cells).map_err(io::Error::from)?;
-        Ok(Some(next))
+        let next = requote(lines, line, separator, row)?;
+        row.push(b'\n');
+        self.csv.read_byte_record(&mut self.record).map_err(io::Error::from)?;
+        self.cells.fill(&self.record);
+        Ok(next)
     }
 }
 

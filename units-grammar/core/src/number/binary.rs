@@ -2,17 +2,7 @@
 
 use super::Factor;
 use super::big::Big;
-
-/// The powers of five that fit a `u64`.
-pub(super) const FIVES: [u64; 28] = {
-    let mut powers = [1; 28];
-    let mut i = 1;
-    while i < powers.len() {
-        powers[i] = 5 * powers[i - 1];
-        i += 1;
-    }
-    powers
-};
+use super::factor::FIVES;
 
 /// The leading 64 bits of a positive number, `mantissa × 2^exponent`, and whether more follow.
 #[derive(Clone, Copy)]
@@ -39,18 +29,8 @@ impl Binary {
 
     #[inline]
     fn by_one_division(count: u128, factor: Factor) -> Option<Binary> {
-        let fives = *FIVES.get(factor.fives.unsigned_abs() as usize)?;
-        let mut top = count.checked_mul(u128::from(factor.numerator))?;
-        let mut bottom = factor.denominator;
-        if factor.fives < 0 {
-            bottom = bottom.checked_mul(fives)?;
-        } else {
-            top = top.checked_mul(u128::from(fives))?;
-        }
-        let (up, down) = (top.leading_zeros(), bottom.leading_zeros());
-        let (top, bottom) = (top << up, u128::from(bottom << down));
+        let (top, bottom, exponent) = normal_ratio(count, factor)?;
         let quotient = top / bottom;
-        let exponent = i64::from(factor.twos) - i64::from(up) + i64::from(down);
         Some(Binary::leading(quotient, exponent, quotient * bottom != top))
     }
 
@@ -137,4 +117,32 @@ pub(super) fn by_one_float_operation(count: u128, factor: Factor) -> Option<f64>
     }
     let twos = f64::from_bits(((1023 + factor.twos) as u64) << 52);
     Some(top as i64 as f64 * twos / bottom as i64 as f64)
+}
+
+/// `count × factor`, whatever their size.
+pub(super) fn size_by_integers(count: u128, factor: Factor) -> f64 {
+    if count == 0 {
+        return 0.0;
+    }
+    let is_moderate = factor.pi == 0 && factor.twos.unsigned_abs() <= 700;
+    let Some((top, bottom, exponent)) = normal_ratio(count, factor).filter(|_| is_moderate) else {
+        return Binary::of(count, factor).to_f64();
+    };
+    // A quotient of one word takes one division, and the processor rounds it once its last bit
+    // says whether more follow.
+    let quotient = (top >> 2) / bottom;
+    let leading = quotient as i64 | i64::from((quotient * bottom) << 2 != top);
+    leading as f64 * f64::from_bits(((1023 + 2 + exponent) as u64) << 52)
+}
+
+/// `count × factor` apart from π as `top / bottom × 2^exponent`, with 128 bits over 64.
+#[inline(always)]
+fn normal_ratio(count: u128, factor: Factor) -> Option<(u128, u128, i64)> {
+    let fives = *FIVES.get(factor.fives.unsigned_abs() as usize)?;
+    let (up, down) = if factor.fives < 0 { (1, fives) } else { (fives, 1) };
+    let top = count.checked_mul(u128::from(factor.numerator) * u128::from(up))?;
+    let bottom = factor.denominator.checked_mul(down)?;
+    let (up, down) = (top.leading_zeros(), bottom.leading_zeros());
+    let exponent = i64::from(factor.twos) - i64::from(up) + i64::from(down);
+    Some((top << up, u128::from(bottom << down), exponent))
 }

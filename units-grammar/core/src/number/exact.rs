@@ -3,8 +3,8 @@
 use core::cmp::Ordering;
 
 use super::big::Big;
-use super::binary::{Binary, by_one_float_operation};
-use super::factor::spread;
+use super::binary::{Binary, by_one_float_operation, size_by_integers};
+use super::factor::{FIVES, spread};
 use super::{Factor, gcd};
 
 /// `±count × factor`. The count holds a literal's digits, so that they cannot overflow the
@@ -97,7 +97,41 @@ impl Exact {
 
     /// The sum: exact where the terms have a common measure within 128 bits, else good to 63 bits
     /// of the larger term.
+    #[inline]
     pub fn plus(self, other: Exact) -> Exact {
+        match self.small_sum(other) {
+            Some((sum, measure)) => Exact::new(sum < 0, sum.unsigned_abs().into(), measure),
+            None => self.any_sum(other),
+        }
+    }
+
+    /// A sum other than zero in one word, of terms that differ only in their twos and fives.
+    #[inline(always)]
+    fn small_sum(self, other: Exact) -> Option<(i64, Factor)> {
+        let (a, b) = (self.factor, other.factor);
+        if (a.denominator != b.denominator) | (a.pi != b.pi) | a.rounded | b.rounded {
+            return None;
+        }
+        let (twos, fives) = (a.twos.min(b.twos), a.fives.min(b.fives));
+        let (first, second) = (self.in_steps(twos, fives)?, other.in_steps(twos, fives)?);
+        let sum = first.checked_add(second).filter(|&sum| sum != 0)?;
+        Some((sum, Factor { numerator: 1, twos, fives, ..a }))
+    }
+
+    /// The count and the numerator, in steps of powers that are no greater than its own.
+    #[inline(always)]
+    fn in_steps(self, twos: i32, fives: i32) -> Option<i64> {
+        let Factor { numerator, .. } = self.factor;
+        let size = u64::try_from(self.count)
+            .ok()?
+            .checked_mul(numerator)?
+            .checked_mul(*FIVES.get(self.factor.fives.abs_diff(fives) as usize)?)?
+            .checked_mul(1_u64.checked_shl(self.factor.twos.abs_diff(twos))?)?;
+        let size = i64::try_from(size).ok()?;
+        Some(if self.negative { -size } else { size })
+    }
+
+    fn any_sum(self, other: Exact) -> Exact {
         match (self.count, other.count) {
             (0, 0) => Exact { negative: self.negative && other.negative, ..Exact::ZERO },
             (0, _) => other,
@@ -111,25 +145,23 @@ impl Exact {
         if a.pi != b.pi {
             return None;
         }
-        let shared = |x: u64, y: u64| if x == y { x } else { gcd(x.into(), y.into()) as u64 };
+        let (numerator, a_over, b_over) = cancel(a.numerator, b.numerator);
+        let (_, a_under, b_under) = cancel(a.denominator, b.denominator);
         let measure = Factor {
-            numerator: shared(a.numerator, b.numerator),
-            denominator: (a.denominator / shared(a.denominator, b.denominator))
-                .checked_mul(b.denominator)?,
+            numerator,
+            denominator: a_under.checked_mul(b.denominator)?,
             twos: a.twos.min(b.twos),
             fives: a.fives.min(b.fives),
             pi: a.pi,
             rounded: a.rounded || b.rounded,
         };
-        let in_measures = |Exact { count, factor, .. }: Exact| {
+        let in_measures = |Exact { count, factor, .. }: Exact, over: u64, under: u64| {
             let (twos, fives) = (factor.twos - measure.twos, factor.fives - measure.fives);
-            spread(factor.numerator / measure.numerator, twos, fives)?
-                .checked_mul((measure.denominator / factor.denominator).into())?
-                .checked_mul(count)
+            spread(over, twos, fives)?.checked_mul(under.into())?.checked_mul(count)
         };
         signed_sum(
-            (self.negative, in_measures(self)?),
-            (other.negative, in_measures(other)?),
+            (self.negative, in_measures(self, a_over, b_under)?),
+            (other.negative, in_measures(other, b_over, a_under)?),
             measure,
         )
     }
@@ -184,13 +216,9 @@ impl Exact {
     pub fn to_f64(self) -> f64 {
         let size = match by_one_float_operation(self.count, self.factor) {
             Some(size) => size,
-            None => self.size_by_integers(),
+            None => size_by_integers(self.count, self.factor),
         };
         if self.negative { -size } else { size }
-    }
-
-    fn size_by_integers(self) -> f64 {
-        if self.count == 0 { 0.0 } else { Binary::of(self.count, self.factor).to_f64() }
     }
 
     /// The nearest `f32`: infinite or zero where out of range.
@@ -219,6 +247,19 @@ impl From<Factor> for Exact {
     #[inline]
     fn from(factor: Factor) -> Exact {
         Exact::new(false, 1, factor)
+    }
+}
+
+/// The greatest common divisor, and each number over it.
+#[inline]
+fn cancel(a: u64, b: u64) -> (u64, u64, u64) {
+    match (a, b) {
+        (1, _) | (_, 1) => (1, a, b),
+        _ if a == b => (a, 1, 1),
+        _ => {
+            let shared = gcd(a.into(), b.into()) as u64;
+            (shared, a / shared, b / shared)
+        }
     }
 }
 

@@ -26,6 +26,17 @@ pub struct Factor {
     pub rounded: bool,
 }
 
+/// The powers of five that fit a `u64`.
+pub(super) const FIVES: [u64; 28] = {
+    let mut powers = [1; 28];
+    let mut i = 1;
+    while i < powers.len() {
+        powers[i] = 5 * powers[i - 1];
+        i += 1;
+    }
+    powers
+};
+
 /// Powers beyond this are far outside every float, and sums of them still fit an `i32`.
 const MAX_POWER: u32 = 1_000_000;
 
@@ -221,7 +232,13 @@ pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
 }
 
 /// `value` times those of the two powers that are positive.
+#[inline]
 pub(super) const fn spread(value: u64, twos: i32, fives: i32) -> Option<u128> {
+    if let (0..28, 0..28) = (twos, fives)
+        && let Some(odd) = value.checked_mul(FIVES[fives as usize])
+    {
+        return Some((odd as u128) << twos);
+    }
     let twos = 2u128.checked_pow(if twos > 0 { twos as u32 } else { 0 });
     let fives = 5u128.checked_pow(if fives > 0 { fives as u32 } else { 0 });
     let (Some(twos), Some(fives)) = (twos, fives) else { return None };

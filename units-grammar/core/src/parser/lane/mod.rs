@@ -4,6 +4,7 @@
 //! the grammar has a doubt to settle or a refusal to consider, the lane passes. A property test
 //! and the fuzzer hold the two equal.
 
+mod digits;
 mod number;
 mod product;
 

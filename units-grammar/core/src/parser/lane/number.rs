@@ -2,9 +2,10 @@
 
 use core::hint::select_unpredictable;
 
+use super::digits::Digits;
 use crate::parser::meaning::is_decimal;
 use crate::parser::options::DecimalMark;
-use crate::parser::text::class::is_digit_or_mark;
+use crate::parser::text::class::is_decimal_mark;
 use crate::{Exact, Factor};
 
 const MAX_DIGITS: usize = 19;
@@ -76,19 +77,11 @@ fn has_decimal_mark(text: &[u8], number: Number, named: Option<DecimalMark>) -> 
 fn with_any_mark(text: &[u8]) -> Option<Number> {
     let negative = *text.first()? == b'-';
     let start = usize::from(negative | (text[0] == b'+'));
-    // One loop with no branch for the point, since its place cannot be predicted.
-    let (mut count, mut end, mut points, mut point): (u64, usize, usize, usize) = (0, start, 0, 0);
-    while let Some(&byte) = text.get(end).filter(|&&byte| is_digit_or_mark(byte)) {
-        let is_point = byte < b'0';
-        let longer = count.wrapping_mul(10).wrapping_add((byte & 15).into());
-        end += 1;
-        count = select_unpredictable(is_point, count, longer);
-        point = select_unpredictable(is_point, end, point);
-        points += usize::from(is_point);
-    }
+    let Digits { count, point, mut end } = super::digits::read(text, start);
     let (length, places) =
-        (end - start - points, select_unpredictable(points == 0, 0, end - point));
-    if (points > 1) | (point == end) | (length == 0)
+        (end - start - usize::from(point > 0), select_unpredictable(point == 0, 0, end - point));
+    let has_second_mark = text.get(end).is_some_and(|&next| is_decimal_mark(next.into()));
+    if has_second_mark | (point == end) | (length == 0)
         || (length > MAX_DIGITS && is_too_long(&text[start..end]))
     {
         return None;
@@ -105,7 +98,7 @@ fn with_any_mark(text: &[u8]) -> Option<Number> {
             _ => return None,
         }
     }
-    let mark = if points == 0 { b'.' } else { text[point - 1] };
+    let mark = select_unpredictable(point == 0, b'.', text[point.saturating_sub(1)]);
     Some(Number { negative, count, exponent, mark, places, end })
 }
 

@@ -16,13 +16,7 @@ pub(in crate::parser) fn is_digit(character: char) -> bool {
     character.is_ascii_digit()
 }
 
-/// A digit or a decimal mark, with no branch.
 #[inline(always)]
-pub(in crate::parser) fn is_digit_or_mark(byte: u8) -> bool {
-    const BITS: u64 = 0x3ff << b'0' | 1 << b'.' | 1 << b',';
-    BITS >> (byte & 63) & u64::from(byte < 64) == 1
-}
-
 pub(in crate::parser) fn is_decimal_mark(character: char) -> bool {
     matches!(character, '.' | ',')
 }
