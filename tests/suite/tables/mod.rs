@@ -4,6 +4,7 @@ mod cells;
 mod fields;
 mod headers;
 mod layouts;
+mod look_alikes;
 mod rows;
 mod saved;
 mod writing;

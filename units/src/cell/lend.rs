@@ -4,6 +4,7 @@
 //! the other's type. So the row puts its readers where the quantity's visitor finds them, and hands
 //! that visitor the cell as bytes. Behind `flatten`, the bytes are a token that names their column.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::cell::{Cell, RefCell};
 use core::mem::swap;
@@ -16,10 +17,16 @@ use crate::ParseQuantity;
 struct Lent {
     readers: Vec<Reader>,
     fault: Option<(usize, Fault)>,
+    /// The token of the cell that an untagged enum is being read from.
+    held: Option<Vec<u8>>,
+    /// The columns whose tokens a type has refused, each with what it expected.
+    refused: Vec<(usize, String)>,
 }
 
 std::thread_local! {
-    static LENT: RefCell<Lent> = const { RefCell::new(Lent { readers: Vec::new(), fault: None }) };
+    static LENT: RefCell<Lent> = const {
+        RefCell::new(Lent { readers: Vec::new(), fault: None, held: None, refused: Vec::new() })
+    };
     /// The column that the next bytes are a cell of. With none, they are a token.
     static CURRENT: Cell<Option<usize>> = const { Cell::new(None) };
 }
@@ -69,6 +76,25 @@ fn replace_current(column: Option<usize>) -> Option<usize> {
 pub(crate) fn take_fault() -> Option<(usize, Fault)> {
     LENT.with_borrow_mut(|lent| lent.fault.take())
 }
+
+pub(crate) fn hold(token: Option<Vec<u8>>) {
+    LENT.with_borrow_mut(|lent| lent.held = token);
+}
+
+pub(crate) fn held() -> Option<Vec<u8>> {
+    LENT.with_borrow(|lent| lent.held.clone())
+}
+
+pub(crate) fn note_refused(column: usize, expected: String) {
+    LENT.with_borrow_mut(|lent| lent.refused.push((column, expected)));
+}
+
+pub(crate) fn take_refused() -> Vec<(usize, String)> {
+    LENT.with_borrow_mut(|lent| core::mem::take(&mut lent.refused))
+}
+
+/// What a quantity tells serde that it found, when it has left a fault.
+pub(crate) const FAULTY: &str = "a cell that is no such quantity";
 
 /// It is no UTF-8, so that no string is made of it.
 pub(crate) fn token(column: usize, cell: &[u8]) -> Vec<u8> {

@@ -7,7 +7,10 @@ mod slot;
 mod step;
 mod unit;
 
-pub(crate) use lend::{lend, point_at, read_lent, take_fault, token, token_place, with_reader};
+pub(crate) use lend::{
+    FAULTY, held, hold, lend, note_refused, point_at, read_lent, take_fault, take_refused, token,
+    token_place, with_reader,
+};
 pub(crate) use number::{Marks, Shown, is_number, shown, starts_number};
 pub(crate) use reader::{Fault, Reader, text};
 pub(crate) use slot::{Choice, Filled, Slot, fill_slot, with_slot};

@@ -107,10 +107,16 @@ impl Reader {
             Q::AIM
         };
         let wanted = Wanted { target: Q::TARGET, aim, declared };
-        let cell = text(cell, self.is_lenient)?;
+        let cell = text(cell.trim_ascii(), self.is_lenient)?;
         let number = self.marks.number(&cell)?;
         if number.is_none() && !is_bare(&cell) {
             let decimal_mark = Some(self.marks.settle(&cell)?);
+            // A pure number would be read, without the column's unit.
+            let has_unit =
+                cell.contains(|c: char| c.is_alphabetic() || !c.is_ascii() || "%'\"$".contains(c));
+            if !has_unit && wanted.target.dimension().is_none_or(|of| of == Dimension::NONE) {
+                return Err("expected a number, or a number and its unit".into());
+            }
             let options = options(&self.formats);
             let aim = wanted.aim.or(options.aim);
             return Ok(Q::read(&cell, &Options { decimal_mark, aim, ..options })?);

@@ -39,6 +39,12 @@ pub(crate) struct Stated {
 }
 
 impl Stated {
+    /// Loggers have labels with the rarest prefixes, as `RN` for a record's number.
+    fn may_be_label(&self) -> bool {
+        self.trust != Trust::Square
+            && matches!(self.unit.as_bytes(), [b'Q' | b'R' | b'Y' | b'Z', b'A'..=b'Z'])
+    }
+
     /// Whether it is a unit even with no type to confirm it.
     pub(crate) fn is_sure(&self) -> bool {
         !self.unit.is_empty() && self.trust != Trust::Weak
@@ -73,6 +79,12 @@ pub(super) fn bind(
     let (mut fits, mut refusal) = (Vec::<(&Stated, Bound)>::new(), None::<String>);
     for &part in stated.iter().filter(|part| is_typed || part.trust != Trust::Weak) {
         match read(part, wanted, options) {
+            Ok(_) if !is_typed && part.may_be_label() => {
+                return Err(format!(
+                    "{} is more likely a label than a unit; {ADVICE}",
+                    quoted(&part.unit)
+                ));
+            }
             Ok(bound) => fits.push((part, bound)),
             Err(error) if part.trust == Trust::Apart => return Err(error.to_string()),
             Err(error) if part.trust != Trust::Weak => {
@@ -118,7 +130,13 @@ fn unstated(
         }
         (None, ..) => {
             let what = wanted.aim.unwrap_or(Aim::NONE).describe(wanted.target);
-            Err(format!("the unit is missing: expected {what}; {ADVICE}"))
+            let unfit = stated.iter().find(|part| !part.is_suffix && !part.unit.is_empty());
+            Err(match unfit {
+                Some(part) => {
+                    format!("expected {what}, which {} is not; {ADVICE}", quoted(&part.unit))
+                }
+                None => format!("the unit is missing: expected {what}; {ADVICE}"),
+            })
         }
     }
 }

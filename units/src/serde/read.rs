@@ -116,6 +116,12 @@ impl<Q: Stored> Forms<'_, Q> {
         }
     }
 
+    /// Whether the source is a table, or serde's buffer of one.
+    #[cfg(feature = "csv")]
+    fn is_cell(&self) -> bool {
+        self.source.contains("units::table::")
+    }
+
     /// Whether a bare number or a list is what a binary format holds, though serde hides that.
     fn is_held(&self) -> Option<Buffered> {
         buffered::binary(self.source).filter(|_| self.form.shape == Shape::ByFormat)
@@ -140,6 +146,11 @@ impl<Q: Stored> Forms<'_, Q> {
     where
         Q::Stored: Deserialize<'de>,
     {
+        // An untagged enum has buffered a cell's number, without the unit of its column.
+        #[cfg(feature = "csv")]
+        if self.is_cell() {
+            return self.visit_bytes(&crate::cell::held().unwrap_or_default());
+        }
         match self.is_held() {
             Some(buffer) => self.buffered(buffer, as_it_came),
             None => self.bare(Number::Real(real)).map_err(de::Error::custom),
@@ -162,8 +173,13 @@ impl<'de, Q: Stored<Stored: Deserialize<'de>>> Visitor<'de> for Forms<'_, Q> {
     #[cfg(feature = "csv")]
     #[inline(always)]
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Q, E> {
-        crate::cell::read_lent(bytes, || self.form.scale::<Q>(), self.form.table)
-            .ok_or_else(|| E::invalid_type(de::Unexpected::Bytes(bytes), &self))
+        crate::cell::read_lent(bytes, || self.form.scale::<Q>(), self.form.table).ok_or_else(|| {
+            let faulty = de::Unexpected::Other(crate::cell::FAULTY);
+            E::invalid_type(
+                if self.is_cell() { faulty } else { de::Unexpected::Bytes(bytes) },
+                &self,
+            )
+        })
     }
 
     visit_numbers!();

@@ -62,6 +62,16 @@ fn by_position(line: &str, terms: Vec<Range<usize>>, row: &[Range<usize>]) -> Op
     Some(cells)
 }
 
+/// The line in pieces, if a word starts just where each cell after the first does.
+fn from_starts(line: &str, row: &[Range<usize>]) -> Option<Vec<String>> {
+    let places: Vec<usize> = line.char_indices().map(|(at, _)| at).collect();
+    let starts_word = |&at: &usize| line[..at].ends_with(' ') && !line[at..].starts_with(' ');
+    let cuts = row.iter().skip(1).map(|cell| places.get(cell.start).copied().filter(starts_word));
+    let cuts: Vec<usize> =
+        [Some(0)].into_iter().chain(cuts).chain([Some(line.len())]).collect::<Option<_>>()?;
+    (row.len() > 2).then(|| cuts.windows(2).map(|cut| line[cut[0]..cut[1]].trim().into()).collect())
+}
+
 /// The cells of a header over a row. `is_names` is false for a row of units.
 pub(super) fn aligned(line: &str, row: &str, least: usize, is_names: bool) -> Option<Vec<String>> {
     let row_cells: Vec<Range<usize>> = words(row.as_bytes(), least).collect();
@@ -72,6 +82,9 @@ pub(super) fn aligned(line: &str, row: &str, least: usize, is_names: bool) -> Op
     let [wide, narrow, _] = ways;
     let is_padded = row.contains("  ") && !row.contains('\t') && !line.contains('\t');
     is_padded.then(|| {
-        by_position(line, wide, &row_cells).or_else(|| by_position(line, narrow, &row_cells))
+        let flush = from_starts(line, &row_cells).filter(|_| is_names);
+        flush
+            .or_else(|| by_position(line, wide, &row_cells))
+            .or_else(|| by_position(line, narrow, &row_cells))
     })?
 }

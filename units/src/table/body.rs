@@ -60,6 +60,8 @@ pub(super) struct Body {
     pub(super) heading: Vec<Vec<String>>,
     /// Whether rows leave out the empty cells at their end.
     pub(super) is_ragged: bool,
+    /// Whether the header starts with a quote. If not, quotes mark a `Total` as a row.
+    pub(super) quotes_names: bool,
     pub(super) last_line: u64,
     pub(super) next: Place,
     /// That of the current row.
@@ -165,7 +167,10 @@ impl Body {
         let is_short = self.splitter.cells.len() < self.columns.len() && !self.is_ragged;
         let is_note = match (shapes[0], self.columns[0].shape.is_value()) {
             (Shape::Text, true) => {
-                let is_said = is_summary(&first) || self.columns.len() == 1 && first.contains(' ');
+                let is_set_off =
+                    !self.quotes_names && line.starts_with(b"\"") && !first.contains(',');
+                let is_said = is_summary(&first) && !is_set_off
+                    || self.columns.len() == 1 && first.contains(' ');
                 let is_sparse = !is_full && (shapes.len() == 1 || !has_values || is_short);
                 let goes_on = || !self.notes.lines.is_empty() || self.is_header();
                 is_said || is_sparse || !has_values && goes_on()
@@ -236,7 +241,7 @@ impl Notes {
     }
 }
 
-fn is_summary(cell: &str) -> bool {
+pub(super) fn is_summary(cell: &str) -> bool {
     let word = cell.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty()).unwrap_or("");
     SUMMARIES.iter().any(|summary| word.eq_ignore_ascii_case(summary))
         || cell.ends_with(':')

@@ -35,7 +35,14 @@ pub(super) struct Decoder {
 
 pub(super) fn named(label: &str) -> Result<&'static Encoding, Error> {
     let find = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
-    find(label).or_else(|| find(&format!("windows-{label}"))).ok_or_else(|| {
+    let page = match label.trim_start_matches(['c', 'p', 'C', 'P']) {
+        "932" => "shift_jis".into(),
+        "936" => "gbk".into(),
+        "950" => "big5".into(),
+        "65001" => "utf-8".into(),
+        number => format!("windows-{number}"),
+    };
+    find(label).or_else(|| find(&page)).ok_or_else(|| {
         let cause = format!(
             "unknown encoding {}: name one as `windows-1250` or `shift_jis`",
             quoted(label)

@@ -5,6 +5,7 @@ use alloc::string::{String, ToString};
 use core::fmt;
 use std::io;
 
+use crate::cell;
 use serde::de::Unexpected;
 use units_grammar::quoted;
 
@@ -63,6 +64,8 @@ pub(super) enum Slip {
     DuplicateField(&'static str),
     /// A type met the token of this column, and expected something else.
     Token(usize, String),
+    /// A quantity refused its cell, and has left the reason.
+    Fault,
     /// A type met the key that only a map objects to.
     Probe,
     /// A type met a missing value.
@@ -202,8 +205,13 @@ impl serde::de::Error for Error {
     fn invalid_type(found: Unexpected<'_>, expected: &dyn serde::de::Expected) -> Error {
         let error = foreign(format_args!("expected {expected}, found {found}"));
         error.with_slip(match found {
-            Unexpected::Bytes(bytes) => crate::cell::token_place(bytes)
-                .map_or(Slip::None, |(column, _)| Slip::Token(column, expected.to_string())),
+            Unexpected::Bytes(bytes) => {
+                cell::token_place(bytes).map_or(Slip::None, |(column, _)| {
+                    cell::note_refused(column, expected.to_string());
+                    Slip::Token(column, expected.to_string())
+                })
+            }
+            Unexpected::Other(cell::FAULTY) => Slip::Fault,
             Unexpected::Signed(PROBE) => Slip::Probe,
             Unexpected::Option => Slip::Absent,
             Unexpected::Unit => Slip::Suspect(expected.to_string()),

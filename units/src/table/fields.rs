@@ -40,6 +40,11 @@ pub(super) fn fill<T: Serialize + ?Sized>(value: &T, slot: &mut Slot) -> Result<
     })
 }
 
+pub(super) fn is_optional_number<T: ?Sized>() -> bool {
+    let inside = type_name::<T>().trim_start_matches('&').strip_prefix("core::option::Option<");
+    inside.is_some_and(|name| name.starts_with(['f', 'i', 'u', 'b']) && !name.contains("::"))
+}
+
 struct Field<'a> {
     content: &'a mut Content,
     text: &'a mut String,

@@ -7,7 +7,6 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use core::any::type_name;
 use std::collections::HashMap;
 
 use serde::de::value::{I64Deserializer, StrDeserializer};
@@ -19,7 +18,7 @@ use super::error::{Error, PROBE, Slip};
 use super::names::{self, folded};
 use super::shape::Shape;
 use super::survey::lenient;
-use super::value::{MISSING, Value, fault, read_cell, refusal};
+use super::value::{MISSING, Value, fault, is_buffer, read_cell, refusal};
 use crate::cell::{self, with_reader};
 
 /// How a buffered cell is handed over.
@@ -33,6 +32,7 @@ enum Offer {
     AnyText,
     Inferred,
     Number,
+    Truth,
 }
 
 pub(super) struct Keys {
@@ -70,8 +70,9 @@ fn aliases(column: &Column) -> Vec<String> {
     let ends =
         column.stated.iter().filter(|part| part.is_suffix).map(|part| &column.header()[..part.at]);
     let names = [column.name(), column.header()].into_iter().chain(ends);
+    let snake = |name: &str| if names::is_negated(name) { name.into() } else { snake_case(name) };
     let mut aliases: Vec<String> =
-        names.flat_map(|name| [name.into(), snake_case(name), folded(name).collect()]).collect();
+        names.flat_map(|name| [name.into(), snake(name), folded(name).collect()]).collect();
     aliases.sort();
     aliases.dedup();
     aliases
@@ -115,13 +116,26 @@ impl Keys {
         (self.suspect, self.tries) = (None, 0);
     }
 
+    /// Whether a row that was read should be tried again, since a type refused a token unheard.
+    /// A flattened `Option` makes `None` of any error.
+    pub(super) fn learn_unheard(&mut self) -> bool {
+        let mut has_learnt = false;
+        for (column, expected) in cell::take_refused() {
+            if let Some(offer @ (Offer::Token | Offer::LikelyText)) = self.offers.get_mut(column) {
+                (*offer, has_learnt) = (offer_for(&expected), true);
+            }
+        }
+        has_learnt
+    }
+
     /// Ok if the row should be tried again.
     pub(super) fn learn(&mut self, error: Error, body: &Body) -> Result<(), Error> {
         let locate = |column: usize, error: Error| {
             Value::at(body, column).map_or_else(|absent| absent, |value| value.locate(error))
         };
         self.tries += 1;
-        if let Some((column, fault)) = fault() {
+        cell::take_refused();
+        if let Some((column, fault)) = fault().filter(|_| *error.slip() == Slip::Fault) {
             return Err(locate(column, fault));
         }
         match error.slip().clone() {
@@ -212,7 +226,8 @@ fn offer_for(expected: &str) -> Offer {
         .is_some_and(|bits| bits == "size" || bits.parse::<u8>().is_ok());
     match expected {
         _ if is_primitive || expected.starts_with("a nonzero") => Offer::Number,
-        _ if expected == "a boolean" || expected.starts_with("any ") => Offer::Inferred,
+        "a boolean" => Offer::Truth,
+        _ if expected.starts_with("any ") => Offer::Inferred,
         _ => Offer::Text,
     }
 }
@@ -233,6 +248,7 @@ impl<'a> MapAccess<'a> for Entries<'a, '_> {
         seed: K,
     ) -> Result<Option<K::Value>, Error> {
         let Keys { own, aliases, is_map, .. } = &*self.keys;
+        cell::hold(None);
         // A map of strings refuses a number as a key, and a struct passes over it.
         let entry = match (self.next, *is_map) {
             (0, false) => None,
@@ -261,9 +277,7 @@ impl<'a> MapAccess<'a> for Entries<'a, '_> {
         let Some(column) = self.column else {
             return seed.deserialize(I64Deserializer::new(PROBE));
         };
-        if !type_name::<S::Value>().contains("::content::Content<")
-            && !type_name::<S::Value>().ends_with("::content::Content")
-        {
+        if !is_buffer::<S::Value>() {
             return read_cell(seed, self.body, column);
         }
         let value = Value { body: self.body, column, bytes: self.body.cell(column).unwrap_or(&[]) };
@@ -306,7 +320,8 @@ impl<'a> Deserializer<'a> for Buffered<'a> {
                 value.deserialize_str(visitor)
             }
             Offer::Number if !cell::is_number(value.bytes) => value.deserialize_f64(visitor),
-            Offer::Number | Offer::Inferred => value.inferred(visitor),
+            Offer::Truth if matches!(value.bytes, b"0" | b"1") => value.deserialize_bool(visitor),
+            Offer::Number | Offer::Inferred | Offer::Truth => value.inferred(visitor),
             _ => visitor.visit_byte_buf(cell::token(value.column, value.bytes)),
         }
     }

@@ -41,7 +41,7 @@ impl Known {
     }
 
     pub(super) fn is_unit(&self, text: &str) -> bool {
-        if text.is_empty() || text.len() > MAX_UNIT {
+        if text.is_empty() || text.len() > MAX_UNIT || is_channel(text) {
             return false;
         }
         let mut seen = self.seen.borrow_mut();
@@ -92,7 +92,8 @@ impl Known {
         }
         others.iter_mut().for_each(|part| self.heed_remark(part, &header[end..]));
         stated.extend(others);
-        stated.sort_by_key(|part| part.trust);
+        // Of several that are unknown, the one in parentheses is likeliest to be a remark.
+        stated.sort_by_key(|part| (part.trust, header[part.at..].trim_start().starts_with('(')));
         stated
     }
 
@@ -139,10 +140,14 @@ impl Known {
     /// `Speed, km/h`.
     fn after_comma(&self, name: &str, outside: impl Fn(usize) -> bool) -> Vec<Stated> {
         let comma = name.rmatch_indices(',').map(|(at, _)| at).find(|&at| outside(at));
-        let found = comma
-            .map(|at| (at, name[at + 1..].trim()))
-            .filter(|&(_, unit)| self.is_unit(unit) && !is_measure(unit));
-        found.map(|(at, unit)| part(name, at, unit, Trust::Known)).into_iter().collect()
+        let Some(at) = comma else { return Vec::new() };
+        let trust = match name[at + 1..].trim() {
+            unit if self.is_unit(unit) && !is_measure(unit) => Trust::Known,
+            // The end of `Light, lum/ft²` is no unit by itself.
+            unit if unit.contains('/') && !unit.contains([' ', '(', '[']) => Trust::Unknown,
+            _ => return Vec::new(),
+        };
+        Vec::from([part(name, at, name[at + 1..].trim(), trust)])
     }
 
     /// `U/V`, `v/(m/s)`, and `dQ/dV/mA.h/V`, whose name is a derivative.
@@ -314,6 +319,15 @@ pub(super) fn pure(unit: &str) -> &str {
         .iter()
         .any(|word| unit.eq_ignore_ascii_case(word));
     if is_pure { "1" } else { unit }
+}
+
+/// `T1` and `CH2` are no powers of a unit.
+fn is_channel(text: &str) -> bool {
+    let letters = text.trim_end_matches(|c: char| c.is_ascii_digit());
+    let is_numbered = letters.len() < text.len() && letters.chars().all(char::is_alphabetic);
+    is_numbered
+        && !letters.is_empty()
+        && (&text[letters.len()..] == "1" || letters.eq_ignore_ascii_case("ch"))
 }
 
 /// `2 m` says where a sensor is. `0.1 mm`, `1000 rpm` and `1/min` are units.

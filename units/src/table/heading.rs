@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::align::aligned;
 use super::error::Error;
-use super::header::{Known, pure, unwrapped};
+use super::header::{Known, groups, pure, unwrapped};
 use super::settings::Settings;
 use super::shape::Shape;
 use super::split::Separator;
@@ -14,6 +14,9 @@ use crate::cell::{Trust, is_number};
 
 /// The most columns that are asked for a unit, to tell a header from another line.
 const SAMPLED: usize = 32;
+
+/// Over numbers, these are names and no units.
+const NAMES: [&str; 5] = ["time", "timestamp", "month", "index", "id"];
 
 /// A line of a heading.
 pub(super) struct Tier {
@@ -73,7 +76,13 @@ impl Judge<'_> {
             Some(row) => measured(&survey.records[row]),
             None => (0..names.cells.len().min(SAMPLED)).collect(),
         };
-        let named = self.count(&names, &columns, |cell| is_named_unit(self.known, cell));
+        let is_split = |column: &usize| {
+            let has_numbers =
+                row.is_none_or(|row| survey.records[row].shape(*column) == Shape::Number);
+            !is_joined(&names.cells, *column, has_numbers)
+        };
+        let single: Vec<usize> = columns.iter().copied().filter(is_split).collect();
+        let named = self.count(&names, &single, |cell| is_named_unit(self.known, cell));
         let is_open = |survey: &Survey<'_, '_>, record: usize| {
             survey.records.get(record).is_some_and(|it| {
                 !it.is_data && self.settings.data_line.is_none_or(|line| it.at.line < line)
@@ -91,7 +100,10 @@ impl Judge<'_> {
             below.map(|below| tier(survey, below, row, is_marked, false)).transpose()?.flatten();
         let found = units.as_ref().and_then(|units| match self.settings.unit_line {
             Some(_) => Some(SAMPLED),
-            None => self.units_in(units, &columns, named == 0 && row.is_some()),
+            None if row.is_some() => self.units_in(units, &columns, named == 0),
+            // Among rows of text, any short word may be a unit.
+            None if units.record + 1 < survey.records.len() => None,
+            None => self.units_in(units, &columns, false).filter(|&known| known > 1),
         });
         let units = units.filter(|_| found.is_some());
         let after = units
@@ -99,8 +111,7 @@ impl Judge<'_> {
             .map(|units| units.record + 1)
             .filter(|&next| row.is_some() && is_open(survey, next));
         let after = after.filter(|&next| {
-            survey.records[next].shapes.contains(&Shape::Text)
-                && row.is_some_and(|row| survey.records[next].echoes(&survey.records[row]) == 0)
+            row.is_some_and(|row| is_remarks(&survey.records[next], &survey.records[row]))
         });
         let remarks =
             after.map(|after| tier(survey, after, row, is_marked, false)).transpose()?.flatten();
@@ -139,6 +150,13 @@ impl Judge<'_> {
         let named = self.count(tier, columns, |cell| {
             unwrapped(cell) == cell && is_named_unit(self.known, cell)
         });
+        let is_foreign = |cell: &str| {
+            cell != "1" && is_number(cell.as_bytes()) && is_there(cell)
+                || NAMES.iter().any(|name| cell.eq_ignore_ascii_case(name))
+        };
+        if self.count(tier, columns, is_foreign) > 0 {
+            return None;
+        }
         let has_gaps =
             filled < columns.len() && tier.cells.len() >= columns.len() && tier.cells.len() > 1;
         let has_later_cells = || tier.cells[1..].iter().any(|cell| !cell.is_empty());
@@ -148,6 +166,22 @@ impl Judge<'_> {
         let is_units = bracketed >= filled.max(1) || is_mostly_known || is_sparse;
         (is_units && named <= known.saturating_sub(1)).then_some(known)
     }
+}
+
+/// Whether a name is several that commas separate, as `cycle,N`, and no name with a unit.
+fn is_joined(names: &[String], column: usize, has_numbers: bool) -> bool {
+    let Some(name) = names.get(column) else { return false };
+    let groups = groups(name);
+    let mut commas =
+        name.match_indices(',').filter(|(at, _)| !groups.iter().any(|it| it.contains(at)));
+    commas.any(|(at, _)| !has_numbers || names.len() == 1 && !name[at + 1..].starts_with(' '))
+}
+
+/// Whether a line under the units has words, and neither a value nor a label as a row has.
+fn is_remarks(line: &Record, row: &Record) -> bool {
+    let is_word = |column: &usize| line.shape(*column) == Shape::Text;
+    let has_label = (0..row.shapes.len()).filter(is_word).any(|at| row.shape(at) == Shape::Text);
+    line.shapes.contains(&Shape::Text) && line.echoes(row) == 0 && (line.is_marked || !has_label)
 }
 
 /// The columns in which a row has numbers, or else what starts as one.

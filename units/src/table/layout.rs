@@ -180,10 +180,11 @@ impl Search<'_> {
             None => self.tables(survey)?,
         };
         for table in &mut tables {
-            table.score =
-                if self.cuts_quantities(survey, table)? { 1 } else { score(survey, table) };
+            let has_tabs = table.heading.names.cells.iter().any(|name| name.contains('\t'));
+            let is_miscut = has_tabs || self.cuts_quantities(survey, table)?;
+            table.score = if is_miscut { 1 } else { score(survey, table) };
         }
-        let best = self.chosen(tables);
+        let best = self.chosen(tables, &survey.records);
         let is_poor = best.as_ref().is_none_or(|best| is_settings(survey, best));
         let start = best.as_ref().map_or(0, |best| best.rows.end);
         let is_open = self.judge.settings.header_line.is_none() && is_poor;
@@ -191,7 +192,7 @@ impl Search<'_> {
         Ok(bare.filter(|bare| best.is_none() || bare.heading.evidence > 0).or(best))
     }
 
-    fn chosen(&self, mut tables: Vec<Found>) -> Option<Found> {
+    fn chosen(&self, mut tables: Vec<Found>, records: &[Record]) -> Option<Found> {
         let has_units = |table: &Found| table.heading.evidence > 0;
         let is_long = |table: &Found| table.rows.len() >= self.enough;
         let last = tables.last_mut()?;
@@ -200,10 +201,17 @@ impl Search<'_> {
         if has_units(last) {
             tables.retain(|table| has_units(table) || is_long(table));
         }
-        match tables.iter().position(|table| is_long(table) && has_units(table)) {
-            Some(first) => Some(tables.swap_remove(first)),
-            None => tables.into_iter().max_by_key(|table| table.score),
-        }
+        let long = tables.iter().position(|table| is_long(table) && has_units(table));
+        let best = long.or((0..tables.len()).max_by_key(|&at| tables[at].score))?;
+        // Data before it would be lost in the preamble. Read first, it ends in an error.
+        let is_data = |table: &Found| {
+            let [first, own] = [table, &tables[best]].map(|it| it.heading.names.cells.first());
+            let is_measured = table.rows.len() > 1 && records[table.rows.start].shape(0).is_value();
+            let is_larger = table.rows.len() > 3 * tables[best].rows.len();
+            has_units(table) && is_measured && (first == own || is_larger)
+        };
+        let (first, score) = (tables[..best].iter().position(is_data), tables[best].score);
+        Some(Found { score, ..tables.swap_remove(first.unwrap_or(best)) })
     }
 
     /// Whether it has its two columns only from the space in `12.5 km`.
@@ -246,7 +254,12 @@ impl Search<'_> {
         let (mut tables, mut gap) = (Vec::<Found>::new(), 0);
         for block in survey.blocks() {
             let row = typical(&survey.records, block.clone());
-            let heading = self.heading(survey, gap..block.start, row)?;
+            // A line of names that are mostly numbers is taken for a row, as in `x-axis,1,2`.
+            let is_lone = gap == 1 || gap > 1 && !survey.records[gap - 2].is_data;
+            let is_free = is_lone
+                && gap + 1 == block.start
+                && tables.last().is_none_or(|last| last.rows.end < gap);
+            let heading = self.heading(survey, gap - usize::from(is_free)..block.start, row)?;
             let last = tables.last_mut().filter(|last| last.rows.end == gap);
             match (heading, last) {
                 (heading, Some(last)) if goes_on(survey, last, heading.as_ref(), row) => {
@@ -285,8 +298,9 @@ impl Search<'_> {
             let may_name = || at < gap.end && (is_spaced || has_led_names());
             at != row && is_wide && (values.iter().any(has_word) || may_name())
         };
-        let places: Vec<usize> =
-            (gap.start..=gap.end).rev().filter(may_head).take(MAX_TIERS).collect();
+        let top = (gap.start == 0 && is_mostly_text(&survey.records)).then_some(0);
+        let nearest = (gap.start..=gap.end).rev().filter(may_head).take(MAX_TIERS);
+        let places: Vec<usize> = nearest.chain(top.filter(may_head)).collect();
         let mut headings: Vec<Heading> = Vec::new();
         for at in places {
             headings.extend(
@@ -300,13 +314,15 @@ impl Search<'_> {
             let (distinct, at) = (names.collect::<HashSet<_>>().len(), heading.names.record);
             // What lies between it and the rows would be refused, so it is likely the header itself.
             let is_near = heading.end() + 1 >= gap.end;
+            let is_joined =
+                survey.records.get(at + 1).is_some_and(|next| next.at == survey.records[at].next);
             (
                 heading.is_clean,
                 heading.evidence > 0 && is_near,
                 heading.evidence,
                 distinct.min(width),
                 heading.width() <= width,
-                at == 0 && is_near,
+                at == 0 && is_joined && (is_near || top.is_some()),
                 at,
             )
         }))
@@ -347,6 +363,17 @@ impl Search<'_> {
             Found { rows: heading.end()..rest.end, heading, score }
         }))
     }
+}
+
+/// Whether a file is one table of text from its first line on, in which a few cells are numbers.
+fn is_mostly_text(records: &[Record]) -> bool {
+    let is_even = |pair: &[Record]| {
+        pair[0].shapes.len() == pair[1].shapes.len() && pair[0].next == pair[1].at
+    };
+    let has_label = |record: &Record| record.shapes.contains(&Shape::Text);
+    records.windows(2).all(is_even)
+        && records.iter().all(has_label)
+        && 4 * records.iter().filter(|record| record.is_data).count() < records.len()
 }
 
 /// Of the first rows of a block, the one with the most values. The very first may be a header.

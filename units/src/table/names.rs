@@ -32,7 +32,8 @@ fn fit(name: &str, column: &Column, place: usize) -> Option<Match> {
         ends.map(|part| (part.at, part.trust <= Trust::Known || part.at == column.name().len()));
     let rank = |(end, is_sure): (usize, bool)| {
         let own = if end == 0 { header } else { &header[..end] };
-        let is_loose = || folded(own).filter(|c| c.is_alphanumeric()).eq(folded(name));
+        let is_loose =
+            || !is_negated(own) && folded(own).filter(|c| c.is_alphanumeric()).eq(folded(name));
         let rank = match own == name {
             true if end == 0 && column.name() != header => 0,
             true if is_sure => 1,
@@ -93,4 +94,9 @@ pub(super) fn absent(columns: &[Column], name: &str) -> Error {
         ErrorKind::Column,
         format!("no column is named {}: there are {}{more}", quoted(name), listed.join(", ")),
     )
+}
+
+/// The column `-Im(Z)` is not `im_z`.
+pub(super) fn is_negated(name: &str) -> bool {
+    name.starts_with(['-', '−', '–'])
 }

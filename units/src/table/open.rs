@@ -235,6 +235,7 @@ impl State {
             missing: settings.missing.clone(),
             heading: tiers,
             is_ragged: short > 1 || is_spaced,
+            quotes_names: lines.buffer[header.offset..].starts_with(b"\""),
             last_line: settings.last_line.unwrap_or(u64::MAX),
             line: 0,
             notes: Notes::default(),

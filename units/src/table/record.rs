@@ -26,6 +26,7 @@ impl Plan {
     pub(super) fn read<T: DeserializeOwned>(&mut self, body: &Body) -> Result<T, Error> {
         loop {
             match T::deserialize(Record { body, plan: self }) {
+                Ok(_) if self.keys.as_mut().is_some_and(Keys::learn_unheard) => {}
                 Ok(row) => {
                     self.keys.iter_mut().for_each(Keys::end_row);
                     return Ok(row);

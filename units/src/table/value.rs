@@ -70,7 +70,8 @@ impl<'a> Value<'a> {
         if self.is_no_text() || self.is_missing() && !text.eq_ignore_ascii_case("nan") {
             return Err(refusal(MISSING));
         }
-        let number = cell::with_reader(self.column, |reader| reader.marks.number(&text));
+        let number =
+            cell::with_reader(self.column, |reader| reader.marks.number(text.trim_ascii()));
         Ok(number.map_err(refusal)?.unwrap_or_else(|| text.into()))
     }
 
@@ -126,6 +127,11 @@ pub(super) fn read_cell<'a, S: DeserializeSeed<'a>>(
     seed.deserialize(value).map_err(|error| value.locate(error))
 }
 
+/// Whether a type is serde's buffer, for `flatten` or an untagged enum.
+pub(super) fn is_buffer<T>() -> bool {
+    type_name::<T>().split('<').next().is_some_and(|name| name.ends_with("::content::Content"))
+}
+
 /// `5.0` and `1.5e3` without their points, where nothing is lost.
 fn whole(numeral: &str) -> String {
     let (digits, exponent) = numeral
@@ -173,6 +179,9 @@ impl<'a> de::Deserializer<'a> for Value<'a> {
     #[inline]
     fn deserialize_any<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
         if !crate::serde::is_quantity::<V>() {
+            if is_buffer::<V::Value>() {
+                cell::hold(Some(cell::token(self.column, self.bytes)));
+            }
             return self.inferred(visitor);
         }
         if self.is_missing() {

@@ -9,8 +9,9 @@ use std::io::{self, BufWriter, Write};
 use serde::Serialize;
 use units_grammar::quoted;
 
+use super::body::is_summary;
 use super::error::{Error, ErrorKind};
-use super::fields::{Cells, Content, Fields, fill};
+use super::fields::{Cells, Content, Fields, fill, is_optional_number};
 use super::split::{is_formula, push_quoted};
 use crate::cell::{Choice, Slot};
 use crate::{AnyUnit, Dimension};
@@ -97,6 +98,8 @@ struct Column {
     name: String,
     /// What the header says, if it is a quantity's.
     unit: Option<(String, Dimension)>,
+    /// Whether it is known to be one of plain numbers.
+    has_numbers: bool,
     slot: Slot,
     /// What the current row has in it.
     content: Option<Content>,
@@ -140,6 +143,10 @@ impl Column {
         Ok(())
     }
 
+    fn is_empty(&self) -> bool {
+        self.content.is_none() || self.slot.text.is_empty()
+    }
+
     fn push_cell(&self, line: &mut Vec<u8>) {
         let text = &self.slot.text;
         match (self.content, &self.unit) {
@@ -147,17 +154,21 @@ impl Column {
                 line.extend(apart(text).0.bytes())
             }
             (Some(Content::Number), _) => line.extend(text.bytes()),
-            (Some(Content::Text | Content::Quantity), _) => push_text(text, line),
+            (Some(Content::Text | Content::Quantity), _) => {
+                push_text(text, matches!(line[..], [] | [.., b'\n']), line)
+            }
             _ => {}
         }
     }
 }
 
 /// Quotes keep a text whole under any separator that a reader may try.
-fn push_text(text: &str, line: &mut Vec<u8>) {
+fn push_text(text: &str, is_row_start: bool, line: &mut Vec<u8>) {
     let guard = if is_formula(text.as_bytes()) { "'" } else { "" };
     let has_edge = text.trim().len() < text.len() || text.starts_with(['#', '%', '\u{feff}']);
-    match has_edge || text.contains([',', ';', '|', '\t', '"', '\r', '\n']) {
+    // A line that starts as `Total` may be a footer.
+    let starts_footer = is_row_start && is_summary(text);
+    match has_edge || starts_footer || text.contains([',', ';', '|', '\t', '"', '\r', '\n']) {
         true => push_quoted([guard, text].concat().as_bytes(), line),
         false => line.extend(guard.bytes().chain(text.bytes())),
     }
@@ -201,6 +212,7 @@ impl Sheet {
                 self.columns.push(Column {
                     name: name.into(),
                     unit: None,
+                    has_numbers: false,
                     slot: Slot { choice, ..Slot::default() },
                     content: None,
                 });
@@ -226,27 +238,29 @@ impl Sheet {
         if self.columns.is_empty() {
             return Err(Error::new(ErrorKind::Row, "the row has no fields"));
         }
+        // A row of empty cells would be passed over as a blank line.
+        let mark =
+            self.columns.iter().all(Column::is_empty).then(|| self.place_of_mark()).transpose()?;
         if !core::mem::replace(&mut self.has_header, true) {
             self.push_line(|column, line| match &column.unit {
-                Some((unit, _)) => push_text(&format!("{} [{unit}]", column.name), line),
-                None => push_text(&column.name, line),
+                Some((unit, _)) => push_text(&format!("{} [{unit}]", column.name), false, line),
+                None => push_text(&column.name, false, line),
             });
         }
         let start = self.text.len();
         self.push_line(Column::push_cell);
-        // A row of empty cells would be passed over as a blank line.
-        if self.text.len() - start == self.columns.len() {
-            let place = self.columns.iter().position(|column| column.unit.is_some());
-            let place = place.or_else(|| {
-                self.columns.iter().position(|column| column.content != Some(Content::Text))
-            });
-            let mark: &[u8] = if place.is_some() { b"NA" } else { b"\"\"" };
-            self.text.splice(
-                start + place.unwrap_or(0)..start + place.unwrap_or(0),
-                mark.iter().copied(),
-            );
+        if let Some(place) = mark {
+            self.text.splice(start + place..start + place, *b"NA");
         }
         Ok(&self.text)
+    }
+
+    /// A column in which `NA` cannot be a text.
+    fn place_of_mark(&self) -> Result<usize, Error> {
+        let cause = "the row has only empty texts, and would be read as a blank line";
+        let place =
+            self.columns.iter().position(|column| column.unit.is_some() || column.has_numbers);
+        place.ok_or_else(|| Error::new(ErrorKind::Row, cause))
     }
 
     fn push_line(&mut self, push: impl Fn(&Column, &mut Vec<u8>)) {
@@ -266,6 +280,7 @@ impl Cells for Sheet {
         let column = &mut self.columns[place];
         let content = fill(value, &mut column.slot).map_err(|error| error.in_column(name))?;
         column.check(content, !self.has_header).map_err(|cause| refusal(&cause))?;
+        column.has_numbers |= content == Content::Number || is_optional_number::<T>();
         (column.content, self.next) = (Some(content), place + 1);
         Ok(())
     }
