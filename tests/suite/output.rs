@@ -151,6 +151,52 @@ fn any_value_in_any_unit_parses_back_to_the_same_bits() {
 }
 
 #[test]
+fn the_digits_in_a_unit_are_those_that_an_exact_search_finds() {
+    use units_grammar::{Decimal, Exact, Options, Target, parse_unit};
+
+    let mut rng = Rng::with_seed(12);
+    let mut compared = 0;
+    for _ in 0..3000 {
+        let symbol = match rng.u8(..3) {
+            0 => random::symbol(&mut rng),
+            _ => {
+                pick(&mut rng, &["mm", "km", "in", "h", "psi", "°", "°C", "°F", "km/h", "ft^(1/2)"])
+                    .into()
+            }
+        };
+        let (unit, scale) = (
+            symbol.parse::<DynUnit>().unwrap(),
+            parse_unit(&symbol, Target::Any, &Options::new()).unwrap(),
+        );
+        for _ in 0..8 {
+            let size = match rng.u8(..4) {
+                0 => random::float(&mut rng),
+                1 => 2_f64.powi(rng.i32(-60..70)),
+                2 => unit.quantity(f64::from(rng.u32(..)) * 10_f64.powi(rng.i32(-9..9))).si_value(),
+                _ => rng.f64() * 10_f64.powi(rng.i32(-20..20)),
+            };
+            let si = if scale.has_points() { size.abs() + 1e-9 } else { size };
+            let reads_back = |number: Decimal| scale.to_si(number.into()).to_f64() == si;
+            let exact = Decimal::shortest_near(scale.number_for(Exact::from_f64(si)), reads_back);
+            let text = match scale.has_points() {
+                true => DynQuantity::from(Temperature::from_si(si)),
+                false => DynQuantity::from_si(si, unit.dimension()),
+            };
+            let text = format!("{:e}", text.display_in(&unit).unwrap());
+            let (digits, order) = text.split([' ', '*']).next().unwrap().split_once('e').unwrap();
+            let digits = digits.replace(['-', '.'], "");
+            // Far fewer are those that it was made of.
+            if digits.len() + 5 > exact.digits.to_string().len() {
+                let expected = (exact.digits.to_string(), exact.order().to_string());
+                assert_eq!((digits, order.into()), expected, "{si:e} in {symbol}");
+                compared += 1;
+            }
+        }
+    }
+    assert!(compared > 20_000, "{compared}");
+}
+
+#[test]
 fn the_number_of_an_expression_is_what_prints() {
     for tenths in -2700..5000 {
         let (x, narrow) = (f64::from(tenths) / 10.0, tenths as f32 / 10.0);

@@ -105,9 +105,12 @@ pub(crate) const fn degree_symbol(
     let is_word = is_one_word(scale.as_bytes());
     let says_degree =
         is_word && matches!(scale.as_bytes(), [0xc2, 0xb0, ..] | [b'd', b'e', b'g', ..]);
-    match (degree.ratio(), origin) {
-        (Some((1, 1)), Origin::Above(_)) if !says_degree => Some(Symbol::Borrowed("Δ°C")),
-        (Some((5, 9)), Origin::Above(_)) if !says_degree => Some(Symbol::Borrowed("Δ°F")),
+    let Factor { numerator, denominator, twos, fives, pi, rounded } = degree;
+    let is_named =
+        !says_degree && matches!((origin, twos, pi, rounded), (Origin::Above(_), 0, 0, false));
+    match (is_named, fives) {
+        (true, 0) if numerator == denominator => Some(Symbol::Borrowed("Δ°C")),
+        (true, 1) if numerator.saturating_mul(9) == denominator => Some(Symbol::Borrowed("Δ°F")),
         _ => {
             let mut symbol = Buffer::EMPTY;
             symbol.push("Δ".as_bytes());

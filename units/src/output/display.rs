@@ -1,21 +1,20 @@
-//! The formatting traits of every quantity, and `display_in`.
+//! The formatting traits of every quantity.
 
-use core::fmt::{self, Debug, Display, Formatter, LowerExp, UpperExp};
+use core::fmt::{self, Debug, Display, Formatter};
 
 use units_grammar::{Dimension, Exact, catalogue};
 
-use super::numeral::write_float;
-use super::{Label, Layout, Notation, Text, Written, pad};
+use super::label::{Frame, frame};
+use super::numeral::{sign, write_float};
+use super::{Layout, Notation, Style, Text, Written, pad};
 use crate::decibels::Measured;
-use crate::dim::{Dim, K, kg, m, s};
+use crate::dim::Dim;
 use crate::kind::Kind;
 use crate::reading::{Readable, Reading, Sample, each_quantity};
-use crate::symbol::{SiSymbol, Symbol, si_symbol};
-use crate::unit::Measure;
+use crate::symbol::{SiSymbol, si_symbol};
 use crate::value::{Number, Primitive};
 use crate::{
-    AnyQuantity, AnyUnit, Float, Gain, GaugePressure, Integer, Level, Point, Quantity, Scalar,
-    Scaled, Step, Temperature, UnitOf,
+    Float, Gain, GaugePressure, Integer, Level, Point, Quantity, Scalar, Scaled, Step, Temperature,
 };
 
 /// Implements `{}`, `{:e}` and `{:E}` by a method `write(&self, Notation, &mut Formatter)`.
@@ -41,6 +40,7 @@ pub(super) use notations;
 pub(crate) struct Shown<F>(pub(crate) F);
 
 impl<F: Fn(Notation, &mut Formatter<'_>) -> fmt::Result> Shown<F> {
+    #[inline(always)]
     fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
         self.0(notation, f)
     }
@@ -57,7 +57,16 @@ trait Printed: Readable {
                 (value, dimension, role, suffix)
             }
             Reading::Counted { count, symbol } => {
-                return write_count(count, symbol, Layout::current(), f);
+                #[cfg(feature = "std")]
+                if let Some(hooks) = super::HOOKS.get() {
+                    return write_count(count, symbol, (hooks.layout)(), f);
+                }
+                return write_plain_count(
+                    count,
+                    symbol,
+                    const { frame(Self::COUNTED, Style::Plain) },
+                    f,
+                );
             }
         };
         let sample = || Sample { kind: self.kind(), ..Sample::new(value, dimension, role) };
@@ -96,22 +105,55 @@ fn write_with_symbol_of<T: Float>(
 }
 
 /// A count has its own unit, whatever the output map says.
+#[cfg(any(feature = "std", feature = "serde"))]
 #[inline]
 pub(crate) fn write_count(
-    Exact { negative, count, .. }: Exact,
+    count: Exact,
     symbol: &str,
     layout: Layout,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let sign = match (negative, f.sign_plus()) {
-        (true, _) => "-",
-        (false, true) => "+",
-        (false, false) => "",
-    };
-    let body = Written(|f: &mut Formatter<'_>| {
-        write!(f, "{count}").and_then(|()| Label::Made(symbol).write(layout, f))
-    });
-    pad(f, sign, &body)
+    let label = Written(|f: &mut Formatter<'_>| super::Label::Made(symbol).write(layout, f));
+    write_signed(count.negative, &count.count, &label, f)
+}
+
+/// Always inlined, so that only the code for the width of the count is linked.
+#[inline(always)]
+fn write_plain_count(
+    count: Exact,
+    symbol: &str,
+    frame: Frame,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let label = Pieces(frame.map_or([""; 3], |(open, close)| [open, symbol, close]));
+    match (u32::try_from(count.count), u64::try_from(count.count)) {
+        (Ok(size), _) => write_signed(count.negative, &size, &label, f),
+        (_, Ok(size)) => write_signed(count.negative, &size, &label, f),
+        _ => write_signed(count.negative, &{ count.count }, &label, f),
+    }
+}
+
+struct Pieces<'a>([&'a str; 3]);
+
+impl Display for Pieces<'_> {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|piece| f.write_str(piece))
+    }
+}
+
+#[inline]
+fn write_signed(
+    negative: bool,
+    size: &dyn Display,
+    label: &dyn Display,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    pad(
+        f,
+        sign(negative, f.sign_plus()),
+        &Written(|f: &mut Formatter<'_>| size.fmt(f).and_then(|()| label.fmt(f))),
+    )
 }
 
 macro_rules! display {
@@ -136,83 +178,6 @@ exponents!([Q: Measured] Level<Q>);
 exponents!([D: Dim, T: Scalar, Origin] Point<Quantity<D, T>, Origin>);
 #[cfg(feature = "alloc")]
 exponents!([T: Scalar] crate::DynQuantity<T>);
-
-impl Sample {
-    pub(crate) fn display_in(self, unit: impl AnyUnit) -> impl Display + LowerExp + UpperExp {
-        Shown(move |notation: Notation, f: &mut Formatter<'_>| {
-            self.show_in(unit.measure(), Layout::current(), notation, f)
-        })
-    }
-
-    #[inline]
-    pub(crate) fn show_in(
-        &self,
-        unit: Measure<'_>,
-        layout: Layout,
-        notation: Notation,
-        f: &mut Formatter<'_>,
-    ) -> fmt::Result {
-        match self.symbol_on(unit.scale, unit.symbol.map(Symbol::Borrowed)) {
-            Some(symbol) => Text::shown(self, unit.scale, Label::Given(symbol.as_str()))
-                .write(layout, notation, f),
-            None => Text::si(self).write(layout, notation, f),
-        }
-    }
-}
-
-impl<D: Dim, T: Scalar> Quantity<D, T> {
-    /// Shows the quantity in a unit, with the shortest number that gives the same value: as text,
-    /// or as `qty!({ x } unit)`. A temperature difference shown in `°C` has the symbol `Δ°C`.
-    ///
-    /// ```
-    /// # use units::{qty, unit};
-    /// assert_eq!(qty!(0.07 in).display_in(unit!("in")).to_string(), "0.07 in");
-    /// assert_eq!(format!("{:>9.1}", qty!(1 m).display_in(unit!("ft"))), "   3.3 ft");
-    /// ```
-    pub fn display_in(self, unit: impl UnitOf<D>) -> impl Display + LowerExp + UpperExp {
-        self.sample().display_in(unit)
-    }
-}
-
-impl<T: Float> Temperature<T> {
-    /// Shows the point on a scale, with the shortest number that gives the same value: as text,
-    /// or as `qty!({ x } unit)`.
-    ///
-    /// ```
-    /// # use units::{qty, unit};
-    /// assert_eq!(qty!(37 degC).display_in(unit!("°F")).to_string(), "98.6 °F");
-    /// ```
-    pub fn display_in(self, unit: impl UnitOf<K>) -> impl Display + LowerExp + UpperExp {
-        self.sample().display_in(unit)
-    }
-}
-
-impl<D: Dim, T: Scalar, Origin> Point<Quantity<D, T>, Origin> {
-    /// Shows the quantity from the origin in a unit.
-    ///
-    /// ```
-    /// # use units::{Point, qty, unit};
-    /// assert_eq!(Point::<_, ()>::after_origin(qty!(90 s)).display_in(unit!("min")).to_string(), "1.5 min");
-    /// ```
-    pub fn display_in(self, unit: impl UnitOf<D>) -> impl Display + LowerExp + UpperExp {
-        self.sample().display_in(unit)
-    }
-}
-
-impl<T: Float> GaugePressure<T> {
-    /// Shows the pressure in a unit, with its label.
-    ///
-    /// ```
-    /// # use units::{GaugePressure, qty, unit};
-    /// assert_eq!(qty!(GaugePressure: 30 psig).display_in(unit!("psi")).to_string(), "30 psi(g)");
-    /// ```
-    pub fn display_in(
-        self,
-        unit: impl UnitOf<(kg, m<-1>, s<-2>)>,
-    ) -> impl Display + LowerExp + UpperExp {
-        self.sample().display_in(unit)
-    }
-}
 
 impl<T: Float> Debug for Gain<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -256,6 +221,7 @@ impl<T: Number + Copy + Debug> Debug for Temperature<T> {
 impl<D: Dim, S: Step, T: Integer> Debug for Scaled<D, S, T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (negative, size) = self.count().apart();
-        write_count(Exact::new(negative, size, S::FACTOR), Self::SYMBOL, Layout::default(), f)
+        let frame = const { frame(Self::SYMBOL, Style::Plain) };
+        write_plain_count(Exact::new(negative, size, S::FACTOR), Self::SYMBOL, frame, f)
     }
 }

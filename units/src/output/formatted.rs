@@ -10,6 +10,7 @@ use crate::dim::Dim;
 use crate::kind::Kind;
 use crate::reading::Sample;
 use crate::symbol::{SiBuffer, Symbol, si_symbol};
+use crate::unit::Measure;
 use crate::{AnyQuantity, AnyUnit, Float, Quantity, Temperature, TemperatureScale, Unit};
 
 /// A number and the symbol of its unit, for an attribute, a table's columns or a label.
@@ -54,7 +55,7 @@ impl<'a> FormattedQuantity<'a> {
     pub(crate) fn of(sample: &Sample, scale: Scale, symbol: Option<Symbol<'a>>) -> Self {
         match sample.symbol_on(scale, symbol) {
             Some(symbol) => {
-                let number = Text::shown(sample, scale, Label::Given("")).real;
+                let number = Text::shown(sample, &Measure::of(scale), Label::Given("")).real;
                 FormattedQuantity { number, symbol: Kept::Given(symbol) }
             }
             None => FormattedQuantity::si(sample, Layout::default()),

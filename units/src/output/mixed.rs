@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use units_grammar::{Decimal, Exact, Factor, Remainder, Scale};
+use units_grammar::{Decimal, Exact, Factor, Remainder};
 
 use super::numeral::{Numeral, sign};
 use super::pad::write_with;
@@ -65,7 +65,7 @@ fn write(sample: &Sample, parts: &mut [Part<'_>], f: &mut Formatter<'_>) -> fmt:
         }
         Ok(())
     });
-    pad(f, sign(sample.real, f.sign_plus()), &body)
+    pad(f, sign(sample.real.is_sign_negative(), f.sign_plus()), &body)
 }
 
 /// Whether a symbol is one unit, with at most an exponent. Only such are read as mixed units.
@@ -87,16 +87,19 @@ fn symbol<'a>(sample: &Sample, (unit, _): &Part<'a>) -> Option<Symbol<'a>> {
 #[inline]
 fn split(sample: &Sample, precision: Option<usize>, parts: &mut [Part<'_>]) -> Option<()> {
     // A few digits of any of the units may have made it at run time, as `{ 3.0 } ft` does.
-    let number_of = |(unit, _): &Part<'_>, numeral: fn(f64, bool, Scale) -> Numeral| {
-        let scale = Scale::linear(unit.scale.factor, sample.dimension);
-        Some((numeral(sample.real.abs(), sample.is_f32, scale).exact()?, scale.factor))
+    let size = sample.real.abs();
+    let made_of = |(unit, _): &Part<'_>| {
+        Some((Numeral::as_made(size, sample.is_f32, &unit.steps()).exact()?, unit.scale.factor))
+    };
+    let exactly = |(unit, _): &Part<'_>| {
+        Some((
+            Numeral::on_scale(size, sample.is_f32, unit.steps().scale).exact()?,
+            unit.scale.factor,
+        ))
     };
     let few = if sample.is_f32 { 1000 } else { 1_000_000 };
-    let made = parts
-        .iter()
-        .filter_map(|part| number_of(part, Numeral::as_made))
-        .find(|made| made.0.count < few);
-    let (number, unit) = made.or_else(|| number_of(parts.last()?, Numeral::on_scale))?;
+    let made = parts.iter().filter_map(made_of).find(|made| made.0.count < few);
+    let (number, unit) = made.or_else(|| exactly(parts.last()?))?;
     let ((smallest, last), larger) = parts.split_last_mut()?;
     let (mut total, step) = (number.scaled(unit), smallest.scale.factor);
     let mut rest = take_wholes(total, larger)?;

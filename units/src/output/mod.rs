@@ -1,20 +1,24 @@
 //! Quantities as text. Nothing here allocates.
 
 mod auto;
+mod digits;
 mod display;
 #[cfg(feature = "alloc")]
 mod dynamic;
 mod formatted;
 #[cfg(feature = "std")]
 mod hooks;
+mod in_unit;
+mod label;
 mod mixed;
 mod numeral;
 mod pad;
+mod short;
 mod spread;
 mod text;
+mod wide;
 
 pub use auto::AutoDisplay;
-#[cfg(feature = "alloc")]
 pub(crate) use display::Shown;
 use display::notations;
 #[cfg(feature = "serde")]
@@ -22,9 +26,10 @@ pub(crate) use display::write_count;
 pub use formatted::FormattedQuantity;
 #[cfg(feature = "std")]
 pub(crate) use hooks::{HOOKS, Hooks};
+pub use label::Style;
+pub(crate) use label::{Label, Layout};
 #[cfg(any(feature = "nalgebra", feature = "glam"))]
 pub(crate) use numeral::write_components;
 pub(crate) use numeral::{Notation, Written};
 use pad::pad;
-pub use text::Style;
-pub(crate) use text::{Label, Layout, Text};
+pub(crate) use text::Text;

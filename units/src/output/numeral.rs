@@ -1,13 +1,14 @@
 //! The number of a quantity as text.
 
-use core::fmt::{self, Display, Formatter, LowerExp, UpperExp, Write};
+use core::fmt::{self, Display, Formatter, LowerExp, UpperExp};
 
 use units_grammar::{Decimal, Exact, Factor, Origin, Scale};
 
+use super::digits::write_long;
 use super::pad;
+use super::short::Short;
 use crate::Float;
-use crate::symbol::Buffer;
-use crate::unit::Size;
+use crate::unit::Measure;
 
 /// Which of `{}`, `{:e}` and `{:E}` was asked for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -67,7 +68,7 @@ fn write_float_by<T: Float>(
     let body = Written(move |f: &mut Formatter<'_>| {
         write(value.abs(), f).and_then(|()| f.write_str(suffix))
     });
-    pad(f, sign(value.widen(), f.sign_plus()), &body)
+    pad(f, sign_of(value.widen(), f.sign_plus()), &body)
 }
 
 /// The components of a vector in brackets, each formatted as a float is, and a suffix.
@@ -86,13 +87,17 @@ pub(crate) fn write_components<T: Float>(
 }
 
 #[inline]
-pub(super) fn sign(value: f64, plus: bool) -> &'static str {
-    match (value.is_sign_negative(), plus) {
-        _ if value.is_nan() => "",
+pub(super) fn sign(is_negative: bool, plus: bool) -> &'static str {
+    match (is_negative, plus) {
         (true, _) => "-",
         (false, true) => "+",
         (false, false) => "",
     }
+}
+
+#[inline]
+fn sign_of(value: f64, plus: bool) -> &'static str {
+    if value.is_nan() { "" } else { sign(value.is_sign_negative(), plus) }
 }
 
 /// A closure as something to display.
@@ -125,6 +130,9 @@ impl Numeral {
         if !si.is_finite() || (is_linear && scale.factor == Factor::ONE) {
             return Numeral::float(si, is_f32);
         }
+        if let Some((short, true)) = Short::on(si, is_f32, &scale) {
+            return Numeral::Decimal(short.into());
+        }
         if let Some(power) = scale.factor.as_power_of_ten().filter(|_| is_linear && si != 0.0) {
             let typed = if is_f32 { Decimal::shortest(si as f32) } else { Decimal::shortest(si) };
             return Numeral::Decimal(Decimal { exponent: typed.exponent - power, ..typed });
@@ -143,25 +151,13 @@ impl Numeral {
         Numeral::Decimal(Decimal::shortest_near(number, reads_back))
     }
 
-    /// The same, unless a much shorter number gives this SI value by float arithmetic, as -40 does
-    /// in `qty!({ x } degC)`. The margin keeps a value that was not made so from losing an ulp.
+    /// The same, or the number that it was made of at run time.
     #[inline]
-    pub(super) fn as_made(si: f64, is_f32: bool, scale: Scale) -> Numeral {
-        let exact = Numeral::on_scale(si, is_f32, scale);
+    pub(super) fn as_made(si: f64, is_f32: bool, unit: &Measure<'_>) -> Numeral {
+        let exact = Numeral::on_scale(si, is_f32, unit.scale);
         let Numeral::Decimal(decimal) = exact else { return exact };
-        let (margin, most_digits) = if is_f32 { (2, 6) } else { (5, 12) };
-        let length = decimal.digits.checked_ilog10().map_or(0, |log| log + 1);
-        let short = decimal.without_last(length.saturating_sub(most_digits).max(margin));
-        let (number, zero) = (Exact::from(short), scale.zero_in_steps());
-        let size = Size::of(scale.factor);
-        let is_made = match is_f32 {
-            true => size.times(number.to_f32() + zero as f32) == si as f32,
-            false => {
-                let steps = number.to_f64() + zero;
-                [size.times(steps), steps * Exact::from(scale.factor).to_f64()].contains(&si)
-            }
-        };
-        if is_made && si != 0.0 { Numeral::Decimal(short) } else { exact }
+        let made = Short::leading(decimal).as_made(si, is_f32, unit);
+        made.map_or(exact, |short| Numeral::Decimal(short.into()))
     }
 
     #[inline]
@@ -187,12 +183,11 @@ impl Numeral {
 
     #[inline]
     pub(super) fn sign(self, plus: bool) -> &'static str {
-        let value = match self {
-            Numeral::F64(value) => value,
-            Numeral::F32(value) => value.into(),
-            Numeral::Decimal(decimal) => 0.5 - f64::from(u8::from(decimal.negative)),
-        };
-        sign(value, plus)
+        match self {
+            Numeral::F64(value) => sign_of(value, plus),
+            Numeral::F32(value) => sign_of(value.into(), plus),
+            Numeral::Decimal(decimal) => sign(decimal.negative, plus),
+        }
     }
 
     /// Writes the number without its sign.
@@ -206,37 +201,9 @@ impl Numeral {
                 // A unit can be so large or small that no float holds the number.
                 match float.filter(|float| float.is_normal() || decimal.digits == 0) {
                     Some(float) => write_number(float, notation, f),
-                    None => write_decimal(decimal, notation, f),
+                    None => write_long(decimal.digits, decimal.exponent, notation, f),
                 }
             }
-        }
-    }
-}
-
-#[inline]
-fn write_decimal(decimal: Decimal, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
-    let mut buffer = Buffer::<40>::EMPTY;
-    buffer.push_count(decimal.digits);
-    let (digits, order) = (buffer.as_str(), decimal.order());
-    let zeros = |f: &mut Formatter<'_>, count: i32| (0..count).try_for_each(|_| f.write_char('0'));
-    let with_point = |f: &mut Formatter<'_>, at: usize| match digits.split_at(at.min(digits.len()))
-    {
-        (whole, "") => f.write_str(whole),
-        (whole, fraction) => write!(f, "{whole}.{fraction}"),
-    };
-    match (notation, order) {
-        (Notation::Auto, 0..16) => {
-            with_point(f, order as usize + 1)?;
-            zeros(f, order + 1 - digits.len() as i32)
-        }
-        (Notation::Auto, -4..0) => {
-            f.write_str("0.")?;
-            zeros(f, -order - 1)?;
-            f.write_str(digits)
-        }
-        _ => {
-            with_point(f, 1)?;
-            write!(f, "{}{order}", if notation == Notation::Upper { 'E' } else { 'e' })
         }
     }
 }

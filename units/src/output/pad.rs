@@ -6,6 +6,9 @@ use core::fmt::{self, Alignment, Display, Formatter, Write};
 /// and nothing else.
 #[inline]
 pub(crate) fn pad(f: &mut Formatter<'_>, sign: &str, body: &dyn Display) -> fmt::Result {
+    if f.width().is_none() && !f.sign_plus() {
+        return super::label::write_unless_empty(sign, f).and_then(|()| body.fmt(f));
+    }
     let (precision, fill) = (f.precision(), f.fill());
     let mut spare = 0;
     if let Some(width) = f.width() {
@@ -43,12 +46,13 @@ fn repeat(f: &mut Formatter<'_>, character: char, count: usize) -> fmt::Result {
     (0..count).try_for_each(|_| f.write_char(character))
 }
 
+/// Counts characters by their first bytes, which takes less code than `chars`.
 struct Counter(usize);
 
 impl Write for Counter {
     #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0 += text.chars().count();
+        self.0 += text.bytes().filter(|byte| !matches!(byte, 0x80..0xc0)).count();
         Ok(())
     }
 

@@ -59,6 +59,9 @@ pub trait Readable: Sized {
     /// The unit of the stored number, in coherent SI units.
     const STORED_UNIT: Factor = Factor::ONE;
 
+    /// The symbol of the unit of a type that counts.
+    const COUNTED: &'static str = "";
+
     /// The least and the greatest value of a type that counts.
     fn bounds() -> Option<[Self; 2]> {
         None

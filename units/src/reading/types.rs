@@ -53,6 +53,7 @@ impl<D: Dim, S: Step, T: Integer> Readable for Scaled<D, S, T> {
     type Stored = T;
 
     const KIND: Kind = Kind::of::<D>();
+    const COUNTED: &'static str = Self::SYMBOL;
 
     fn bounds() -> Option<[Self; 2]> {
         Some([Self::MIN, Self::MAX])
@@ -81,6 +82,7 @@ impl<Q: Offset, Origin> Readable for Point<Q, Origin> {
     type Stored = Q::Stored;
 
     const KIND: Kind = Q::KIND;
+    const COUNTED: &'static str = Q::COUNTED;
 
     #[inline(always)]
     fn reading(&self) -> Reading<Q::Scalar> {

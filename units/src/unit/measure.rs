@@ -1,6 +1,6 @@
 //! A unit without its type: what conversion and printing work on.
 
-use units_grammar::{Factor, Scale};
+use units_grammar::{Dimension, Factor, Scale};
 
 use crate::value::{Linear, Multiplies, Primitive};
 
@@ -79,8 +79,25 @@ pub struct Measure<'a> {
 }
 
 impl<'a> Measure<'a> {
+    #[inline]
+    pub(crate) fn coherent(dimension: Dimension, symbol: &'a str) -> Measure<'a> {
+        let (scale, size) =
+            (Scale::linear(Factor::ONE, dimension), Size { float: 1.0, divides: false });
+        Measure { scale, size, zero: 0.0, symbol: Some(symbol) }
+    }
+
     /// The same unit for differences.
-    #[cfg(any(feature = "alloc", feature = "libm"))]
+    /// With no symbol.
+    #[inline]
+    pub(crate) fn of(scale: Scale) -> Measure<'a> {
+        Measure { scale, size: Size::of(scale.factor), zero: scale.zero_in_steps(), symbol: None }
+    }
+
+    #[inline]
+    pub(crate) fn is_coherent(&self) -> bool {
+        self.scale.factor == Factor::ONE && self.zero == 0.0
+    }
+
     #[inline]
     pub(crate) fn steps(self) -> Measure<'a> {
         Measure { scale: Scale::linear(self.scale.factor, self.scale.dimension), zero: 0.0, ..self }

@@ -77,14 +77,6 @@ impl Decimal {
         found.trimmed()
     }
 
-    /// The number rounded to `count` fewer digits.
-    pub fn without_last(self, count: u32) -> Decimal {
-        let step = 10u128.pow(count);
-        let digits = (self.digits + step / 2) / step;
-        let negative = self.negative && digits > 0;
-        Decimal { negative, digits, exponent: self.exponent + count as i32 }.trimmed()
-    }
-
     fn trimmed(mut self) -> Decimal {
         while self.digits != 0 && self.digits.is_multiple_of(10) {
             self.digits /= 10;
