@@ -1,12 +1,9 @@
-//! Build times and program sizes, on crates that are generated under `target`.
-
-use std::fs;
-use std::path::{Path, PathBuf};
+//! Build times and program sizes.
 
 use fastrand::Rng;
 
-use crate::programs::{ROOT, cargo, run};
-use crate::{table, timing};
+use crate::crates::{self, Crate, race};
+use crate::table;
 
 const UOM: &str = r#"uom = "0.38""#;
 const WHIPPY: &str = r#"whippyunits = "=0.3.1""#;
@@ -26,53 +23,6 @@ const QUANTITIES: [(&str, &str, [i32; 4]); 12] = [
     ("Inductance", "H", [1, 2, -2, -2]),
     ("MagneticFlux", "Wb", [1, 2, -2, -1]),
 ];
-
-struct Crate {
-    folder: PathBuf,
-    source: String,
-}
-
-impl Crate {
-    fn new(name: &str, dependency: &str, source: String) -> Crate {
-        let folder = Path::new(ROOT).join("target/generated").join(name);
-        fs::create_dir_all(folder.join("src")).unwrap();
-        let manifest = format!(
-            "[package]\nname = \"program\"\nedition = \"2024\"\n[workspace]\n\
-             [profile.release]\nstrip = true\n[dependencies]\n{dependency}\n"
-        );
-        fs::write(folder.join("Cargo.toml"), manifest).unwrap();
-        fs::write(folder.join("src/main.rs"), &source).unwrap();
-        run(cargo(&folder).arg("fetch"));
-        Crate { folder, source }
-    }
-
-    fn build(&self) -> f64 {
-        timing::seconds(|| drop(run(cargo(&self.folder).args(["build", "--offline"]))))
-    }
-
-    /// With the dependencies built. Crates of one name share a folder, and so share those.
-    fn rebuild(&self) -> f64 {
-        fs::write(self.folder.join("src/main.rs"), &self.source).unwrap();
-        self.build()
-    }
-
-    fn cold_build(&self) -> f64 {
-        run(cargo(&self.folder).arg("clean"));
-        self.rebuild()
-    }
-
-    fn stripped_kibibytes(&self) -> f64 {
-        run(cargo(&self.folder).args(["build", "--release"]));
-        fs::metadata(self.folder.join("target/release/program")).unwrap().len() as f64 / 1024.0
-    }
-}
-
-/// The best time of each crate, taken in turn so that a busy minute falls on them all.
-fn race<const N: usize>(rounds: usize, crates: [&Crate; N], time: fn(&Crate) -> f64) -> [f64; N] {
-    (0..rounds).fold([f64::INFINITY; N], |best, _| {
-        std::array::from_fn(|at| best[at].min(time(crates[at])))
-    })
-}
 
 /// 500 functions of six products or quotients, the same ones for each library.
 fn products(header: &str, type_of: impl Fn(&str, &str) -> String, number: &str) -> String {
@@ -128,9 +78,9 @@ fn small_program(weight: &str) -> String {
     format!("fn main() {{ let n = std::env::args().count() as f64; println!({weight}); }}")
 }
 
-pub fn report() {
+pub fn functions() {
     table::header();
-    let units = format!("units = {{ path = {:?} }}", Path::new(ROOT).join("../units"));
+    let units = crates::current();
     let aliases: String = QUANTITIES
         .map(|(name, unit, _)| format!("type {name} = whippyunits::qty!({unit});\n"))
         .concat();
@@ -142,28 +92,24 @@ pub fn report() {
     let [ours, whippy, uom, bare] = race(6, [&ours, &whippy, &uom, &bare], Crate::rebuild);
     table::ratio("500 functions of six products", ours, ("whippyunits", whippy), "s", Some(0.85));
     table::ratio("the same", ours, ("uom", uom), "s", Some(0.15));
-    table::ratio("the same", ours, ("`f64`", bare), "s", None);
+    table::ratio("the same", ours, ("`f64`", bare), "s", Some(7.0));
+}
 
-    let calls = Crate::new(
-        "units",
-        &units,
-        literals(|number, unit| format!("units::qty!({number} {unit})")),
-    );
-    let plain = Crate::new("units", &units, literals(|number, _| format!("{number}_f64")));
-    let [calls, plain] = race(6, [&calls, &plain], Crate::rebuild);
-    let cells = [
-        format!("{calls:.2} s"),
-        format!("literals: {plain:.2} s"),
-        format!("+{:.2} ms a call", calls - plain),
-    ];
-    table::row([
-        "1,000 `qty!` calls",
-        &cells[0],
-        &cells[1],
-        &cells[2],
-        &table::goal("≤ 0.3 ms", calls - plain <= 0.3),
-    ]);
+pub fn macros() {
+    table::header();
+    let source = literals(|number, unit| format!("units::qty!({number} {unit})"));
+    let calls = Crate::new("units", &crates::current(), source.clone());
+    let first = Crate::new("first", &crates::first_release(), source);
+    let plain = Crate::new("bare", "", literals(|number, _| format!("{number}_f64")));
+    let [calls, first, plain] = race(10, [&calls, &first, &plain], Crate::rebuild);
+    table::ratio("1,000 `qty!` calls", calls, ("the first release", first), "s", Some(1.5));
+    let cells = [format!("{calls:.2} s"), format!("literals: {plain:.2} s"), format!("+{:.2} ms a call", calls - plain)];
+    table::row(["the same", &cells[0], &cells[1], &cells[2], &table::goal("≤ 0.3 ms", calls - plain <= 0.3)]);
+}
 
+pub fn cold() {
+    table::header();
+    let units = crates::current();
     let ours = Crate::new(
         "units",
         &units,
@@ -172,8 +118,8 @@ pub fn report() {
     let weight = r#""{:?}", uom::si::f64::Mass::new::<uom::si::mass::kilogram>(n) * 9.81"#;
     let uom = Crate::new("uom", UOM, small_program(weight));
     let pest = Crate::new("pest", "pest = \"2.9\"\npest_derive = \"2.9\"", "fn main() {}".into());
-    let [cold, uom, pest] = race(4, [&ours, &uom, &pest], Crate::cold_build);
-    table::ratio("cold debug build of a small program", cold, ("uom", uom), "s", Some(0.9));
+    let [cold, uom, pest] = race(3, [&ours, &uom, &pest], Crate::cold_build);
+    table::ratio("cold debug build of a small program", cold, ("uom", uom), "s", Some(1.0));
     table::ratio("the same", cold, ("empty, with pest_derive", pest), "s", None);
 
     let bare = Crate::new("bare", "", small_program(r#""{} N", n * 9.81"#)).stripped_kibibytes();

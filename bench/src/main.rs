@@ -3,6 +3,8 @@
 //! `cargo run --release --manifest-path bench/Cargo.toml [SECTION...]`. It needs valgrind.
 
 mod builds;
+mod by_pest;
+mod crates;
 mod instructions;
 mod logs;
 mod parsing;
@@ -15,12 +17,16 @@ mod texts;
 mod timing;
 mod worst_cases;
 
-const SECTIONS: [(&str, fn()); 7] = [
+const SECTIONS: [(&str, fn()); 11] = [
     ("parsing", parsing::report),
+    ("by-pest", by_pest::report),
+    ("printing", running::printing),
     ("running", running::report),
     ("tables", tables::report),
     ("instructions", instructions::report),
-    ("builds", builds::report),
+    ("functions", builds::functions),
+    ("macros", builds::macros),
+    ("cold-build", builds::cold),
     ("worst-cases", worst_cases::report),
     ("peers", peers::report),
 ];

@@ -1,4 +1,4 @@
-//! Columns, printing, streams and threads.
+//! Printing, columns, streams and threads.
 
 use std::cell::RefCell;
 use std::fmt::{Display, Write};
@@ -14,7 +14,6 @@ use crate::{programs, table, texts};
 pub fn report() {
     table::header();
     column();
-    printing();
     stream();
     threads();
 }
@@ -69,7 +68,8 @@ fn print_all<T: Display>(values: &[T]) -> impl FnMut() {
     }
 }
 
-fn printing() {
+pub fn printing() {
+    table::header();
     let lengths: Vec<Length> =
         texts::quantities(texts::LENGTHS).iter().map(|text| text.parse().unwrap()).collect();
     let lengths: Vec<Length> =
@@ -77,19 +77,33 @@ fn printing() {
     let floats: Vec<f64> = lengths.iter().map(|length| length.si_value()).collect();
     let any: Vec<units::DynQuantity> =
         lengths.iter().map(|&length| (length / units::qty!(1 s^2)).into()).collect();
-    let inches: Vec<_> = lengths.iter().map(|length| length.display_in(unit!("in"))).collect();
-    let [typed, any, inches, float] = race(
-        floats.len(),
-        [
-            &mut print_all(&lengths),
-            &mut print_all(&any),
-            &mut print_all(&inches),
-            &mut print_all(&floats),
-        ],
-    );
+    let [typed, any, float] =
+        race(floats.len(), [&mut print_all(&lengths), &mut print_all(&any), &mut print_all(&floats)]);
     table::ratio("`Display` of a `Length`", typed, ("`f64`", float), "ns", Some(1.3));
     table::ratio("`Display` of a `DynQuantity`", any, ("`f64`", float), "ns", Some(1.3));
-    table::ratio("`display_in` inches, shortest digits", inches, ("`f64`", float), "ns", None);
+    let typed: Vec<Length> = texts::quantities(&["in"]).iter().map(|text| text.parse().unwrap()).collect();
+    in_inches("`display_in` inches, of any length", &lengths, None);
+    in_inches("the same, of what was typed in inches", &typed, None);
+    in_inches("the same, with `{:.2}`", &lengths, Some(2));
+}
+
+fn in_inches(work: &str, lengths: &[Length], places: Option<usize>) {
+    let print = |out: &mut String, shown: &dyn Display| {
+        out.clear();
+        match places {
+            Some(places) => write!(black_box(out), "{shown:.places$}").unwrap(),
+            None => write!(black_box(out), "{shown}").unwrap(),
+        }
+    };
+    let (mut first, mut second) = (String::new(), String::new());
+    let [ours, float] = race(
+        lengths.len(),
+        [
+            &mut || lengths.iter().for_each(|it| print(&mut first, &it.display_in(unit!("in")))),
+            &mut || lengths.iter().for_each(|it| print(&mut second, &(it.si_value() / 0.0254))),
+        ],
+    );
+    table::ratio(work, ours, ("dividing, and `f64`", float), "ns", Some(2.0));
 }
 
 fn stream() {

@@ -6,6 +6,8 @@ use units_grammar::{
 use crate::random::{self, pick};
 use crate::table;
 
+const ROUNDS: usize = 12_000;
+
 /// How many of the ways to read the text the lane answered.
 fn assert_agrees(text: &str) -> usize {
     let mapped = [("nm", "nmi"), ("m", "min"), ("μs", "h"), ("kg/s", "N")]
@@ -24,8 +26,9 @@ fn assert_agrees(text: &str) -> usize {
     let mut answered = 0;
     let pointed = Options { decimal_mark: Some(DecimalMark::Point), ..Options::new() };
     for options in [Options::new(), busy, pointed] {
+        let dimensions = [own, assumed[1].dimension, catalogue::symbol("s").unwrap().dimension];
         for target in
-            [Target::Any, Target::Temperature, Target::Of(own), Target::Of(assumed[1].dimension)]
+            [Target::Any, Target::Temperature].into_iter().chain(dimensions.map(Target::Of))
         {
             if let Some(fast) = parse_by_lane::<f64>(text, target, &options) {
                 let slow = parse_by_grammar::<f64>(text, target, &options);
@@ -74,7 +77,7 @@ fn the_lane_gives_the_grammars_result_for_the_case_tables() {
 fn the_lane_gives_the_grammars_result_for_random_products() {
     let mut rng = Rng::with_seed(1);
     let mut answered = 0;
-    for _ in 0..12_000 {
+    for _ in 0..ROUNDS {
         let number = match rng.u8(..3) {
             0 => format!("{:e}", random::float(&mut rng)),
             1 => format!("{:.*}", rng.usize(..5), (rng.f64() - 0.3) * 1e3),
@@ -121,5 +124,159 @@ fn digits_of_every_length_have_the_value_that_rust_reads() {
                 assert_eq!(read.map(|read| read.value), number.parse().ok(), "{number}{unit}");
             }
         }
+    }
+}
+
+fn arithmetic(rng: &mut Rng, depth: u8, unit: &str) -> String {
+    let number = |rng: &mut Rng| match rng.u8(..4) {
+        0 => format!("{:.*}", rng.usize(..5), rng.f64() * 1e3),
+        1 => format!("{:e}", rng.f64()),
+        _ => pick(
+            rng,
+            &["1", "2", "3", "0", "10", "100", "230", "9", ".5", "1,5", "10e3", "pi", "π"],
+        )
+        .into(),
+    };
+    let mut text = String::from(pick(rng, &["", "", "", "", "", "-"]));
+    for at in 0..pick(rng, &[1, 1, 2, 2, 3]) {
+        text += if at == 0 {
+            ""
+        } else {
+            pick(rng, &[" + ", " + ", " - ", " - ", "+", "-", " +", " + -"])
+        };
+        for at in 0..rng.usize(1..4) {
+            text += if at == 0 { "" } else { pick(rng, &["*", " * ", "/", " / ", " ", ""]) };
+            text += &match rng.u8(..8) {
+                0 if depth > 0 => format!("({})", arithmetic(rng, depth - 1, "")),
+                1 if depth > 0 && rng.bool() => format!("( {} )", arithmetic(rng, depth - 1, unit)),
+                2 if rng.bool() => {
+                    format!("{}{}{}", number(rng), pick(rng, &[" ", ""]), product(rng, false))
+                }
+                _ => number(rng),
+            };
+            text += pick(rng, &["", "", "", "", "", "", "^2", "^-1", "^3", "^12"]);
+        }
+        if !unit.is_empty() {
+            text +=
+                &[pick(rng, &[" ", " ", "", "*", "/"]), pick(rng, &["", "", "", "k", "m"]), unit]
+                    .concat();
+        }
+    }
+    text
+}
+
+#[test]
+fn the_lane_gives_the_grammars_result_for_random_arithmetic() {
+    let mut rng = Rng::with_seed(3);
+    let mut answered = 0;
+    for _ in 0..ROUNDS {
+        let symbol = random::symbol(&mut rng);
+        let units = [
+            "V", "m", "ft", "s", "K", "J/K", "m/s", "m^3", "L", "deg", "ppm", "N m", "bar g", "e",
+            &symbol,
+        ];
+        let unit = pick(&mut rng, &units);
+        answered += usize::from(assert_agrees(&arithmetic(&mut rng, 2, unit)) > 0);
+    }
+    assert!(answered > ROUNDS / 15, "{answered}");
+    for text in
+        ["3 A + 2 kA", "2 mm / s * 3 s", "(1 A + 2 A)^2", "2 pi mWb / (3*s^3)^2", "-(1 + 2) m"]
+    {
+        assert!(assert_agrees(text) > 0, "{text}");
+    }
+}
+
+#[test]
+fn the_lane_gives_the_grammars_result_for_mixed_units() {
+    let ladders: [&[&str]; 6] = [
+        &[
+            "yr", "y", "wk", "weeks", "d", "days", "h", "hours", "min", "m", "s", "seconds", "ms",
+            "us",
+        ],
+        &["km", "mi", "yd", "m", "ft", "feet", "in", "cm", "mm", "s"],
+        &["st", "kg", "lb", "oz", "g", "e", "E"],
+        &["rad", "deg", "degrees", "arcmin", "min", "arcsec", "s"],
+        &["kK", "K", "degC", "mK"],
+        &["bar", "at", "psi", "Pa", "Nm", "kV", "V", "ppm", "ppb"],
+    ];
+    let mut rng = Rng::with_seed(4);
+    let mut answered = 0;
+    for _ in 0..ROUNDS {
+        let (mut text, share) =
+            (String::from(pick(&mut rng, &["", "", "", "-", "+"])), rng.u8(2..5));
+        for unit in pick(&mut rng, &ladders) {
+            if rng.u8(..share) == 0 {
+                text += pick(
+                    &mut rng,
+                    &["1", "2", "3", "30", "05", "0", "500", "1.5", "2,5", "1e2", "1234567"],
+                );
+                text +=
+                    &[pick(&mut rng, &["", " "]), unit, pick(&mut rng, &["", " ", " "])].concat();
+            }
+        }
+        answered += usize::from(assert_agrees(text.trim_end()) > 0);
+    }
+    assert!(answered > ROUNDS / 10, "{answered}");
+    for text in ["1h 30m", "1h30m15s", "5 ft 3 in", "2 days 4 hours", "15m 30s"] {
+        assert!(assert_agrees(text) > 0, "{text}");
+    }
+}
+
+#[test]
+fn the_lane_gives_the_grammars_result_for_names() {
+    let mut names: Vec<String> = Vec::new();
+    for entry in catalogue::entries() {
+        for name in entry.names {
+            let prefix = entry.prefixes().nth(8).map_or("", |taken| taken.0.name);
+            let capitals = name.to_uppercase();
+            names.extend([
+                name.to_string(),
+                format!("{name}s"),
+                format!("{prefix}{name}"),
+                format!("{prefix} {name}"),
+                capitals,
+            ]);
+        }
+    }
+    let agrees = |unit: &str| {
+        let [fast, slow] = [unit.into(), format!(" {unit}")]
+            .map(|unit: String| parse_unit(&unit, Target::Any, &Options::new()).ok());
+        assert_eq!(fast, slow, "{unit:?}");
+        assert_agrees(&format!("2.5 {unit}")) > 0
+    };
+    assert!(names.iter().filter(|name| agrees(name)).count() > names.len() / 2);
+    let mut rng = Rng::with_seed(5);
+    let usual = [
+        "miles",
+        "hour",
+        "second",
+        "kelvin",
+        "cent",
+        "g",
+        "at",
+        "a",
+        "bar",
+        "gallon",
+        "revolutions",
+        "minute",
+        "Nm",
+    ];
+    for _ in 0..ROUNDS / 3 {
+        let part = |rng: &mut Rng| {
+            let name =
+                if rng.bool() { pick(rng, &usual) } else { &names[rng.usize(..names.len())] };
+            [
+                pick(rng, &["", "", "", "square ", "cubic "]),
+                name,
+                pick(rng, &["", "", "", " squared", " cubed"]),
+            ]
+            .concat()
+        };
+        agrees(&(0..rng.usize(1..4)).map(|_| part(&mut rng)).collect::<Vec<_>>().join(" per "));
+    }
+    for unit in
+        ["miles per hour", "metres per second squared", "cubic feet per minute", "degrees Celsius"]
+    {
+        assert!(agrees(unit), "{unit}");
     }
 }

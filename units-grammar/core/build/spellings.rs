@@ -1,7 +1,7 @@
 //! Writes `spellings.txt` and `labels.txt` as tables.
 
 use crate::definition::{Known, Size};
-use crate::key::{HAS_DOUBTFUL_CUBE, MAY_BE_PROSE, TAKES_LABEL, followers};
+use crate::key::{BUCKETS, HAS_DOUBTFUL_CUBE, MAY_BE_PROSE, TAKES_LABEL, bucket, followers};
 use crate::line::{Line, columns};
 use crate::tables::{origin, scale, table};
 
@@ -15,6 +15,24 @@ fn rows(
         [written, second, third] => (written.split(", ").collect(), second, third),
         _ => panic!("{columns:?} does not have three columns"),
     })
+}
+
+/// For each bucket, the lines that have a spelling in it.
+fn buckets(text: &'static str) -> String {
+    let mut buckets = vec![Vec::<u8>::new(); BUCKETS];
+    for (line, (written, ..)) in rows(text).enumerate() {
+        let mut own: Vec<usize> = Vec::new();
+        for word in written.iter().map(|word| word.strip_prefix('~').unwrap_or(word)) {
+            // A start stands for words of any length.
+            let (start, most) = word.strip_suffix('*').map_or((word, 1), |start| (start, BUCKETS));
+            own.extend((0..most).map(|more| (bucket(start.as_bytes()) + more) % BUCKETS));
+        }
+        own.sort();
+        own.dedup();
+        let line = u8::try_from(line).expect("a table has at most 256 lines");
+        own.into_iter().for_each(|bucket| buckets[bucket].push(line));
+    }
+    table("BUCKETS", "&[u8]", buckets.iter().map(|lines| format!("b\"{}\"", lines.escape_ascii())))
 }
 
 fn capitalised(word: &str) -> String {
@@ -45,7 +63,7 @@ pub fn spellings(units: &[Line], known: &Known) -> String {
              target: {target}, senses: &[{senses}], reason: {reason:?} }}"
         )
     });
-    table("SPELLINGS", "Spelling", lines)
+    table("SPELLINGS", "Spelling", lines) + &buckets(SPELLINGS)
 }
 
 /// The units of a label, and for each whether any of its dimension will do.
@@ -70,7 +88,7 @@ pub fn labels(known: &Known) -> String {
             units.join(", ")
         )
     });
-    table("LABELS", "Label", lines)
+    table("LABELS", "Label", lines) + &buckets(LABELS)
 }
 
 /// Gives a symbol the flags that keep the lane from what these tables have a say in.

@@ -71,30 +71,43 @@ pub fn symbols(lines: &[Line], more_flags: impl Fn(&str, Size) -> u8) -> String 
                 | (u8::from(factor != Factor::powers(factor.twos, factor.fives)) * HAS_RATIO)
                 | (u8::from(line.zero.is_some()) * HAS_POINTS)
                 | more_flags(&symbol, (factor, line.size.1));
-            let mut slot = key::home(key);
-            while slots[slot] != u16::MAX {
-                slot = (slot + 1) % SLOTS;
-            }
-            slots[slot] = rows.len() as u16;
+            place(&mut slots, key::home(key), rows.len());
             let reach = line.size.1.halves().map(i8::unsigned_abs).into_iter().max().unwrap_or(0);
             let (digits, Factor { twos, fives, .. }) = (line.size.1.digits(), factor);
             rows.push(format!("row({key}, {digits}, {twos}, {fives}, {unit}, {flags}, {reach})"));
         }
     }
-    // As a byte string, which rustc reads far faster than thousands of integers.
-    let bytes: Vec<u8> = slots.into_iter().flat_map(u16::to_le_bytes).collect();
-    let slots = format!("static SLOTS: [u8; {}] = *b\"{}\";\n", bytes.len(), bytes.escape_ascii());
-    table("SYMBOLS", "Symbol", rows) + &slots
+    table("SYMBOLS", "Symbol", rows) + &slot_table("SLOTS", slots)
 }
 
-/// Every name in lower case, sorted, with the index of its unit.
+/// As a byte string, which rustc reads far faster than thousands of integers.
+fn slot_table(name: &str, slots: Vec<u16>) -> String {
+    let bytes: Vec<u8> = slots.into_iter().flat_map(u16::to_le_bytes).collect();
+    format!("static {name}: [u8; {}] = *b\"{}\";\n", bytes.len(), bytes.escape_ascii())
+}
+
+/// Puts a row in the first free slot from its home on.
+fn place(slots: &mut [u16], mut slot: usize, row: usize) {
+    while slots[slot] != u16::MAX {
+        slot = (slot + 1) % slots.len();
+    }
+    slots[slot] = row as u16;
+}
+
+/// Every name in lower case, sorted, with the index of its unit, and a hash table of them.
 pub fn names(lines: &[Line]) -> String {
     let mut names: Vec<(&String, usize)> = Vec::new();
     for (unit, line) in lines.iter().enumerate() {
         names.extend(line.spellings.iter().map(|name| (name, unit)));
     }
     names.sort();
+    assert!(2 * names.len() < key::NAME_SLOTS, "the names need more slots");
+    let mut slots = vec![u16::MAX; key::NAME_SLOTS];
+    for (row, (name, _)) in names.iter().enumerate() {
+        place(&mut slots, key::name_home(name.as_bytes()), row);
+    }
     table("NAMES", "(&str, u16)", names.iter().map(|row| format!("{row:?}")))
+        + &slot_table("NAME_SLOTS", slots)
 }
 
 pub fn quantities(name: &str, text: &'static str, known: &Known) -> String {

@@ -179,6 +179,9 @@ impl Dimension {
     /// ```
     #[inline]
     pub const fn checked_pow(self, numerator: i32, denominator: i32) -> Option<Dimension> {
+        if denominator != 0 && (numerator == denominator || self.same(Dimension::NONE)) {
+            return Some(self);
+        }
         let mut halves = self.halves();
         let mut i = 0;
         while i < halves.len() {

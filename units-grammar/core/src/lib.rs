@@ -8,6 +8,8 @@
 
 #[cfg(feature = "parser")]
 extern crate alloc;
+#[cfg(all(feature = "parser", feature = "std"))]
+extern crate std;
 
 pub mod catalogue;
 mod dimension;

@@ -36,3 +36,28 @@ pub fn key(symbol: &[u8]) -> Option<u64> {
 pub const fn home(key: u64) -> usize {
     (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - SLOTS.ilog2())) as usize
 }
+
+/// The number of slots for names.
+pub const NAME_SLOTS: usize = 1 << 11;
+
+/// The slot at which the search for a name starts.
+#[inline]
+pub fn name_home(name: &[u8]) -> usize {
+    let key = match (name.first_chunk(), name.last_chunk()) {
+        (Some(&first), Some(&last)) => {
+            u64::from(u32::from_le_bytes(first)) << 32 | u64::from(u32::from_le_bytes(last))
+        }
+        _ => key(name).unwrap_or(0),
+    };
+    home(key.wrapping_add(name.len() as u64)) * NAME_SLOTS / SLOTS
+}
+
+/// The number of buckets for the spellings and the labels.
+pub const BUCKETS: usize = 256;
+
+/// The same in any letter case, and with any gap between words.
+#[inline]
+pub fn bucket(word: &[u8]) -> usize {
+    let first = if word.is_empty() { 0 } else { word[0] as usize | 0x20 };
+    (first * 11 + word.len()) % BUCKETS
+}

@@ -1,5 +1,6 @@
 //! Looks a label up in `labels.txt`, whose header describes it.
 
+use super::key::bucket;
 use super::spellings::fits;
 use crate::{Dimension, Factor, Origin, Scale};
 
@@ -28,12 +29,15 @@ pub(crate) fn label(written: &str, unit: Scale) -> Option<&'static Label> {
         (own.dimension, own.own) == (unit.dimension, unit.own)
             && (is_any || own.factor == unit.factor.reduced())
     };
-    LABELS.iter().find(|label| {
-        label.units.iter().any(takes) && label.written.iter().any(|own| fits(own, written))
-    })
+    lines(written).find(|label| label.units.iter().any(takes))
 }
 
 /// Whether any unit takes this label. It is far cheaper to ask than which unit a text names.
 pub(crate) fn is_label(written: &str) -> bool {
-    LABELS.iter().any(|label| label.written.iter().any(|own| fits(own, written)))
+    lines(written).next().is_some()
+}
+
+fn lines(written: &str) -> impl Iterator<Item = &'static Label> {
+    let near = BUCKETS[bucket(written.as_bytes())].iter().map(|&line| &LABELS[usize::from(line)]);
+    near.filter(move |label| label.written.iter().any(|own| fits(own, written)))
 }

@@ -242,18 +242,46 @@ pub fn symbol(symbol: &str) -> Option<Scale> {
 /// ```
 pub fn name(name: &str) -> Option<Scale> {
     without_prefixes(name).find_map(|(prefix, rest)| {
-        let row = NAMES.binary_search_by_key(&rest, |row| row.0).ok()?;
-        let entry = &ENTRIES[usize::from(NAMES[row].1)];
+        let entry = entry_named(rest)?;
         let scale = entry.scale();
         let factor = scale.factor.times(PREFIXES[prefix].factor());
         (entry.prefixes >> prefix & 1 == 1).then_some(Scale { factor, ..scale })
     })
 }
 
+#[inline]
+fn entry_named(name: &str) -> Option<&'static Entry> {
+    let mut slot = key::name_home(name.as_bytes());
+    loop {
+        let row = u16::from_le_bytes([NAME_SLOTS[2 * slot], NAME_SLOTS[2 * slot + 1]]);
+        match NAMES.get(usize::from(row))? {
+            &(own, entry) if own == name => return Some(&ENTRIES[usize::from(entry)]),
+            _ => slot = (slot + 1) % key::NAME_SLOTS,
+        }
+    }
+}
+
+/// For each letter, a bit for each prefix whose name starts with it. The first prefix is none.
+static PREFIXES_BY_LETTER: [u64; 32] = {
+    let (mut masks, mut at) = ([1; 32], 1);
+    while at < PREFIXES.len() {
+        masks[PREFIXES[at].name.as_bytes()[0] as usize % 32] |= 1 << at;
+        at += 1;
+    }
+    masks
+};
+
 /// The name itself, then what is left of it after each prefix that it starts with.
 fn without_prefixes(name: &str) -> impl Iterator<Item = (usize, &str)> {
-    PREFIXES.iter().enumerate().filter_map(move |(index, prefix)| {
-        let rest = name.strip_prefix(prefix.name)?;
+    let mut left = PREFIXES_BY_LETTER[name.bytes().next().map_or(0, usize::from) % 32];
+    let indices = core::iter::from_fn(move || {
+        let index = core::num::NonZero::new(left)?.trailing_zeros() as usize;
+        left &= left - 1;
+        Some(index)
+    });
+    indices.filter_map(move |index| {
+        // To compare with an empty string is slow on some processors.
+        let rest = if index == 0 { name } else { name.strip_prefix(PREFIXES[index].name)? };
         Some((index, rest.strip_prefix(' ').unwrap_or(rest)))
     })
 }
@@ -262,7 +290,7 @@ fn without_prefixes(name: &str) -> impl Iterator<Item = (usize, &str)> {
 mod search;
 #[cfg(feature = "parser")]
 pub(crate) use search::{
-    all_names, in_other_case, in_words, is_si, is_unprefixed, may_start_name,
+    names_from, in_other_case, in_words, is_si, is_unprefixed, may_start_name,
     name_with_symbol_prefix, starts_name,
 };
 #[cfg(feature = "parser")]

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::{ENTRIES, Entry, NAMES, PREFIXES, SYMBOLS, Symbol, key, without_prefixes};
+use super::{ENTRIES, Entry, NAMES, PREFIXES, Symbol, key, without_prefixes};
 use crate::Scale;
 
 /// Whether a name starts with these words, given in lower case and each followed by a space.
@@ -20,16 +20,11 @@ pub(crate) fn may_start_name(word: &str) -> bool {
     symbol.is_none_or(|symbol| symbol.flags & key::STARTS_NAME != 0)
 }
 
-/// The symbols, with their prefixes, whose bytes pass a test.
-pub(super) fn symbols_where(is_wanted: &dyn Fn(&[u8]) -> bool) -> Vec<(String, Scale)> {
-    let mut found = Vec::new();
-    for symbol in &SYMBOLS {
-        let bytes = &symbol.key.to_be_bytes()[symbol.key.leading_zeros() as usize / 8..];
-        if is_wanted(bytes) {
-            found.push((String::from_utf8_lossy(bytes).into_owned(), symbol.scale()));
-        }
+impl Symbol {
+    pub(super) fn spelling(&self) -> String {
+        let bytes = &self.key.to_be_bytes()[self.key.leading_zeros() as usize / 8..];
+        String::from_utf8_lossy(bytes).into_owned()
     }
-    found
 }
 
 /// A symbol's line of the catalogue, and its prefix.
@@ -82,12 +77,20 @@ pub(crate) fn name_with_symbol_prefix(word: &str) -> Option<Scale> {
 
 /// The other symbols that have the letters of `word`, in another case.
 pub(crate) fn in_other_case(word: &str) -> impl Iterator<Item = (String, Scale)> {
-    let is_like =
-        |bytes: &[u8]| bytes.eq_ignore_ascii_case(word.as_bytes()) && bytes != word.as_bytes();
-    symbols_where(&is_like).into_iter()
+    let letters = word.bytes().rev().enumerate().filter(|(_, byte)| byte.is_ascii_alphabetic());
+    let own = key::key(word.as_bytes()).filter(|_| !word.starts_with('\0'));
+    let cases: u64 = letters.take(8).map(|(at, _)| 0x20_u64.unbounded_shl(8 * at as u32)).sum();
+    // Each subset of the bits that tell a letter's case.
+    let flips = core::iter::successors(Some(cases), |flips| Some(flips.wrapping_sub(1) & cases));
+    let flips = flips.take_while(|&flips| flips != 0);
+    let mut found: Vec<&Symbol> = flips.filter_map(|flips| Symbol::find(own? ^ flips)).collect();
+    found.sort_unstable_by_key(|&symbol| core::ptr::from_ref(symbol));
+    found.into_iter().map(|symbol| (symbol.spelling(), symbol.scale()))
 }
 
-/// Every name, without prefixes.
-pub(crate) fn all_names() -> impl Iterator<Item = &'static str> {
-    NAMES.iter().map(|&(name, _)| name)
+/// Every name that starts so, without prefixes.
+pub(crate) fn names_from(start: &str) -> impl Iterator<Item = &'static str> {
+    let first = if start.is_empty() { 0 } else { NAMES.partition_point(|row| row.0 < start) };
+    let names = NAMES[first..].iter().map(|&(name, _)| name);
+    names.take_while(move |name| start.is_empty() || name.starts_with(start))
 }

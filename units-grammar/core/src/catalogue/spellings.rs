@@ -1,5 +1,6 @@
 //! Looks a spelling up in `spellings.txt`, whose header describes it.
 
+use super::key::bucket;
 use crate::{Dimension, Factor, Origin, Scale};
 
 include!(concat!(env!("OUT_DIR"), "/spellings.rs"));
@@ -68,7 +69,8 @@ impl Spelling {
 
 fn lines(word: &str, standing: Standing) -> impl Iterator<Item = &'static Spelling> {
     let is_written = move |line: &Spelling| line.written.iter().any(|written| fits(written, word));
-    SPELLINGS.iter().filter(move |line| line.standing == standing && is_written(line))
+    let near = BUCKETS[bucket(word.as_bytes())].iter().map(|&line| &SPELLINGS[usize::from(line)]);
+    near.filter(move |line| line.standing == standing && is_written(line))
 }
 
 /// Whether a word has this standing here.
@@ -104,7 +106,9 @@ pub(super) fn fits(written: &str, word: &str) -> bool {
         (Some(name), _) => {
             name.len() == word.len() && word.bytes().map(plain).eq(name.bytes().map(plain))
         }
-        (_, Some(start)) => word.starts_with(start) && super::symbol(word).is_none(),
+        (_, Some(start)) => {
+            word.starts_with(start) && super::symbol(word.trim_end_matches('3')).is_none()
+        }
         _ => written == word,
     }
 }

@@ -4,13 +4,12 @@ use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
 
-use super::search::symbols_where;
 use super::*;
 
 #[test]
 fn no_symbol_is_claimed_twice() {
     let mut owners: BTreeMap<String, Scale> = BTreeMap::new();
-    for (symbol, scale) in symbols_where(&|_| true) {
+    for (symbol, scale) in super::SYMBOLS.iter().map(|symbol| (symbol.spelling(), symbol.scale())) {
         assert_eq!(owners.insert(symbol.clone(), scale), None, "`{symbol}` is claimed twice");
         assert!(
             senses(&symbol, Standing::Equal, Context::default()).next().is_none(),

@@ -1,6 +1,7 @@
 //! Why a text, or an operation on dynamic quantities, was refused.
 
 mod caret;
+mod later;
 mod quote;
 
 use alloc::borrow::ToOwned;
@@ -54,10 +55,10 @@ pub enum ErrorKind {
 /// assert_eq!((error.kind(), error.span()), (ErrorKind::UnknownUnit, 2..5));
 /// assert_eq!(error.to_string(), "unknown unit `kgg` in \"3 kgg\": did you mean `kg`?");
 /// ```
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Error(Box<Details>);
 
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 struct Details {
     kind: ErrorKind,
     span: Range<usize>,
@@ -67,6 +68,8 @@ struct Details {
     /// The suggestion in words.
     gloss: Option<String>,
     excerpt: Option<Excerpt>,
+    /// If this is set, it has all but the kind and the span.
+    later: Option<later::Later>,
 }
 
 impl Error {
@@ -119,14 +122,14 @@ impl Error {
     /// Takes the text out of an error about one that the user never wrote.
     #[doc(hidden)]
     pub fn without_text(mut self) -> Error {
-        self.0.excerpt = None;
+        self.details_mut().excerpt = None;
         self.spanning(0..0)
     }
 
     /// Adds what to do about the error.
     #[doc(hidden)]
     pub fn advise(mut self, advice: impl Into<String>) -> Error {
-        self.0.advice = Some(advice.into());
+        self.details_mut().advice = Some(advice.into());
         self
     }
 
@@ -141,27 +144,29 @@ impl Error {
             suggestion: None,
             gloss: None,
             excerpt: None,
+            later: None,
         }))
     }
 
     pub(crate) fn suggest(mut self, spelling: &str, gloss: Option<String>) -> Error {
-        (self.0.suggestion, self.0.gloss) = (Some(spelling.to_owned()), gloss);
+        let details = self.details_mut();
+        (details.suggestion, details.gloss) = (Some(spelling.to_owned()), gloss);
         self
     }
 
     pub(crate) fn in_line(mut self, number: usize) -> Error {
-        self.0.cause = format!("line {number}: {}", self.0.cause);
+        self.details_mut().cause.insert_str(0, &format!("line {number}: "));
         self
     }
 
     pub(crate) fn spanning(mut self, span: Range<usize>) -> Error {
-        self.0.span = span;
+        self.details_mut().span = span;
         self
     }
 
     /// Records the text that the span points into.
     pub(crate) fn within(mut self, text: &str) -> Error {
-        self.0.excerpt = Some(Excerpt::around(text, self.span()));
+        self.details_mut().excerpt = Some(Excerpt::around(text, self.span()));
         self
     }
 
@@ -196,7 +201,7 @@ impl Error {
     /// assert_eq!(parse("10 KA").unwrap_err().suggestion(), Some("kA"));
     /// ```
     pub fn suggestion(&self) -> Option<&str> {
-        self.0.suggestion.as_deref()
+        self.details().suggestion.as_deref()
     }
 
     /// The message, then the text, then carets under the cause, aligned for a terminal.
@@ -207,7 +212,7 @@ impl Error {
     /// assert!(parse("3 kgg").unwrap_err().caret().ends_with("\n  3 kgg\n    ^^^"));
     /// ```
     pub fn caret(&self) -> String {
-        match &self.0.excerpt {
+        match &self.details().excerpt {
             Some(excerpt) => format!("{self}\n{}", caret::underline(excerpt)),
             None => self.to_string(),
         }
@@ -216,7 +221,7 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Details { cause, advice, suggestion, gloss, excerpt, .. } = &*self.0;
+        let Details { cause, advice, suggestion, gloss, excerpt, .. } = self.details();
         f.write_str(cause)?;
         if let Some(excerpt) = excerpt {
             write!(f, " in \"{excerpt}\"")?;
@@ -240,5 +245,15 @@ impl fmt::Debug for Error {
         write!(f, "{:?} at {:?}: {self}", self.kind(), self.span())
     }
 }
+
+impl PartialEq for Error {
+    fn eq(&self, other: &Error) -> bool {
+        let [own, other] = [self, other].map(Error::details);
+        (own.kind, &own.span, &own.cause, &own.advice) == (other.kind, &other.span, &other.cause, &other.advice)
+            && (&own.suggestion, &own.gloss, &own.excerpt) == (&other.suggestion, &other.gloss, &other.excerpt)
+    }
+}
+
+impl Eq for Error {}
 
 impl core::error::Error for Error {}

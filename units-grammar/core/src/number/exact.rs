@@ -86,6 +86,7 @@ impl Exact {
     }
 
     /// The product.
+    #[inline]
     pub fn times(self, other: Exact) -> Exact {
         let factor = self.factor.times(other.factor);
         let negative = self.negative != other.negative;
@@ -99,15 +100,12 @@ impl Exact {
     /// of the larger term.
     #[inline]
     pub fn plus(self, other: Exact) -> Exact {
-        match self.small_sum(other) {
-            Some((sum, measure)) => Exact::new(sum < 0, sum.unsigned_abs().into(), measure),
-            None => self.any_sum(other),
-        }
+        self.small_sum(other).unwrap_or_else(|| self.any_sum(other))
     }
 
     /// A sum other than zero in one word, of terms that differ only in their twos and fives.
     #[inline(always)]
-    fn small_sum(self, other: Exact) -> Option<(i64, Factor)> {
+    pub(crate) fn small_sum(self, other: Exact) -> Option<Exact> {
         let (a, b) = (self.factor, other.factor);
         if (a.denominator != b.denominator) | (a.pi != b.pi) | a.rounded | b.rounded {
             return None;
@@ -115,7 +113,11 @@ impl Exact {
         let (twos, fives) = (a.twos.min(b.twos), a.fives.min(b.fives));
         let (first, second) = (self.in_steps(twos, fives)?, other.in_steps(twos, fives)?);
         let sum = first.checked_add(second).filter(|&sum| sum != 0)?;
-        Some((sum, Factor { numerator: 1, twos, fives, ..a }))
+        Some(Exact::new(
+            sum < 0,
+            sum.unsigned_abs().into(),
+            Factor { numerator: 1, twos, fives, ..a },
+        ))
     }
 
     /// The count and the numerator, in steps of powers that are no greater than its own.

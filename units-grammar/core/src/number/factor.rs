@@ -64,6 +64,7 @@ impl Factor {
     }
 
     /// A positive integer. Zero has no factor and is taken as one.
+    #[inline]
     pub const fn integer(value: u128) -> Factor {
         if value <= 1 {
             return Factor::ONE;
@@ -71,6 +72,13 @@ impl Factor {
         let twos = value.trailing_zeros();
         let mut rest = value >> twos;
         let mut fives = 0;
+        if rest <= u64::MAX as u128 {
+            let mut word = rest as u64;
+            while word.is_multiple_of(5) {
+                (word, fives) = (word / 5, fives + 1);
+            }
+            return Factor { numerator: word, ..Factor::powers(twos as i32, fives) };
+        }
         while rest.is_multiple_of(5) {
             rest /= 5;
             fives += 1;
@@ -101,6 +109,20 @@ impl Factor {
         }
     }
 
+    /// The product, if it fits as it is.
+    #[cfg(feature = "parser")]
+    #[inline(always)]
+    pub(crate) fn small_times(self, other: Factor) -> Option<Factor> {
+        Some(Factor {
+            numerator: self.numerator.checked_mul(other.numerator)?,
+            denominator: self.denominator.checked_mul(other.denominator)?,
+            twos: self.twos.checked_add(other.twos)?,
+            fives: self.fives.checked_add(other.fives)?,
+            pi: self.pi.checked_add(other.pi)?,
+            rounded: self.rounded | other.rounded,
+        })
+    }
+
     /// The quotient.
     #[inline]
     pub const fn over(self, other: Factor) -> Factor {
@@ -125,6 +147,9 @@ impl Factor {
     pub const fn powi(self, exponent: i32) -> Option<Factor> {
         let mut square = if exponent < 0 { self.reciprocal() } else { self };
         let mut left = exponent.unsigned_abs();
+        if left == 1 && !square.is_absurd() {
+            return Some(square);
+        }
         let mut power = Factor::ONE;
         loop {
             if left & 1 == 1 {

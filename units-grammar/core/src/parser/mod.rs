@@ -90,7 +90,7 @@ where
 /// ```
 /// # use units_grammar::{Options, Target, parse_by_lane};
 /// assert!(parse_by_lane::<f64>("2 kg*m/s^2", Target::Any, &Options::new()).is_some());
-/// assert!(parse_by_lane::<f64>("2 m + 3 m", Target::Any, &Options::new()).is_none());
+/// assert!(parse_by_lane::<f64>("2 m ± 3 m", Target::Any, &Options::new()).is_none());
 /// ```
 #[inline(always)]
 pub fn parse_by_lane<N: Numeric>(

@@ -20,6 +20,15 @@ use crate::{Error, ErrorKind, Scale};
 /// Each try at a fix reads the text again, so only short texts get one.
 const MAX_FIXED: usize = 100;
 
+/// Whether `unknown` gives just this span, and the kind for an unknown unit.
+pub(super) fn is_just_unknown(request: &Request<'_>, span: &Span) -> bool {
+    let word = &request.text[span.clone()];
+    word.bytes().all(|byte| byte.is_ascii_alphabetic())
+        && word != "to"
+        && catalogue::refusal(word).is_none()
+        && meaning::split_label(request, word).is_none()
+}
+
 pub(super) fn unknown(request: &Request<'_>, mut span: Span) -> Error {
     let text = request.text;
     if text[span.clone()].ends_with('Â') && text[span.end..].starts_with('°') {
@@ -233,19 +242,25 @@ fn near_names(word: &str) -> Vec<String> {
         .max_by_key(|name| name.len());
     let (prefix, letters) = (own.unwrap_or(""), lower.chars().count());
     let most = if letters < 8 { 1 } else { 2 };
-    let is_like =
-        |name: &&str| name.len() > 3 && (prefix.len() + name.len()).abs_diff(lower.len()) <= most;
-    let names = catalogue::all_names()
-        .filter(|_| (5..40).contains(&letters))
-        .filter(is_like)
-        .map(|name| [prefix, name].concat());
-    let near = names
-        .filter(|name| name.get(..1) == lower.get(..1))
-        .map(|name| (distance(&lower, &name), name));
+    if !(5..40).contains(&letters) {
+        return Vec::new();
+    }
+    // What is left after a prefix may start with any letter.
+    let names = catalogue::names_from(if prefix.is_empty() { lower.get(..1).unwrap_or("\0") } else { "" });
+    let rest = &lower[prefix.len()..];
+    let is_like = |name: &&str| name.len() > 3 && name.len().abs_diff(rest.len()) <= most && unshared(rest, name) <= most;
+    let near = names.filter(is_like).map(|name| [prefix, name].concat());
+    let near = near.map(|name| (distance(&lower, &name), name));
     let mut near: Vec<(usize, String)> =
         near.filter(|(edits, name)| *edits <= most && catalogue::name(name).is_some()).collect();
     near.sort_by_key(|(edits, name)| (*edits, name.len()));
     near.iter().take_while(|(edits, _)| *edits == near[0].0).map(|(_, name)| name.clone()).collect()
+}
+
+/// How many letters of the alphabet a name has that a word has not: a quick bound on their distance.
+fn unshared(word: &str, name: &str) -> usize {
+    let letters = |text: &str| text.bytes().filter(u8::is_ascii).fold(0_u32, |all, byte| all | 1 << (byte % 32));
+    (letters(name) & !letters(word)).count_ones() as usize
 }
 
 /// The number of letters inserted, dropped, changed or swapped with a neighbour.

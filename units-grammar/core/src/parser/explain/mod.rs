@@ -12,7 +12,7 @@ pub(super) use hint::own_spellings_near;
 
 use super::fault::{Cause, Fault};
 use super::meaning::Tree;
-use super::options::{Aim, Author, Request, Target};
+use super::options::{Aim, Author, Options, Request, Target};
 use super::text::class::is_letter;
 use super::text::{Folded, MAX_DEPTH};
 use super::value::Refusal;
@@ -29,9 +29,29 @@ pub(super) fn refusal(
     folded: &Folded<'_>,
     given: &str,
 ) -> Error {
+    if let Some(error) = hinted_later(request, &refusal.fault, given) {
+        return error;
+    }
     let error = error(request, refusal.fault, refusal.tree.as_ref());
     let span = folded.original_span(error.span());
     error.spanning(span).within(given)
+}
+
+/// The search for a hint takes most of the time, and many callers only ask whether there is an
+/// error. It can wait where no table of the user's would have to be kept for it.
+fn hinted_later(request: Request<'_>, fault: &Fault, given: &str) -> Option<Error> {
+    let Request { text, target, is_unit, is_complex, options } = request;
+    let Options { decimal_mark, ignore_case, author, grammar, .. } = *options;
+    let is_bare = options.mapped.is_empty() && options.definitions.is_empty() && options.aim.is_none();
+    let span = Some(fault.span.clone()).filter(|_| matches!(fault.cause, Cause::UnknownWord))?;
+    if !(is_bare && options.leading_number.is_none() && text == given && hint::is_just_unknown(&request, &span)) {
+        return None;
+    }
+    let text = String::from(text);
+    Some(Error::later(ErrorKind::UnknownUnit, span.clone(), move || {
+        let options = &Options { decimal_mark, ignore_case, author, grammar, ..Options::new() };
+        hint::unknown(&Request { text: &text, target, options, is_unit, is_complex }, span).within(&text)
+    }))
 }
 
 /// The error for a fault that was found in the text as it stands.

@@ -1,21 +1,25 @@
-//! The fast lane: a plain number and a product of symbols, read without pest or an allocation.
+//! The fast lane: the usual spellings of a quantity, read without pest or an allocation.
 //!
 //! It has two answers, the grammar's own result or "not mine", and reports no errors. Wherever
 //! the grammar has a doubt to settle or a refusal to consider, the lane passes. A property test
 //! and the fuzzer hold the two equal.
 
-mod digits;
+mod arithmetic;
+mod mixed;
+mod names;
 mod number;
 mod product;
+mod words;
 
 use number::Number;
 pub use number::plain_number;
 
-use super::options::{KELVIN, Options, Target};
+use super::options::{Author, KELVIN, Options, Target};
 use super::read::Parsed;
 use super::text::MAX_BYTES;
 use super::text::class::is_letter;
 use super::value::Numeric;
+use crate::catalogue::Symbol;
 use crate::catalogue::key::HAS_POINTS;
 use crate::{Dimension, Exact, Factor, Origin, Role, Scale};
 
@@ -45,16 +49,23 @@ impl<N> Outcome<N> for OrNone {
 }
 
 #[inline(always)]
+fn is_open(text: &str, options: &Options<'_>) -> bool {
+    text.len() <= MAX_BYTES && options.leading_number.is_none() && options.aim.is_none()
+}
+
+#[inline(always)]
 pub(super) fn read<N: Numeric, O: Outcome<N>>(
     text: &str,
     target: Target,
     options: &Options<'_>,
     outcome: O,
 ) -> O::Output {
-    let number = number::read(text.as_bytes(), options.decimal_mark).filter(|_| {
-        text.len() <= MAX_BYTES && options.leading_number.is_none() && options.aim.is_none()
-    });
-    let Some(number) = number else { return outcome.pass(text, target, options) };
+    if !is_open(text, options) {
+        return outcome.pass(text, target, options);
+    }
+    let Some(number) = number::read(text.as_bytes(), options.decimal_mark) else {
+        return with_arithmetic(text, target, options, outcome);
+    };
     let (unit, _) = number.unit(text.as_bytes());
     let is_plain = options.mapped.is_empty() && target != Target::Temperature;
     if let Some(symbol) =
@@ -63,15 +74,27 @@ pub(super) fn read<N: Numeric, O: Outcome<N>>(
     {
         return outcome.found(parsed);
     }
-    if is_plain {
-        with_compound(number, text, target, options, outcome)
-    } else {
-        with_any(number, text, target, options, outcome)
+    if target == Target::Temperature
+        && options.mapped.is_empty()
+        && let Some(parsed) = product::short_symbol(unit).and_then(|symbol| point(number, symbol))
+    {
+        return outcome.found(parsed);
+    }
+    match unit {
+        _ if !is_plain => with_any(number, text, target, options, outcome),
+        [_, b' ', b'0'..=b'9', ..] => with_mixed(number, text, target, options, outcome),
+        _ => match product::quotient(unit)
+            .and_then(|(factor, of)| linear(number, factor, of, target))
+        {
+            Some(parsed) => outcome.found(parsed),
+            None => with_longer(number, text, target, options, outcome),
+        },
     }
 }
 
+/// Chooses a way by what follows the first word.
 #[inline(never)]
-fn with_compound<N: Numeric, O: Outcome<N>>(
+fn with_longer<N: Numeric, O: Outcome<N>>(
     number: Number,
     text: &str,
     target: Target,
@@ -79,11 +102,67 @@ fn with_compound<N: Numeric, O: Outcome<N>>(
     outcome: O,
 ) -> O::Output {
     let (unit, is_glued) = number.unit(text.as_bytes());
-    match product::compound(unit, is_glued)
-        .and_then(|(factor, dimension)| linear(number, factor, dimension, target))
-    {
+    let (_, letters) = words::letters(unit);
+    let parsed = match unit[letters..] {
+        [b' ', b'0'..=b'9', ..] => return with_mixed(number, text, target, options, outcome),
+        [b'0'..=b'9', ..] if is_glued && letters > 0 => {
+            return with_mixed(number, text, target, options, outcome);
+        }
+        [b' ', b'+' | b'-' | b'*' | b'/', ..] => {
+            return with_arithmetic(text, target, options, outcome);
+        }
+        [b' ', b'a'..=b'z', ..] | [b'a'..=b'z', ..] if letters > 3 => {
+            let scale = text.get(text.len() - unit.len()..).and_then(names::read);
+            scale.and_then(|scale| on_scale(number, scale, target))
+        }
+        _ => product::compound(unit, is_glued)
+            .and_then(|(factor, of)| linear(number, factor, of, target)),
+    };
+    match parsed {
         Some(parsed) => outcome.found(parsed),
+        None if may_compute(unit) => with_arithmetic(text, target, options, outcome),
         None => with_any(number, text, target, options, outcome),
+    }
+}
+
+#[inline(always)]
+fn may_compute(unit: &[u8]) -> bool {
+    unit.iter().any(|byte| matches!(byte, b'(' | b'*' | b'+' | b'-'))
+}
+
+/// Whether no symbol of the user's own can stand in a text.
+fn is_unmapped(text: &str, options: &Options<'_>) -> bool {
+    options.mapped.is_empty()
+        || text.is_ascii() && options.mapped.iter().all(|entry| entry.places(text).next().is_none())
+}
+
+#[inline(never)]
+fn with_mixed<N: Numeric, O: Outcome<N>>(
+    number: Number,
+    text: &str,
+    target: Target,
+    options: &Options<'_>,
+    outcome: O,
+) -> O::Output {
+    let sum = mixed::read(number, text.as_bytes(), target, options.decimal_mark);
+    match sum.and_then(|(sum, dimension)| plain(sum, dimension, target)) {
+        Some(parsed) if is_unmapped(text, options) => outcome.found(parsed),
+        _ => with_arithmetic(text, target, options, outcome),
+    }
+}
+
+#[inline(never)]
+fn with_arithmetic<N: Numeric, O: Outcome<N>>(
+    text: &str,
+    target: Target,
+    options: &Options<'_>,
+    outcome: O,
+) -> O::Output {
+    let is_read = options.author != Author::NoProgrammer && is_unmapped(text, options);
+    let value = is_read.then(|| arithmetic::read(text.as_bytes(), options.decimal_mark)).flatten();
+    match value.and_then(|(value, dimension)| plain(value, dimension, target)) {
+        Some(parsed) => outcome.found(parsed),
+        None => outcome.pass(text, target, options),
     }
 }
 
@@ -105,21 +184,26 @@ fn with_any<N: Numeric, O: Outcome<N>>(
             [] => product::read(unit, is_glued)?,
             _ => with_map(text, text.len() - unit.len(), is_glued, target, options)?,
         };
-        match target {
-            _ if scale.origin == Origin::None && target != Target::Temperature => {
-                linear(number, scale.factor, scale.dimension, target)
-            }
-            Target::Of(expected) if expected != KELVIN => None,
-            _ => temperature(
-                number.times(Factor::ONE),
-                Some(scale).filter(|scale| scale.dimension == KELVIN)?,
-                target,
-            ),
-        }
+        on_scale(number, scale, target)
     };
     match read() {
         Some(parsed) => outcome.found(parsed),
-        None => outcome.pass(text, target, options),
+        None => with_mixed(number, text, target, options, outcome),
+    }
+}
+
+#[inline(always)]
+fn on_scale<N: Numeric>(number: Number, scale: Scale, target: Target) -> Option<Parsed<N>> {
+    match target {
+        _ if scale.origin == Origin::None && target != Target::Temperature => {
+            linear(number, scale.factor, scale.dimension, target)
+        }
+        Target::Of(expected) if expected != KELVIN => None,
+        _ => temperature(
+            number.times(Factor::ONE),
+            Some(scale).filter(|scale| scale.dimension == KELVIN)?,
+            target,
+        ),
     }
 }
 
@@ -136,12 +220,16 @@ fn linear<N: Numeric>(
     Some(Parsed { value: N::from_exact(number.times(factor))?, dimension, role: Role::Plain })
 }
 
+#[inline(always)]
+fn plain<N: Numeric>(value: Exact, dimension: Dimension, target: Target) -> Option<Parsed<N>> {
+    if target != Target::Any && target != Target::Of(dimension) {
+        return None;
+    }
+    Some(Parsed { value: N::from_exact(value)?, dimension, role: Role::Plain })
+}
+
 pub(super) fn read_unit(text: &str, target: Target, options: &Options<'_>) -> Option<Scale> {
-    if text.len() > MAX_BYTES
-        || options.leading_number.is_some()
-        || options.aim.is_some()
-        || !options.mapped.is_empty()
-    {
+    if !is_open(text, options) || !options.mapped.is_empty() {
         return None;
     }
     let scale = product::read(text.as_bytes(), false)?;
@@ -170,6 +258,16 @@ fn bare<N: Numeric>(number: Exact, target: Target, options: &Options<'_>) -> Opt
         }
         _ => None,
     }
+}
+
+/// A temperature above absolute zero, in a number of one word.
+#[inline(always)]
+fn point<N: Numeric>(number: Number, symbol: &Symbol) -> Option<Parsed<N>> {
+    let scale = Some(symbol.scale())
+        .filter(|scale| scale.dimension == KELVIN && scale.origin != Origin::Difference)?;
+    let zero = if let Origin::Above(zero) = scale.origin { zero.into() } else { Exact::ZERO };
+    let kelvins = number.times(scale.factor).small_sum(zero).filter(|sum| !sum.negative)?;
+    Some(Parsed { value: N::from_exact(kelvins)?, dimension: KELVIN, role: Role::Point })
 }
 
 fn temperature<N: Numeric>(number: Exact, scale: Scale, target: Target) -> Option<Parsed<N>> {

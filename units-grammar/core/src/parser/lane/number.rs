@@ -2,7 +2,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::digits::Digits;
+use super::words::Digits;
 use crate::parser::meaning::is_decimal;
 use crate::parser::options::DecimalMark;
 use crate::parser::text::class::is_decimal_mark;
@@ -20,6 +20,8 @@ pub(super) struct Number {
     mark: u8,
     /// The number of digits after it.
     places: usize,
+    /// The number of all its digits, before any exponent.
+    length: usize,
     pub(super) end: usize,
 }
 
@@ -44,6 +46,12 @@ impl Number {
         let factor =
             Factor { twos: unit.twos + self.exponent, fives: unit.fives + self.exponent, ..unit };
         Exact::new(self.negative, self.count.into(), factor)
+    }
+
+    /// Whether it is nothing but digits.
+    #[inline(always)]
+    pub(super) fn is_whole(self) -> bool {
+        self.end == self.length
     }
 
     /// What follows the number and its separator, and whether there is no separator.
@@ -77,7 +85,7 @@ fn has_decimal_mark(text: &[u8], number: Number, named: Option<DecimalMark>) -> 
 fn with_any_mark(text: &[u8]) -> Option<Number> {
     let negative = *text.first()? == b'-';
     let start = usize::from(negative | (text[0] == b'+'));
-    let Digits { count, point, mut end } = super::digits::read(text, start);
+    let Digits { count, point, mut end } = super::words::digits(text, start);
     let (length, places) =
         (end - start - usize::from(point > 0), select_unpredictable(point == 0, 0, end - point));
     let has_second_mark = text.get(end).is_some_and(|&next| is_decimal_mark(next.into()));
@@ -99,7 +107,7 @@ fn with_any_mark(text: &[u8]) -> Option<Number> {
         }
     }
     let mark = select_unpredictable(point == 0, b'.', text[point.saturating_sub(1)]);
-    Some(Number { negative, count, exponent, mark, places, end })
+    Some(Number { negative, count, exponent, mark, places, length, end })
 }
 
 /// The digits at `at` and their end. The count wraps only where the caller then gives up.

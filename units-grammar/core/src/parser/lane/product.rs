@@ -1,5 +1,6 @@
 //! A product of catalogue symbols with whole exponents, and at most one level of parentheses.
 
+use super::words::{each, first_eight};
 use crate::catalogue::key::{HAS_DOUBTFUL_CUBE, HAS_POINTS, HAS_RATIO, MAY_BE_PROSE, followers};
 use crate::catalogue::{self, Symbol};
 use crate::parser::options::KELVIN;
@@ -15,19 +16,66 @@ pub(super) fn short_symbol(text: &[u8]) -> Option<&'static Symbol> {
     Symbol::find((padded >> (8 * spare)).into())
 }
 
+/// One symbol, or one over another, each perhaps squared or cubed: `km/h`, `mm²`, `kg/m^3`. It has
+/// no loop, whose end could not be predicted.
+#[inline(always)]
+pub(super) fn quotient(text: &[u8]) -> Option<(Factor, Dimension)> {
+    let word = first_eight(Some(text).filter(|text| (2..=8).contains(&text.len()))?);
+    let differences = word ^ each(b'/');
+    let slash = (differences.wrapping_sub(each(1)) & !differences & each(0x80)).trailing_zeros();
+    // Each side has its last byte lowest, as a key has.
+    let key = word.swap_bytes() >> (64 - 8 * text.len());
+    let Some(after) = (8 * text.len() as u32).checked_sub(slash + 1).filter(|_| text[0] > 0) else {
+        return raised(key);
+    };
+    let bottom =
+        Some(key & !(u64::MAX << after)).filter(|key| after > 0 && key >> (after - 8) != 0)?;
+    let ((top, above), (bottom, below)) = (raised(key.unbounded_shr(after + 8))?, raised(bottom)?);
+    let factor = top.small_times(bottom.reciprocal())?;
+    Some((factor, Dimension::from_digits(above.digits() - below.digits())))
+}
+
+/// A symbol of letters, whose exponents are small enough for any quotient.
+#[inline(always)]
+fn raised(key: u64) -> Option<(Factor, Dimension)> {
+    let (key, power) = match (key as u16).to_be_bytes() {
+        [b'^', last @ (b'2' | b'3')] | [0xc2, last @ (0xb2 | 0xb3)] => (key >> 16, last & 3),
+        _ => (key, 1),
+    };
+    let symbol = Symbol::find(key).filter(|_| key as u8 > b'9')?;
+    let (unit, times) = (symbol.factor(), i32::from(power));
+    if (symbol.flags & (HAS_POINTS | HAS_DOUBTFUL_CUBE) != 0) | unit.rounded | (symbol.reach > 10) {
+        return None;
+    }
+    let raise = |whole: u64| if power == 1 { Some(whole) } else { whole.checked_pow(power.into()) };
+    let factor = Factor {
+        numerator: raise(unit.numerator)?,
+        denominator: raise(unit.denominator)?,
+        pi: unit.pi * times,
+        ..Factor::powers(unit.twos * times, unit.fives * times)
+    };
+    Some((factor, Dimension::from_digits(symbol.dimension.digits() * i64::from(times))))
+}
+
 /// The whole of `text` as a unit. `is_glued` says that it touches the number before it.
 #[inline]
 pub(super) fn read(text: &[u8], is_glued: bool) -> Option<Scale> {
     short_symbol(text).map(Symbol::scale).or_else(|| longer(text, is_glued))
 }
 
-/// A product, a symbol that none may hold (`degC`, `cal_IT`), or a one-word name in lower case.
+/// A product, a symbol that none may hold (`degC`, `cal_IT`), or words.
 fn longer(text: &[u8], is_glued: bool) -> Option<Scale> {
     if let Some((factor, dimension)) = compound(text, is_glued) {
         return Some(Scale::linear(factor, dimension));
     }
-    let (word, is_name) = (str::from_utf8(text).ok()?, text.iter().all(u8::is_ascii_lowercase));
-    catalogue::symbol(word).or_else(|| is_name.then(|| catalogue::name(word))?)
+    let words = str::from_utf8(text).ok()?;
+    catalogue::symbol(words).or_else(|| super::names::read(words))
+}
+
+/// The flags of the symbols that may go on a name after this one, be its label, or be prose.
+#[inline(always)]
+pub(super) fn followers_barred(flags: u8, power: i32) -> u8 {
+    MAY_BE_PROSE | if power.abs() == 1 { followers(flags) } else { 0 }
 }
 
 /// What a product adds up: the digits of its dimension, and its powers of two and five.
@@ -96,9 +144,7 @@ pub(super) fn compound(text: &[u8], is_glued: bool) -> Option<(Factor, Dimension
             [b' ' | b'.', after @ ..] | [0xc2, 0xb7, after @ ..] if sign > 0 => (after, 1),
             _ => return None,
         };
-        // Beside this symbol, the next may go on a name or be its label.
-        let follows = if power.abs() == 1 { followers(symbol.flags) } else { 0 };
-        barred = if is_operator { 0 } else { follows | MAY_BE_PROSE };
+        barred = if is_operator { 0 } else { followers_barred(symbol.flags, power) };
         (may_be_pairs, is_first) = (may_be_pairs & has_digits & !is_operator, false);
     }
     let dimension = Dimension::from_digits(sums.digits);
@@ -125,7 +171,7 @@ fn times_ratio(ratio: Factor, symbol: &Symbol, power: i32) -> Option<Factor> {
 }
 
 #[inline(always)]
-fn symbol(rest: &mut &[u8]) -> Option<&'static Symbol> {
+pub(super) fn symbol(rest: &mut &[u8]) -> Option<&'static Symbol> {
     let (length, mut key) = (rest.len(), 0_u64);
     if let [0xc2..=0xff, ..] = rest {
         (key, *rest) = match *rest {
@@ -151,7 +197,7 @@ fn symbol(rest: &mut &[u8]) -> Option<&'static Symbol> {
 
 /// An exponent of one digit, or 1 where there is none.
 #[inline(always)]
-fn exponent(rest: &mut &[u8], has_digits: bool) -> Option<i32> {
+pub(super) fn exponent(rest: &mut &[u8], has_digits: bool) -> Option<i32> {
     let signed = match *rest {
         [b'^', signed @ ..] => signed,
         _ if has_digits => *rest,

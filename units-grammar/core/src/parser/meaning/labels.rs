@@ -50,7 +50,8 @@ pub(in crate::parser) fn split(request: &Request<'_>, written: &str) -> Option<(
         return None;
     }
     let labelled = |unit: &str, label: &str| {
-        let label = bare(label.trim_matches(GAPS));
+        let is_word = label.bytes().all(|byte| byte.is_ascii_alphabetic());
+        let label = if is_word { label } else { bare(label.trim_matches(GAPS)) };
         let is_own = request.options.mapped.iter().any(|entry| entry.symbol == label);
         if is_own || !catalogue::is_label(label) {
             return None;
@@ -61,9 +62,10 @@ pub(in crate::parser) fn split(request: &Request<'_>, written: &str) -> Option<(
     let in_front = written.strip_suffix('%').and_then(|label| labelled("%", label));
     // A label holds no digit, and of the units that take one, only a pressure holds a slash.
     let ends = written.char_indices().skip(1).map(|(at, _)| at);
+    let last_digit = written.rfind(is_digit).unwrap_or(0);
     let mut ends = ends
-        .take_while(|&at| !written[..at].ends_with(['/', '*', '^']) || wants_pressure(request))
-        .filter(|&at| !written[at..].contains(is_digit));
+        .take_while(|&at| !matches!(written.as_bytes()[at - 1], b'/' | b'*' | b'^') || wants_pressure(request))
+        .filter(|&at| at > last_digit);
     in_front.or_else(|| ends.find_map(|at| labelled(&written[..at], &written[at..])))
 }
 

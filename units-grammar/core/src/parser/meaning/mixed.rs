@@ -90,7 +90,7 @@ pub(super) fn only_spaces_between(text: &str, before: &Item, item: &Item) -> boo
 pub(super) fn may_be_minutes(text: &str, first: &Item, second: &Item) -> bool {
     let is_time = |item: &Item| item.word().is_some_and(|word| word.scale.dimension == TIME);
     let is_long =
-        |item: &Item| item.word().is_some_and(|w| is_larger(w.scale.factor, Factor::integer(60)));
+        |item: &Item| item.word().is_some_and(|w| is_longer_than_a_minute(w.scale.factor));
     is_time(first)
         && is_long(first)
         && &text[second.span.clone()] == "m"
@@ -99,12 +99,10 @@ pub(super) fn may_be_minutes(text: &str, first: &Item, second: &Item) -> bool {
 
 /// Beside years, an `m` is as likely to be months.
 fn check_months(text: &str, items: &[Item], pairs: &[Pair]) -> Result<(), Fault> {
-    let is_years = |pair: &Pair| {
-        pair.word.scale.dimension == TIME
-            && is_larger(pair.word.scale.factor, Factor::integer(360 * 86_400))
-    };
+    let has_years =
+        |pair: &Pair| pair.word.scale.dimension == TIME && is_years(pair.word.scale.factor);
     let mut units = pairs.iter().map(|pair| items[pair.unit].span.clone());
-    match units.find(|unit| &text[unit.clone()] == "m").filter(|_| pairs.iter().any(is_years)) {
+    match units.find(|unit| &text[unit.clone()] == "m").filter(|_| pairs.iter().any(has_years)) {
         Some(unit) => Err(Cause::MinutesOrMonths.at(unit)),
         None => Ok(()),
     }
@@ -119,9 +117,7 @@ fn read_minutes(words: &Words<'_>, items: &[Item], pairs: &mut [Pair]) -> Result
         let is_m = &text[unit.span.clone()] == "m" && pairs[at].halves == 2;
         let is = |symbol: &str| pairs[at].halves == 2 && Some(scale) == catalogue::symbol(symbol);
         let meaning = match before.map(|before| before.dimension) {
-            Some(TIME)
-                if is_m && before.is_some_and(|b| is_larger(b.factor, Factor::integer(60))) =>
-            {
+            Some(TIME) if is_m && before.is_some_and(|b| is_longer_than_a_minute(b.factor)) => {
                 "min"
             }
             Some(ANGLE) if is("min") => "arcmin",
@@ -155,6 +151,17 @@ fn read_minutes(words: &Words<'_>, items: &[Item], pairs: &mut [Pair]) -> Result
 
 fn is_larger(first: Factor, second: Factor) -> bool {
     Exact::from(first).compare(second.into()).is_gt()
+}
+
+/// Beside a unit of more seconds, an `m` may be months.
+pub(in crate::parser) const MOST_BEFORE_MINUTES: f64 = 360.0 * 86_400.0;
+
+fn is_longer_than_a_minute(seconds: Factor) -> bool {
+    Exact::from(seconds).to_f64() > 60.0
+}
+
+fn is_years(seconds: Factor) -> bool {
+    Exact::from(seconds).to_f64() > MOST_BEFORE_MINUTES
 }
 
 /// Whether the second unit is smaller than the first, if they can have one dimension.

@@ -18,13 +18,14 @@ mod words;
 use alloc::vec::Vec;
 
 pub(super) use labels::split as split_label;
+pub(super) use mixed::MOST_BEFORE_MINUTES;
 use names::Name;
 pub(super) use names::single_word;
 pub(super) use numeral::is_decimal;
 pub(super) use splits::meanings as splits;
 pub(super) use tree::{Atom, Doubt, Item, Join, LookAlike, Power, Term, Tree, Word, span_of};
 use words::Words;
-pub(super) use words::{Meanings, OTHER_CASE};
+pub(super) use words::{Meanings, OTHER_CASE, is_hopeless};
 
 use super::fault::{Cause, Fault, Span};
 use super::options::{Request, Target};

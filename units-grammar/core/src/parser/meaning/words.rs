@@ -7,10 +7,10 @@ use alloc::vec::Vec;
 use super::names::{degree_of, single_word};
 use super::tree::{Doubt, Meaning, Word};
 use super::{case, splits};
-use crate::Scale;
 use crate::catalogue::{self, Context, Standing};
 use crate::parser::fault::{Cause, Fault, Span};
 use crate::parser::options::Request;
+use crate::{Base, Dimension, Scale};
 
 /// Which meanings of a word are looked for. Each has those before it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -151,6 +151,26 @@ impl<'a> Words<'a> {
         };
         scales.into_iter().map(spelled_out).collect()
     }
+}
+
+/// Whether the only word of a text has no meaning that a target could choose, so that it need not
+/// be read again for those.
+pub(in crate::parser) fn is_hopeless(request: &Request<'_>, span: &Span) -> bool {
+    let (word, before) = (&request.text[span.clone()], &request.text[..span.start]);
+    let context = Context { is_alone: true, is_glued: true, is_under: false, target: request.target.dimension() };
+    let words = Words { request: *request, meanings: Meanings::All, doubts: Vec::new(), has_recased: false, doubts_capitals: false };
+    let may_fit = |meaning: &Meaning| {
+        let product = meaning.lead.and_then(|lead| lead.dimension.checked_mul(meaning.scale.dimension));
+        // An angle may be left unsaid.
+        let is_near = |(found, wanted): (Dimension, Dimension)| {
+            let (found, wanted) = (found.halves(), wanted.halves());
+            Base::ALL.iter().all(|&base| base == Base::Angle || found[base as usize] == wanted[base as usize])
+        };
+        product.zip(context.target).is_none_or(is_near)
+    };
+    span.end == request.text.len()
+        && before.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b' '))
+        && !words.meanings_of(word, None, context).iter().any(may_fit)
 }
 
 /// Whether a word has a meaning as it is written, for some target.

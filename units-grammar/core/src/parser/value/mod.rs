@@ -53,6 +53,9 @@ fn read_linear(request: Request<'_>) -> Result<Value, Refusal> {
         }
         settled => return settled,
     };
+    if matches!(plain.fault.cause, Cause::UnknownWord) && meaning::is_hopeless(&request, &plain.fault.span) {
+        return Err(plain);
+    }
     match attempt(Meanings::All) {
         // What does not fit is reported as it is read with no target.
         Err(wider) if wider.fault.cause.is_mismatch() && plain.fault.cause.is_mismatch() => {

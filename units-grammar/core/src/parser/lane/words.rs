@@ -1,11 +1,11 @@
-//! Digits, eight at a time. No branch depends on how many there are or on where the mark stands,
-//! since neither can be predicted.
+//! Digits and letters, eight at a time. No branch depends on how many there are or on where a mark
+//! stands, since neither can be predicted.
 
 use core::hint::select_unpredictable;
 
 use crate::parser::text::class::is_decimal_mark;
 
-const fn each(byte: u8) -> u64 {
+pub(super) const fn each(byte: u8) -> u64 {
     u64::from_ne_bytes([byte; 8])
 }
 
@@ -20,7 +20,7 @@ pub(super) struct Digits {
 }
 
 #[inline(always)]
-pub(super) fn read(text: &[u8], start: usize) -> Digits {
+pub(super) fn digits(text: &[u8], start: usize) -> Digits {
     let mut digits = Digits { count: 0, point: 0, end: start };
     while let Some(rest @ [_, ..]) = text.get(digits.end..) {
         let word = first_eight(rest);
@@ -58,7 +58,7 @@ const TENS: [u32; 9] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000
 
 /// Of a text that is not empty, with the first byte lowest and zeros after the last.
 #[inline(always)]
-fn first_eight(text: &[u8]) -> u64 {
+pub(super) fn first_eight(text: &[u8]) -> u64 {
     let text = &text[..text.len().min(8)];
     let byte = |at: usize| u64::from(text[at]) << (8 * at);
     let halves: &[u8] = select_unpredictable(text.len() < 4, &[0; 4], text);
@@ -73,4 +73,14 @@ fn value_of(digits: u64) -> u64 {
     let pairs = digits.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
     let fours = pairs.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_ffff_0000_ffff;
     fours.wrapping_mul(10_000 << 32 | 1) >> 32
+}
+
+/// The key of the ASCII letters that a text starts with, up to eight, and how many they are.
+#[inline(always)]
+pub(super) fn letters(text: &[u8]) -> (u64, usize) {
+    let word = if text.is_empty() { 0 } else { first_eight(text) };
+    let lower = (word | each(0x20)) & each(0x7f);
+    let others = (!(lower + each(0x80 - b'a')) | (lower + each(0x7f - b'z')) | word) & each(0x80);
+    let length = others.trailing_zeros() / 8;
+    (word.swap_bytes().unbounded_shr(64 - 8 * length), length as usize)
 }
