@@ -64,7 +64,7 @@ fn literals(write: impl Fn(&str, &str) -> String) -> String {
     let units = ["kg", "km", "m/s^2", "N*m", "W/(m*K)", "mA", "lb", "km/h", "μm_s^-2", "kPa"];
     let mut line = |_| {
         format!(
-            "black_box({});\n",
+            "let _ = black_box({});\n",
             write(&format!("{:.2}", rng.f64() * 1e3), units[rng.usize(..units.len())])
         )
     };
@@ -89,7 +89,7 @@ pub fn functions() {
     let whippy = Crate::new("whippy", WHIPPY, products(&aliases, named, ".unsafe_value"));
     let uom = Crate::new("uom", UOM, products("use uom::si::f64::*;", named, ".value"));
     let bare = Crate::new("bare", "", products("", |_, _| "f64".into(), ""));
-    let [ours, whippy, uom, bare] = race(6, [&ours, &whippy, &uom, &bare], Crate::rebuild);
+    let [ours, whippy, uom, bare] = race(3, [&ours, &whippy, &uom, &bare], Crate::rebuild);
     table::ratio("500 functions of six products", ours, ("whippyunits", whippy), "s", Some(0.85));
     table::ratio("the same", ours, ("uom", uom), "s", Some(0.15));
     table::ratio("the same", ours, ("`f64`", bare), "s", Some(7.0));
@@ -103,8 +103,18 @@ pub fn macros() {
     let plain = Crate::new("bare", "", literals(|number, _| format!("{number}_f64")));
     let [calls, first, plain] = race(10, [&calls, &first, &plain], Crate::rebuild);
     table::ratio("1,000 `qty!` calls", calls, ("the first release", first), "s", Some(1.5));
-    let cells = [format!("{calls:.2} s"), format!("literals: {plain:.2} s"), format!("+{:.2} ms a call", calls - plain)];
-    table::row(["the same", &cells[0], &cells[1], &cells[2], &table::goal("≤ 0.3 ms", calls - plain <= 0.3)]);
+    let cells = [
+        format!("{calls:.2} s"),
+        format!("literals: {plain:.2} s"),
+        format!("+{:.2} ms a call", calls - plain),
+    ];
+    table::row([
+        "the same",
+        &cells[0],
+        &cells[1],
+        &cells[2],
+        &table::goal("≤ 0.3 ms", calls - plain <= 0.3),
+    ]);
 }
 
 pub fn cold() {

@@ -26,5 +26,11 @@ pub fn report() {
     for (program, at) in (0..10).map(|round| (&programs[round % 2], round % 2)) {
         best[at] = best[at].min(run(Command::new(program).args(texts)).0.trim().parse().unwrap());
     }
-    table::ratio("through pest, as `3 1/2 in`", best[0], ("the first release", best[1]), "ns", Some(0.33));
+    table::ratio(
+        "through pest, as `3 1/2 in`",
+        best[0],
+        ("the first release", best[1]),
+        "ns",
+        Some(0.33),
+    );
 }

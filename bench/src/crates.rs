@@ -21,7 +21,10 @@ pub fn first_release() -> String {
     if !folder.join("Cargo.toml").exists() {
         fs::create_dir_all(&folder).unwrap();
         let archive = folder.join("source.tar");
-        run(Command::new("git").current_dir(Path::new(ROOT).join("..")).args(["archive", RELEASE, "-o"]).arg(&archive));
+        run(Command::new("git")
+            .current_dir(Path::new(ROOT).join(".."))
+            .args(["archive", RELEASE, "-o"])
+            .arg(&archive));
         run(Command::new("tar").current_dir(&folder).arg("xf").arg(&archive));
     }
     format!("units = {{ path = {:?} }}", folder.join("units"))
@@ -73,9 +76,12 @@ impl Crate {
 }
 
 /// The best time of each crate, taken in turn so that a busy minute falls on them all.
-pub fn race<const N: usize>(rounds: usize, crates: [&Crate; N], time: fn(&Crate) -> f64) -> [f64; N] {
+pub fn race<const N: usize>(
+    rounds: usize,
+    crates: [&Crate; N],
+    time: fn(&Crate) -> f64,
+) -> [f64; N] {
     (0..rounds).fold([f64::INFINITY; N], |best, _| {
         std::array::from_fn(|at| best[at].min(time(crates[at])))
     })
 }
-

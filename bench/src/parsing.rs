@@ -2,9 +2,9 @@
 
 use std::str::FromStr;
 
+use ::uom::si::f64 as uom;
 use units::si::{Length, Time};
 use units::{DecimalMark, DynQuantity, Formats, si};
-use ::uom::si::f64 as uom;
 
 use crate::timing::{each, race};
 use crate::{programs, table, texts};
@@ -37,7 +37,11 @@ fn typed<Ours: FromStr, Theirs: FromStr>(name: &str, units: &[&str]) {
     let texts = texts::quantities(units);
     let [ours, uom, float] = race(
         texts.len(),
-        [&mut each(&texts, str::parse::<Ours>), &mut each(&texts, str::parse::<Theirs>), &mut each(&texts, number_only)],
+        [
+            &mut each(&texts, str::parse::<Ours>),
+            &mut each(&texts, str::parse::<Theirs>),
+            &mut each(&texts, number_only),
+        ],
     );
     let work = format!("`12.5 {}` into `{name}`, {} units", units[1], units.len());
     table::ratio(&work, ours, ("uom", uom), "ns", Some(0.8));
@@ -55,25 +59,35 @@ fn dynamic() {
         (format!("{name}, as `{}`", forms[0].replace(['#', '%'], "3")), texts::filled(forms), 1.0)
     });
     for (work, texts, target) in symbols.into_iter().chain(expressions) {
-        let [ours, theirs] = race(texts.len(), [&mut each(&texts, ours), &mut each(&texts, theirs)]);
+        let [ours, theirs] =
+            race(texts.len(), [&mut each(&texts, ours), &mut each(&texts, theirs)]);
         table::ratio(&work, ours, ("dyn_quantity", theirs), "ns", Some(target));
     }
     let others = texts::quantities(texts::OTHER_COMPOUNDS);
     let [time] = race(others.len(), [&mut each(&others, ours)]);
     table::row(["others, as `μm_s^-2` and `kg m-2 s-1`", &format!("{time:.1} ns"), "", "", ""]);
     let count = programs::run_own("allocations", &[]);
-    table::row(["allocations in all those", count.trim(), "", "", &table::goal("0", count.trim() == "0")]);
+    table::row([
+        "allocations in all those",
+        count.trim(),
+        "",
+        "",
+        &table::goal("0", count.trim() == "0"),
+    ]);
 }
 
 fn beyond_symbols() {
     let spans = texts::filled(texts::DURATIONS);
-    let [mixed, human] =
-        race(spans.len(), [&mut each(&spans, str::parse::<Time>), &mut each(&spans, humantime::parse_duration)]);
+    let [mixed, human] = race(
+        spans.len(),
+        [&mut each(&spans, str::parse::<Time>), &mut each(&spans, humantime::parse_duration)],
+    );
     table::ratio("mixed units, as `1h 30m`", mixed, ("humantime", human), "ns", Some(2.0));
 
     let points = texts::quantities(texts::METRIC);
     let commas: Vec<String> = points.iter().map(|text| text.replace('.', ",")).collect();
-    let [english, german] = [DecimalMark::Point, DecimalMark::Comma].map(|mark| Formats::new().decimal_mark(mark));
+    let [english, german] =
+        [DecimalMark::Point, DecimalMark::Comma].map(|mark| Formats::new().decimal_mark(mark));
     let [comma, point] = race(
         points.len(),
         [

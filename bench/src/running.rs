@@ -77,11 +77,14 @@ pub fn printing() {
     let floats: Vec<f64> = lengths.iter().map(|length| length.si_value()).collect();
     let any: Vec<units::DynQuantity> =
         lengths.iter().map(|&length| (length / units::qty!(1 s^2)).into()).collect();
-    let [typed, any, float] =
-        race(floats.len(), [&mut print_all(&lengths), &mut print_all(&any), &mut print_all(&floats)]);
+    let [typed, any, float] = race(
+        floats.len(),
+        [&mut print_all(&lengths), &mut print_all(&any), &mut print_all(&floats)],
+    );
     table::ratio("`Display` of a `Length`", typed, ("`f64`", float), "ns", Some(1.3));
     table::ratio("`Display` of a `DynQuantity`", any, ("`f64`", float), "ns", Some(1.3));
-    let typed: Vec<Length> = texts::quantities(&["in"]).iter().map(|text| text.parse().unwrap()).collect();
+    let typed: Vec<Length> =
+        texts::quantities(&["in"]).iter().map(|text| text.parse().unwrap()).collect();
     in_inches("`display_in` inches, of any length", &lengths, None);
     in_inches("the same, of what was typed in inches", &typed, None);
     in_inches("the same, with `{:.2}`", &lengths, Some(2));

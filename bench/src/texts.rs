@@ -17,7 +17,8 @@ pub const EXPRESSIONS: [(&str, &[&str]); 4] = [
     ("parentheses", &["# V - (# V + # mV)", "(# + #) * # W", "# kg / (% * m^3)"]),
     ("powers", &["(# A + # A)^2", "# pi mWb / (#*s^3)^2", "# * (% m)^2"]),
 ];
-pub const DURATIONS: &[&str] = &["%h %m", "%h %m %s", "%m %s", "%d %h", "%h%m", "%s %ms", "%days %hours"];
+pub const DURATIONS: &[&str] =
+    &["%h %m", "%h %m %s", "%m %s", "%d %h", "%h%m", "%s %ms", "%days %hours"];
 pub const NAMES: &[&str] = &[
     "miles per hour",
     "metres per second",
@@ -29,7 +30,8 @@ pub const NAMES: &[&str] = &[
     "degrees Celsius",
 ];
 /// With a hint and without.
-pub const UNKNOWN: &[&str] = &["meeters", "kgz", "xyz", "blorps", "mtrs", "furlongz", "qq", "widgets"];
+pub const UNKNOWN: &[&str] =
+    &["meeters", "kgz", "xyz", "blorps", "mtrs", "furlongz", "qq", "widgets"];
 /// What the release reads too, and the lane does not.
 pub const BY_PEST: &[&str] = &["# A  + # kA", "# kg · m²", "% 500 mm", "% 1/2 in", "# °C + # K"];
 

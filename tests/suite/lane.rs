@@ -280,3 +280,26 @@ fn the_lane_gives_the_grammars_result_for_names() {
         assert!(agrees(unit), "{unit}");
     }
 }
+
+#[test]
+fn an_error_whose_hint_waits_has_the_kind_and_the_span_of_its_message() {
+    let error = "12 meeters".parse::<units::si::Length>().unwrap_err();
+    assert_eq!((error.kind(), error.span()), (units::ErrorKind::UnknownUnit, 3..10));
+    let copy = error.clone();
+    let suggested = std::thread::spawn(move || copy.suggestion().map(String::from));
+    assert_eq!(suggested.join().unwrap().as_deref(), Some("meters"));
+    // With a symbol of the program's own, nothing waits.
+    let formats = units::Formats::new().input(units::unit!("220 yd").named("fur"));
+    let mut rng = Rng::with_seed(6);
+    for _ in 0..3000 {
+        let text = format!(
+            "2 {}{}",
+            random::symbol(&mut rng),
+            pick(&mut rng, &["s", "g", "m", "z", "ac"])
+        );
+        let (later, now) =
+            (text.parse::<units::si::Length>(), formats.parse::<units::si::Length>(&text));
+        let seen = |error: units::Error| (error.kind(), error.span(), error.caret());
+        assert_eq!(later.map_err(seen), now.map_err(seen));
+    }
+}

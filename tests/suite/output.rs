@@ -197,6 +197,17 @@ fn the_digits_in_a_unit_are_those_that_an_exact_search_finds() {
 }
 
 #[test]
+fn a_precision_rounds_as_it_does_for_the_number_that_was_typed() {
+    let mut rng = Rng::with_seed(13);
+    for _ in 0..20_000 {
+        let typed = f64::from(rng.i32(-999_999..999_999)) / 10_f64.powi(rng.i32(0..9));
+        let (length, places) = (format!("{typed} in").parse::<Length>().unwrap(), rng.usize(..18));
+        let shown = length.display_in(unit!("in"));
+        assert_eq!(format!("{shown:.places$}"), format!("{typed:.places$} in"));
+    }
+}
+
+#[test]
 fn the_number_of_an_expression_is_what_prints() {
     for tenths in -2700..5000 {
         let (x, narrow) = (f64::from(tenths) / 10.0, tenths as f32 / 10.0);

@@ -1,7 +1,7 @@
 //! Checks a `no_std` driver that turns ADC counts into a temperature.
 //!
-//! `cargo run --example thermistor`. Only this file uses `std`, to print; `tools/embedded` links
-//! the same driver with no `std` and no allocator.
+//! `cargo run --example thermistor`. Only this file uses `std`, to print; `tools/firmware` runs
+//! the same driver on a Cortex-M3.
 
 #![no_std]
 

@@ -38,8 +38,14 @@ impl Sample {
         let Some(symbol) = self.symbol_on(unit.scale, unit.symbol.map(Symbol::Borrowed)) else {
             return Text::si(self).write(layout, notation, f);
         };
-        match self.short_in(&unit, self.is_f32) {
-            Some((short, true)) if f.precision().is_none() => {
+        let short = self.short_in(&unit, self.is_f32).filter(|&(_, is_sure)| is_sure);
+        let short = short.and_then(|(short, _)| match (f.precision(), notation) {
+            (None, _) => Some(short),
+            (Some(places), Notation::Auto) => short.clearly_rounded(places, self.is_f32),
+            _ => None,
+        });
+        match short {
+            Some(short) => {
                 let number =
                     |f: &mut Formatter<'_>| write_word(short.digits, short.exponent, notation, f);
                 self.lay_out(short.negative, number, symbol.as_str(), layout, f)
@@ -214,6 +220,11 @@ mod tests {
                     assert!(format!("{small}").ends_with(" SI"));
                     continue;
                 }
+                let quick = Written(|f: &mut Formatter<'_>| {
+                    sample.show_in(unit, Layout::default(), Notation::Auto, f)
+                });
+                let any = round as usize % 11;
+                assert_eq!(format!("{quick:.any$}"), format!("{exact:.any$}"), "{value:e}");
                 assert_eq!(format!("{small:+20}"), format!("{exact:+20}"), "{value:e}");
                 // Past the digits of the float, one has zeros and the other those of binary.
                 let (places, size) = (round as usize % 4, unit.number(f64::from(value)).abs());

@@ -151,6 +151,26 @@ impl Short {
         Short { digits: digits + u64::from(is_up), exponent, ..self }
     }
 
+    /// With just so many decimals, where printing its float would surely give the same digits.
+    #[inline]
+    pub(super) fn clearly_rounded(self, places: usize, is_f32: bool) -> Option<Short> {
+        let exponent = -i32::try_from(places).ok()?;
+        let step = 10_u64.checked_pow(exponent.abs_diff(self.exponent))?;
+        let digits = if exponent > self.exponent {
+            let (whole, rest) = (self.digits / step, self.digits % step);
+            let blur = self.digits >> if is_f32 { 20 } else { 48 };
+            (rest.abs_diff(step / 2) > blur).then_some(whole + u64::from(rest > step / 2))?
+        } else {
+            self.digits.checked_mul(step)?
+        };
+        let (length, most) = (digits.checked_ilog10()? + 1, if is_f32 { 6 } else { 15 });
+        (length <= most && length as i32 + exponent > -4).then_some(Short {
+            digits,
+            exponent,
+            ..self
+        })
+    }
+
     #[inline]
     fn size(self) -> Option<Wide> {
         Wide::of(Factor { numerator: self.digits, ..Factor::power_of_ten(self.exponent) })

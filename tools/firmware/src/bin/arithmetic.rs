@@ -5,8 +5,8 @@
 
 use core::hint::black_box;
 
-use units::f32::qty;
 use units::Scaled;
+use units::f32::qty;
 use units_firmware::exit;
 
 #[cortex_m_rt::entry]

@@ -290,8 +290,8 @@ fn without_prefixes(name: &str) -> impl Iterator<Item = (usize, &str)> {
 mod search;
 #[cfg(feature = "parser")]
 pub(crate) use search::{
-    names_from, in_other_case, in_words, is_si, is_unprefixed, may_start_name,
-    name_with_symbol_prefix, starts_name,
+    in_other_case, in_words, is_si, is_unprefixed, may_start_name, name_with_symbol_prefix,
+    names_from, starts_name,
 };
 #[cfg(feature = "parser")]
 mod spellings;

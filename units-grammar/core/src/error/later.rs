@@ -7,7 +7,10 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::{Details, Error, ErrorKind};
 
-pub(crate) trait Wording: FnOnce() -> Error + Send + UnwindSafe + RefUnwindSafe + 'static {}
+pub(crate) trait Wording:
+    FnOnce() -> Error + Send + UnwindSafe + RefUnwindSafe + 'static
+{
+}
 
 impl<F: FnOnce() -> Error + Send + UnwindSafe + RefUnwindSafe + 'static> Wording for F {}
 

@@ -249,8 +249,10 @@ impl fmt::Debug for Error {
 impl PartialEq for Error {
     fn eq(&self, other: &Error) -> bool {
         let [own, other] = [self, other].map(Error::details);
-        (own.kind, &own.span, &own.cause, &own.advice) == (other.kind, &other.span, &other.cause, &other.advice)
-            && (&own.suggestion, &own.gloss, &own.excerpt) == (&other.suggestion, &other.gloss, &other.excerpt)
+        (own.kind, &own.span, &own.cause, &own.advice)
+            == (other.kind, &other.span, &other.cause, &other.advice)
+            && (&own.suggestion, &own.gloss, &own.excerpt)
+                == (&other.suggestion, &other.gloss, &other.excerpt)
     }
 }
 

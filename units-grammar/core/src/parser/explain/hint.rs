@@ -246,9 +246,12 @@ fn near_names(word: &str) -> Vec<String> {
         return Vec::new();
     }
     // What is left after a prefix may start with any letter.
-    let names = catalogue::names_from(if prefix.is_empty() { lower.get(..1).unwrap_or("\0") } else { "" });
+    let names =
+        catalogue::names_from(if prefix.is_empty() { lower.get(..1).unwrap_or("\0") } else { "" });
     let rest = &lower[prefix.len()..];
-    let is_like = |name: &&str| name.len() > 3 && name.len().abs_diff(rest.len()) <= most && unshared(rest, name) <= most;
+    let is_like = |name: &&str| {
+        name.len() > 3 && name.len().abs_diff(rest.len()) <= most && unshared(rest, name) <= most
+    };
     let near = names.filter(is_like).map(|name| [prefix, name].concat());
     let near = near.map(|name| (distance(&lower, &name), name));
     let mut near: Vec<(usize, String)> =
@@ -259,7 +262,9 @@ fn near_names(word: &str) -> Vec<String> {
 
 /// How many letters of the alphabet a name has that a word has not: a quick bound on their distance.
 fn unshared(word: &str, name: &str) -> usize {
-    let letters = |text: &str| text.bytes().filter(u8::is_ascii).fold(0_u32, |all, byte| all | 1 << (byte % 32));
+    let letters = |text: &str| {
+        text.bytes().filter(u8::is_ascii).fold(0_u32, |all, byte| all | 1 << (byte % 32))
+    };
     (letters(name) & !letters(word)).count_ones() as usize
 }
 

@@ -42,15 +42,21 @@ pub(super) fn refusal(
 fn hinted_later(request: Request<'_>, fault: &Fault, given: &str) -> Option<Error> {
     let Request { text, target, is_unit, is_complex, options } = request;
     let Options { decimal_mark, ignore_case, author, grammar, .. } = *options;
-    let is_bare = options.mapped.is_empty() && options.definitions.is_empty() && options.aim.is_none();
+    let is_bare =
+        options.mapped.is_empty() && options.definitions.is_empty() && options.aim.is_none();
     let span = Some(fault.span.clone()).filter(|_| matches!(fault.cause, Cause::UnknownWord))?;
-    if !(is_bare && options.leading_number.is_none() && text == given && hint::is_just_unknown(&request, &span)) {
+    if !(is_bare
+        && options.leading_number.is_none()
+        && text == given
+        && hint::is_just_unknown(&request, &span))
+    {
         return None;
     }
     let text = String::from(text);
     Some(Error::later(ErrorKind::UnknownUnit, span.clone(), move || {
         let options = &Options { decimal_mark, ignore_case, author, grammar, ..Options::new() };
-        hint::unknown(&Request { text: &text, target, options, is_unit, is_complex }, span).within(&text)
+        hint::unknown(&Request { text: &text, target, options, is_unit, is_complex }, span)
+            .within(&text)
     }))
 }
 

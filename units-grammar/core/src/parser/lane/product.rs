@@ -20,12 +20,12 @@ pub(super) fn short_symbol(text: &[u8]) -> Option<&'static Symbol> {
 /// no loop, whose end could not be predicted.
 #[inline(always)]
 pub(super) fn quotient(text: &[u8]) -> Option<(Factor, Dimension)> {
-    let word = first_eight(Some(text).filter(|text| (2..=8).contains(&text.len()))?);
+    let word = first_eight(Some(text).filter(|text| (2..=8).contains(&text.len()) && text[0] > 0)?);
     let differences = word ^ each(b'/');
     let slash = (differences.wrapping_sub(each(1)) & !differences & each(0x80)).trailing_zeros();
     // Each side has its last byte lowest, as a key has.
     let key = word.swap_bytes() >> (64 - 8 * text.len());
-    let Some(after) = (8 * text.len() as u32).checked_sub(slash + 1).filter(|_| text[0] > 0) else {
+    let Some(after) = (8 * text.len() as u32).checked_sub(slash + 1) else {
         return raised(key);
     };
     let bottom =

@@ -64,7 +64,9 @@ pub(in crate::parser) fn split(request: &Request<'_>, written: &str) -> Option<(
     let ends = written.char_indices().skip(1).map(|(at, _)| at);
     let last_digit = written.rfind(is_digit).unwrap_or(0);
     let mut ends = ends
-        .take_while(|&at| !matches!(written.as_bytes()[at - 1], b'/' | b'*' | b'^') || wants_pressure(request))
+        .take_while(|&at| {
+            !matches!(written.as_bytes()[at - 1], b'/' | b'*' | b'^') || wants_pressure(request)
+        })
         .filter(|&at| at > last_digit);
     in_front.or_else(|| ends.find_map(|at| labelled(&written[..at], &written[at..])))
 }

@@ -157,14 +157,28 @@ impl<'a> Words<'a> {
 /// be read again for those.
 pub(in crate::parser) fn is_hopeless(request: &Request<'_>, span: &Span) -> bool {
     let (word, before) = (&request.text[span.clone()], &request.text[..span.start]);
-    let context = Context { is_alone: true, is_glued: true, is_under: false, target: request.target.dimension() };
-    let words = Words { request: *request, meanings: Meanings::All, doubts: Vec::new(), has_recased: false, doubts_capitals: false };
+    let context = Context {
+        is_alone: true,
+        is_glued: true,
+        is_under: false,
+        target: request.target.dimension(),
+    };
+    let words = Words {
+        request: *request,
+        meanings: Meanings::All,
+        doubts: Vec::new(),
+        has_recased: false,
+        doubts_capitals: false,
+    };
     let may_fit = |meaning: &Meaning| {
-        let product = meaning.lead.and_then(|lead| lead.dimension.checked_mul(meaning.scale.dimension));
+        let product =
+            meaning.lead.and_then(|lead| lead.dimension.checked_mul(meaning.scale.dimension));
         // An angle may be left unsaid.
         let is_near = |(found, wanted): (Dimension, Dimension)| {
             let (found, wanted) = (found.halves(), wanted.halves());
-            Base::ALL.iter().all(|&base| base == Base::Angle || found[base as usize] == wanted[base as usize])
+            Base::ALL
+                .iter()
+                .all(|&base| base == Base::Angle || found[base as usize] == wanted[base as usize])
         };
         product.zip(context.target).is_none_or(is_near)
     };

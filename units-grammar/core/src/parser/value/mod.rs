@@ -53,7 +53,9 @@ fn read_linear(request: Request<'_>) -> Result<Value, Refusal> {
         }
         settled => return settled,
     };
-    if matches!(plain.fault.cause, Cause::UnknownWord) && meaning::is_hopeless(&request, &plain.fault.span) {
+    if matches!(plain.fault.cause, Cause::UnknownWord)
+        && meaning::is_hopeless(&request, &plain.fault.span)
+    {
         return Err(plain);
     }
     match attempt(Meanings::All) {
