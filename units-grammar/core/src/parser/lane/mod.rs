@@ -82,7 +82,9 @@ pub(super) fn read<N: Numeric, O: Outcome<N>>(
     }
     match unit {
         _ if !is_plain => with_any(number, text, target, options, outcome),
-        [_, b' ', b'0'..=b'9', ..] => with_mixed(number, text, target, options, outcome),
+        [_, b' ', b'0'..=b'9', ..] | [_, b'0'..=b'9', b'0'..=b'9' | b'a'..=b'z', ..] => {
+            with_mixed(number, text, target, options, outcome)
+        }
         _ => match product::quotient(unit)
             .and_then(|(factor, of)| linear(number, factor, of, target))
         {
@@ -265,8 +267,8 @@ fn bare<N: Numeric>(number: Exact, target: Target, options: &Options<'_>) -> Opt
 fn point<N: Numeric>(number: Number, symbol: &Symbol) -> Option<Parsed<N>> {
     let scale = Some(symbol.scale())
         .filter(|scale| scale.dimension == KELVIN && scale.origin != Origin::Difference)?;
-    let zero = if let Origin::Above(zero) = scale.origin { zero.into() } else { Exact::ZERO };
-    let kelvins = number.times(scale.factor).small_sum(zero).filter(|sum| !sum.negative)?;
+    let kelvins =
+        number.times(scale.factor).small_sum(scale.origin.kelvins()).filter(|sum| !sum.negative)?;
     Some(Parsed { value: N::from_exact(kelvins)?, dimension: KELVIN, role: Role::Point })
 }
 

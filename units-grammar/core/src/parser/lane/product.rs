@@ -11,7 +11,8 @@ use crate::{Dimension, Factor, Scale};
 #[inline(always)]
 pub(super) fn short_symbol(text: &[u8]) -> Option<&'static Symbol> {
     let [first @ 1..=255, ..] = *text else { return None };
-    let spare = 3_usize.checked_sub(text.len())?;
+    // One branch for both, so that it can be predicted among quotients of any length.
+    let spare = 3_usize.checked_sub(text.len() | usize::from(text[text.len() / 2] == b'/') << 2)?;
     let padded = u32::from_be_bytes([0, first, text[text.len() / 2], text[text.len() - 1]]);
     Symbol::find((padded >> (8 * spare)).into())
 }
