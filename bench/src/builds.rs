@@ -102,7 +102,7 @@ pub fn macros() {
     let first = Crate::new("first", &crates::first_release(), source);
     let plain = Crate::new("bare", "", literals(|number, _| format!("{number}_f64")));
     let [calls, first, plain] = race(10, [&calls, &first, &plain], Crate::rebuild);
-    table::ratio("1,000 `qty!` calls", calls, ("the first release", first), "s", Some(1.5));
+    table::ratio("1,000 `qty!` calls", calls, ("commit `e1d119b`", first), "s", Some(1.5));
     let cells = [
         format!("{calls:.2} s"),
         format!("literals: {plain:.2} s"),

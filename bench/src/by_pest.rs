@@ -29,7 +29,7 @@ pub fn report() {
     table::ratio(
         "through pest, as `3 1/2 in`",
         best[0],
-        ("the first release", best[1]),
+        ("commit `e1d119b`", best[1]),
         "ns",
         Some(0.33),
     );

@@ -10,11 +10,12 @@ pub fn ratio(work: &str, ours: f64, (peer, theirs): (&str, f64), unit: &str, tar
         |x: f64| format!("{x:.*} {unit}", if x < 10.0 { 2 } else { usize::from(x < 100.0) });
     let goal =
         target.map_or(String::new(), |most| goal(&format!("≤ {most}"), ours / theirs <= most));
+    let is_close = target.is_some_and(|most| (ours / theirs - most).abs() < 0.005);
     row([
         work,
         &shown(ours),
         &format!("{peer}: {}", shown(theirs)),
-        &format!("{:.2}", ours / theirs),
+        &format!("{:.*}", if is_close { 3 } else { 2 }, ours / theirs),
         &goal,
     ]);
 }

@@ -303,3 +303,11 @@ fn an_error_whose_hint_waits_has_the_kind_and_the_span_of_its_message() {
         assert_eq!(later.map_err(seen), now.map_err(seen));
     }
 }
+
+#[test]
+fn a_gap_of_two_kinds_before_a_name_is_left_to_the_grammar() {
+    for text in ["5_ metres", "1_ mm Hg", "5*  miles per hour", "5  metres", "30m", "-5m", "0m"] {
+        assert_agrees(text);
+    }
+    assert_eq!("30m".parse(), Ok(units::qty!(1800 s)));
+}

@@ -287,3 +287,9 @@ fn mixed_units_read_back_to_the_same_bits() {
         assert_eq!(formats.parse(&text), Ok(length), "{text}");
     }
 }
+
+#[test]
+fn a_number_that_no_f32_holds_well_is_not_taken_for_one_that_was_typed() {
+    let faint = units::si::Pressure::<f32>::from_si(1.1481475e-36);
+    assert_eq!(faint.display_in(unit!("psi")).to_string().parse(), Ok(faint));
+}

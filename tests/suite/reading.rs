@@ -167,3 +167,16 @@ fn in_source_an_operator_is_an_operator() {
     assert_eq!(qty!("2 × 3 m"), qty!(6 m));
     assert_eq!((1.0 * unit!("5/1024 V")).si_value(), 5.0 / 1024.0);
 }
+
+#[test]
+fn a_large_term_that_is_taken_away_again_leaves_no_trace() {
+    let left = |text: &str| text.parse::<units::DynQuantity>().unwrap().si_value();
+    for (text, small, large) in [
+        ("1e39 m + 1 m - 1e39 m", 1.0, 1e39),
+        ("1.989e30 kg + 1 ug - 1.989e30 kg", 1e-9, 1.989e30),
+        ("1e30 ft + 1.2345678e-5 m - 1e30 ft", 1.2345678e-5, 3.048e29),
+        ("3 kg - 9.1093837015e-31 kg - 3 kg", -9.1093837015e-31, 3.0),
+    ] {
+        assert!((left(text) - small).abs() < large * 1e-37, "{text}: {}", left(text));
+    }
+}

@@ -38,7 +38,7 @@ impl Sample {
         let Some(symbol) = self.symbol_on(unit.scale, unit.symbol.map(Symbol::Borrowed)) else {
             return Text::si(self).write(layout, notation, f);
         };
-        let short = self.short_in(&unit, self.is_f32).filter(|&(_, is_sure)| is_sure);
+        let short = self.short_in(&unit, self.is_f32, false).filter(|&(_, is_sure)| is_sure);
         let short = short.and_then(|(short, _)| match (f.precision(), notation) {
             (None, _) => Some(short),
             (Some(places), Notation::Auto) => short.clearly_rounded(places, self.is_f32),
@@ -54,12 +54,13 @@ impl Sample {
         }
     }
 
-    /// The number of a real value in a unit, and whether it is sure.
+    /// The number of a real value in a unit, and whether it is sure. `is_whole` asks for the
+    /// digits that an `f32` has as an `f64`.
     #[inline(always)]
-    fn short_in(&self, unit: &Measure<'_>, is_f32: bool) -> Option<(Short, bool)> {
+    fn short_in(&self, unit: &Measure<'_>, is_f32: bool, is_whole: bool) -> Option<(Short, bool)> {
         let si = Some(self.real).filter(|si| si.is_finite() && self.imaginary.is_none())?;
         let unit = &if self.role == Role::Difference { unit.steps() } else { *unit };
-        let (short, is_sure) = Short::on(si, is_f32, &unit.scale)?;
+        let (short, is_sure) = Short::on(si, is_f32 && !is_whole, &unit.scale)?;
         let made = if unit.is_coherent() { None } else { short.as_made(si, is_f32, unit) };
         Some((made.unwrap_or(short), is_sure))
     }
@@ -83,7 +84,7 @@ impl Sample {
 
     /// `{}` and `{:.N}` of an `f32`, with no exact arithmetic and none of the code that prints floats.
     /// Those would take 70 KiB of flash.
-    #[inline(always)]
+    #[inline]
     fn show_small(
         &self,
         unit: &Measure<'_>,
@@ -96,8 +97,8 @@ impl Sample {
             Some(symbol) if Short::takes(unit.scale.factor) => (unit, symbol.as_str()),
             _ => (si, si.symbol.unwrap_or("")),
         };
-        let short = self.short_in(unit, true).map(|(short, _)| short);
         let (places, exact) = (f.precision(), unit.is_coherent().then_some(self.real));
+        let short = self.short_in(unit, true, places.and(exact).is_some()).map(|(short, _)| short);
         let number = |f: &mut Formatter<'_>| match (short, places) {
             (None, _) => f.write_str(if self.real.is_nan() { "NaN" } else { "inf" }),
             (Some(short), None) => write_word(short.digits, short.exponent, Notation::Auto, f),
@@ -226,9 +227,9 @@ mod tests {
                 let any = round as usize % 11;
                 assert_eq!(format!("{quick:.any$}"), format!("{exact:.any$}"), "{value:e}");
                 assert_eq!(format!("{small:+20}"), format!("{exact:+20}"), "{value:e}");
-                // Past the digits of the float, one has zeros and the other those of binary.
+                // Past 16 digits, one has zeros and the other those of binary.
                 let (places, size) = (round as usize % 4, unit.number(f64::from(value)).abs());
-                if size < 1e3 || !unit.is_coherent() && size < 1e9 {
+                if size < 1e9 {
                     assert_eq!(
                         format!("{small:.places$}"),
                         format!("{exact:.places$}"),

@@ -218,7 +218,8 @@ impl Short {
         };
         let (number, size) = (short.to_f64(is_f32), unit.size);
         let is_made = if is_f32 {
-            size.times(number as f32 + unit.zero as f32) == si as f32
+            let narrow = number as f32;
+            !narrow.is_subnormal() && size.times(narrow + unit.zero as f32) == si as f32
         } else {
             let steps = number + unit.zero;
             size.times(steps) == si || steps * size.times(1.0) == si

@@ -281,7 +281,10 @@ fn without_prefixes(name: &str) -> impl Iterator<Item = (usize, &str)> {
     });
     indices.filter_map(move |index| {
         // To compare with an empty string is slow on some processors.
-        let rest = if index == 0 { name } else { name.strip_prefix(PREFIXES[index].name)? };
+        if index == 0 {
+            return Some((0, name));
+        }
+        let rest = name.strip_prefix(PREFIXES[index].name)?;
         Some((index, rest.strip_prefix(' ').unwrap_or(rest)))
     })
 }

@@ -96,8 +96,8 @@ impl Exact {
         }
     }
 
-    /// The sum: exact where the terms have a common measure within 128 bits, else good to 63 bits
-    /// of the larger term.
+    /// The sum: exact where the terms have a common measure within 128 bits, else good to 62 bits
+    /// of the smaller term and 124 of the larger.
     #[inline]
     pub fn plus(self, other: Exact) -> Exact {
         self.small_sum(other).unwrap_or_else(|| self.any_sum(other))
@@ -168,17 +168,21 @@ impl Exact {
         )
     }
 
+    /// The larger term stays as it is, so that it can be taken away again.
     fn rounded_sum(self, other: Exact) -> Exact {
-        let (a, b) = (Binary::of(self.count, self.factor), Binary::of(other.count, other.factor));
-        let exponent = a.exponent.max(b.exponent) - 63;
-        let aligned = |term: Binary| {
-            (u128::from(term.mantissa) << 63) >> (exponent + 63 - term.exponent).min(127)
+        let size = |term: Exact| Binary::of(term.count, term.factor).exponent;
+        let (large, small) = if size(self) >= size(other) { (self, other) } else { (other, self) };
+        // With 125 bits in the larger, the smaller has 127 at most, so the sum fits.
+        let shift = large.count.leading_zeros() as i32 - 3;
+        let measure = large.factor.times(Factor { rounded: true, ..Factor::powers(-shift, 0) });
+        let shifted = |count: u128, by: i64| match u32::try_from(by.abs()).unwrap_or(u32::MAX) {
+            size if by < 0 => count.unbounded_shr(size),
+            size => count.unbounded_shl(size),
         };
-        let twos = exponent.clamp(-(1 << 28), 1 << 28) as i32;
-        let measure = Factor { rounded: true, ..Factor::powers(twos, 0) };
-        // Each term has 127 bits at most, so the sum fits.
-        signed_sum((self.negative, aligned(a)), (other.negative, aligned(b)), measure)
-            .unwrap_or(self)
+        let steps = Binary::of(small.count, small.factor.over(measure));
+        let terms =
+            (shifted(large.count, shift.into()), shifted(steps.mantissa.into(), steps.exponent));
+        signed_sum((large.negative, terms.0), (small.negative, terms.1), measure).unwrap_or(large)
     }
 
     /// Compares by value.

@@ -168,9 +168,9 @@ fn message(request: &Request<'_>, written: &str, cause: Cause) -> Error {
             )
         }
         Cause::SumOrProduct(left, right) => {
-            let [sum, product] = ['+', '*'].map(|sign| {
-                quoted(&format!("{} {sign} {}", &text[left.clone()], &text[right.clone()]))
-            });
+            let (left, right) = (&text[left], &text[right]);
+            let [sum, product] =
+                [format!("({left} + {right})"), format!("{left} * {right}")].map(|it| quoted(&it));
             let mixed = "mixed units go from large to small, and stand alone or in ( )";
             let advice = format!("write {sum} or {product}; {mixed}");
             say(Ambiguous, "quantities of one dimension stand side by side", &advice)

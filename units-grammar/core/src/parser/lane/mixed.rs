@@ -27,6 +27,9 @@ pub(super) fn read(
     let mut size = Exact::from(unit).to_f64();
     let knows_minutes = dimension == TIME && size <= MOST_BEFORE_MINUTES;
     let mut sum = Exact { negative: false, ..first.times(unit) };
+    if rest.is_empty() && text.len() == first.end + 1 && text.ends_with(b"m") {
+        return Some((first.times(unit), dimension));
+    }
     loop {
         let is_apart = rest.starts_with(b" ");
         let number = rest
