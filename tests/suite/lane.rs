@@ -105,6 +105,11 @@ fn the_lane_takes_every_symbol_and_gives_the_grammars_result() {
             prefixes.flat_map(|prefix| entry.symbols.iter().map(move |symbol| (prefix, symbol)))
         {
             assert!(assert_agrees(&format!("1.1{prefix}{symbol}")) > 0, "{prefix}{symbol}");
+            for form in
+                ["2 #²", "2#^3", "2 #/s", "2 m/#", "2 g/#²", "1 # + 2 #", "2*3 #", "2 # 3 #"]
+            {
+                assert_agrees(&form.replace('#', &format!("{prefix}{symbol}")));
+            }
         }
     }
 }

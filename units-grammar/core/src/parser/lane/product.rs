@@ -43,7 +43,9 @@ fn raised(key: u64) -> Option<(Factor, Dimension)> {
         [b'^', last @ (b'2' | b'3')] | [0xc2, last @ (0xb2 | 0xb3)] => (key >> 16, last & 3),
         _ => (key, 1),
     };
-    let symbol = Symbol::find(key).filter(|_| key as u8 > b'9')?;
+    // The power of `lb-mol²` is that of its last word.
+    let symbol =
+        Symbol::find(key).filter(|_| (key as u8 > b'9') & ((power == 1) | (key >> 32 == 0)))?;
     let (unit, times) = (symbol.factor(), i32::from(power));
     if (symbol.flags & (HAS_POINTS | HAS_DOUBTFUL_CUBE) != 0) | unit.rounded | (symbol.reach > 10) {
         return None;
