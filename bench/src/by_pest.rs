@@ -4,6 +4,7 @@ use std::process::Command;
 
 use crate::crates::{self, Crate};
 use crate::programs::run;
+use crate::timing::{each, race};
 use crate::{table, texts};
 
 /// Prints the best mean time for its arguments, in nanoseconds.
@@ -33,4 +34,10 @@ pub fn report() {
         "ns",
         Some(0.33),
     );
+    let by_pest = |text: &str| units_grammar::pest_accepts(text).then_some(()).ok_or(());
+    let [all, pest] = race(
+        texts.len(),
+        [&mut each(texts, str::parse::<units::DynQuantity>), &mut each(texts, by_pest)],
+    );
+    table::ratio("the same", all, ("pest's parse alone", pest), "ns", None);
 }
