@@ -10,8 +10,8 @@ fn a_call_limit_gives_the_right_value_or_a_limit_error() {
     let mut refused = 0;
     for limit in (1..3000).step_by(7) {
         pest::set_call_limit(NonZeroUsize::new(limit));
-        match units::parse::<DynQuantity>("3 A + 2 kA") {
-            Ok(sum) => assert_eq!(sum, qty!(2003 A).into()),
+        match units::parse::<DynQuantity>("3 1/2 A + 2 kA") {
+            Ok(sum) => assert_eq!(sum, qty!(2003.5 A).into()),
             Err(error) => {
                 assert_eq!(error.kind(), ErrorKind::Limit);
                 refused += 1;
