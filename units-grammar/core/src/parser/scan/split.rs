@@ -14,7 +14,7 @@ use crate::parser::text::class::{
 ///
 /// It ends at a `;`, at a comma that is no part of a number, or at the space before the next
 /// number, unless that number goes on a sum, a group of digits or mixed units. Whether it is a
-/// good quantity is for [`parse`](crate::parse) to say.
+/// good quantity is for `parse` to say.
 ///
 /// ```
 /// # use units_grammar::{Options, Target, first_quantity};
