@@ -86,7 +86,6 @@ impl<'a> Measure<'a> {
         Measure { scale, size, zero: 0.0, symbol: Some(symbol) }
     }
 
-    /// The same unit for differences.
     /// With no symbol.
     #[inline]
     pub(crate) fn of(scale: Scale) -> Measure<'a> {
@@ -98,6 +97,7 @@ impl<'a> Measure<'a> {
         self.scale.factor == Factor::ONE && self.zero == 0.0
     }
 
+    /// The same unit for differences.
     #[inline]
     pub(crate) fn steps(self) -> Measure<'a> {
         Measure { scale: Scale::linear(self.scale.factor, self.scale.dimension), zero: 0.0, ..self }

@@ -24,12 +24,12 @@ pub(super) fn read(
     let (mut rest, is_glued) = after(first, text)?;
     // A leading `m` is minutes only for a time, and then where it is glued.
     let (unit, dimension) = word(&mut rest, is_glued && target == Target::Of(TIME))?;
+    if rest.is_empty() {
+        return Some((first.times(unit), dimension));
+    }
     let mut size = Exact::from(unit).to_f64();
     let knows_minutes = dimension == TIME && size <= MOST_BEFORE_MINUTES;
     let mut sum = Exact { negative: false, ..first.times(unit) };
-    if rest.is_empty() && text.len() == first.end + 1 && text.ends_with(b"m") {
-        return Some((first.times(unit), dimension));
-    }
     loop {
         let is_apart = rest.starts_with(b" ");
         let number = rest

@@ -216,10 +216,7 @@ fn linear<N: Numeric>(
     dimension: Dimension,
     target: Target,
 ) -> Option<Parsed<N>> {
-    if matches!(target, Target::Of(expected) if expected != dimension) {
-        return None;
-    }
-    Some(Parsed { value: N::from_exact(number.times(factor))?, dimension, role: Role::Plain })
+    plain(number.times(factor), dimension, target)
 }
 
 #[inline(always)]

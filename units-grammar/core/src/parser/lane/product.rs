@@ -50,6 +50,7 @@ fn raised(key: u64) -> Option<(Factor, Dimension)> {
     if (symbol.flags & (HAS_POINTS | HAS_DOUBTFUL_CUBE) != 0) | unit.rounded | (symbol.reach > 10) {
         return None;
     }
+    // With no call of `Factor::powi`, whose result would take every factor through memory.
     let raise = |whole: u64| if power == 1 { Some(whole) } else { whole.checked_pow(power.into()) };
     let factor = Factor {
         numerator: raise(unit.numerator)?,
