@@ -11,8 +11,8 @@ use units::{
     DecimalMark, DynQuantity, Error, Formats, Interval, Level, Parse, PlusMinus, Reader, Scaled,
 };
 use units_grammar::{
-    Author, Mapped, Options, Spread, Target, catalogue, parse, parse_by_grammar, parse_by_lane,
-    parse_spread, parse_unit,
+    Author, Mapped, Options, Spread, Target, catalogue, parse, parse_by_fast_path,
+    parse_by_grammar, parse_spread, parse_unit,
 };
 
 const TARGETS: [&str; 16] =
@@ -67,10 +67,10 @@ fuzz_target!(|bytes: &[u8]| {
             ..Options::new()
         },
     };
-    let author = [Author::Anyone, Author::Programmer, Author::NoProgrammer][usize::from(more % 3)];
+    let author = [Author::Anyone, Author::Programmer, Author::NoArithmetic][usize::from(more % 3)];
     let options = Options { author, ..options };
     let slow = check(text, parse_by_grammar::<f64>(text, target, &options));
-    if let Some(fast) = parse_by_lane::<f64>(text, target, &options) {
+    if let Some(fast) = parse_by_fast_path::<f64>(text, target, &options) {
         assert_eq!(
             slow.map(|slow| (slow, slow.value.to_bits())),
             Some((fast, fast.value.to_bits()))

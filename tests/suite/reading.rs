@@ -60,7 +60,7 @@ fn a_text_has_one_value_whoever_wrote_it() {
     for text in table::cases().into_iter().map(|[text, ..]| text).chain(soups) {
         let of = |symbol| Target::Of(catalogue::symbol(symbol).unwrap().dimension);
         for target in [Target::Any, of(pick(&mut rng, &["m", "s", "V", "kg"]))] {
-            let read = [Author::NoProgrammer, Author::Anyone, Author::Programmer]
+            let read = [Author::NoArithmetic, Author::Anyone, Author::Programmer]
                 .map(|author| parse::<f64>(&text, target, &Options { author, ..Options::new() }));
             for at in (0..2).filter(|&at| read[at].is_ok()) {
                 assert_eq!(read[at], read[at + 1], "{text:?}");

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use units_core::{
-    Bases, Definitions, Error, Numeric, Options, Parsed, Scale, Scanned, Spread, Target,
+    Bases, Definitions, Error, Numeric, Options, Parsed, Scanned, Spread, Target, UnitDef,
 };
 
 /// Reads a quantity.
@@ -35,7 +35,7 @@ pub fn parse_into<N: Numeric, Q>(
     options: &Options<'_>,
     make: impl Fn(Parsed<N>) -> Result<Q, Error> + Copy,
 ) -> Result<Q, Error> {
-    units_core::parse_by_lane_or(text, target, options, make, parse_by_grammar)
+    units_core::parse_by_fast_path_or(text, target, options, make, parse_by_grammar)
 }
 
 fn with_grammar<'a>(options: &Options<'a>) -> Options<'a> {
@@ -60,9 +60,9 @@ macro_rules! entries {
 entries! {
     fn parse_by_grammar[N: Numeric](text: &str, target: Target;) -> Result<Parsed<N>, Error>;
     fn parse_with_bases[N: Numeric](text: &str, target: Target;) -> Result<(Parsed<N>, Bases), Error>;
-    fn parse_unit[](text: &str, target: Target;) -> Result<Scale, Error>;
-    fn parse_unit_by_grammar[](text: &str, target: Target;) -> Result<Scale, Error>;
-    fn parse_unit_with_bases[](text: &str, target: Target;) -> Result<(Scale, Bases), Error>;
+    fn parse_unit[](text: &str, target: Target;) -> Result<UnitDef, Error>;
+    fn parse_unit_by_grammar[](text: &str, target: Target;) -> Result<UnitDef, Error>;
+    fn parse_unit_with_bases[](text: &str, target: Target;) -> Result<(UnitDef, Bases), Error>;
     fn parse_list[Q](text: &str; read: impl Fn(&str, &Options<'_>) -> Result<Q, Error>)
         -> Result<Vec<Q>, Error>;
     fn parse_spread[N: Numeric](text: &str, form: Spread, target: Target;)

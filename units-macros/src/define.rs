@@ -10,7 +10,7 @@ use proc_macro2::{Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::parse::{ParseStream, Parser};
 use syn::{LitStr, Token};
-use units_grammar::{Definitions, Dimension, Scale};
+use units_grammar::{Definitions, Dimension, UnitDef};
 
 use crate::call::Call;
 use crate::{emit, module};
@@ -165,10 +165,13 @@ fn table(root: &TokenTree, definitions: &Definitions) -> TokenStream {
         let halves = dimension.halves().map(|halves| emit::integer(halves.into()));
         quote!(#root::Dimension::from_halves([#(#halves),*]).unwrap())
     };
-    let unit = |(Scale { factor, dimension: si, origin, own }, prefixes): &(Scale, u64)| {
+    let unit = |(UnitDef { factor, dimension: si, origin, custom: own }, prefixes): &(
+        UnitDef,
+        u64,
+    )| {
         let (factor, origin) = (emit::factor(root, *factor), emit::origin(root, *origin));
         let [si, own] = [*si, *own].map(dimension);
-        quote!((#root::__private::Scale { factor: #factor, dimension: #si, origin: #origin, own: #own }, #prefixes))
+        quote!((#root::__private::UnitDef { factor: #factor, dimension: #si, origin: #origin, custom: #own }, #prefixes))
     };
     let Definitions { bases, units, symbols, names, hides } = definitions;
     let borrowed = quote!(#root::__private::Cow::Borrowed);

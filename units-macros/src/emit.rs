@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use units_grammar::{Base, Bases, Dimension, Exact, Factor, Origin, Parsed, Role, Scale, gcd};
+use units_grammar::{Base, Bases, Dimension, Exact, Factor, Origin, Parsed, Role, UnitDef, gcd};
 
 use crate::algebra::fraction;
 use crate::call::Float;
@@ -131,7 +131,7 @@ pub fn quantity_type<N>(
 }
 
 /// The method of an `Expression` that converts from a unit, as `Unit::quantity` does.
-pub fn method(Typed { read: scale, dimension }: Typed<Scale>) -> TokenStream {
+pub fn method(Typed { read: scale, dimension }: Typed<UnitDef>) -> TokenStream {
     let (size, divides) = scale.factor.as_float();
     let (size, zero) = (size.tokens(), scale.zero_in_steps().tokens());
     match scale.has_points() {
@@ -192,7 +192,7 @@ pub fn error_as_type(error: syn::Error) -> TokenStream {
 
 pub fn unit(
     root: &TokenTree,
-    Typed { read: scale, dimension }: Typed<Scale>,
+    Typed { read: scale, dimension }: Typed<UnitDef>,
     symbol: &str,
 ) -> TokenStream {
     let (size, divides) = scale.factor.as_float();

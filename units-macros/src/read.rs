@@ -2,8 +2,8 @@
 
 use proc_macro2::TokenStream;
 use units_grammar::{
-    Aim, Author, Bases, Decibels, Dimension, Error, ErrorKind, Numeric, Options, Parsed, Scale,
-    Target, parse_unit_with_bases, parse_with_bases,
+    Aim, Author, Bases, Decibels, Dimension, Error, ErrorKind, Numeric, Options, Parsed, Target,
+    UnitDef, parse_unit_with_bases, parse_with_bases,
 };
 
 use crate::algebra::MAX_EXPONENT;
@@ -72,7 +72,7 @@ impl<'a> Reader<'a> {
         self.quantity(source)
     }
 
-    pub fn unit(self, source: &Source) -> syn::Result<Typed<Scale>> {
+    pub fn unit(self, source: &Source) -> syn::Result<Typed<UnitDef>> {
         let (read, bases) = parse_unit_with_bases(source.text(), self.target, &self.options())
             .map_err(|error| source.error_at(error))?;
         Ok(Typed { dimension: self.dimension(source, read.dimension, &bases)?, read })

@@ -78,7 +78,7 @@ mod unit;
 mod value;
 
 // What each type is as text or data.
-mod reading;
+mod repr;
 
 // Text out.
 mod output;
@@ -121,9 +121,9 @@ pub use interop::DurationError;
 pub use output::{AutoDisplay, FormattedQuantity, Style};
 pub use point::{GaugePressure, Point};
 pub use quantity::Quantity;
-pub use reading::AnyQuantity;
+pub use repr::AnyQuantity;
 #[cfg(feature = "alloc")]
-pub use reading::ParseQuantity;
+pub use repr::ParseQuantity;
 pub use scaled::{Integer, Rounding, Scale, Scaled, Step};
 pub use spread::{Interval, PlusMinus, Position};
 pub use temperature::{IsDifference, Temperature};
@@ -140,7 +140,7 @@ pub mod __private {
     pub use ::serde::{Deserializer, Serializer};
     #[cfg(feature = "complex")]
     pub use num_complex::Complex;
-    pub use units_grammar::{Factor, Origin, Scale};
+    pub use units_grammar::{Factor, Origin, UnitDef};
     pub use units_macros::{
         define, qty, qty_f32, quantity_type, quantity_type_f32, scaled as scaled_literal,
         scaled_type, unit, unit_type,

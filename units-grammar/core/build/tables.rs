@@ -28,7 +28,7 @@ pub fn origin(line: &Line) -> String {
 pub fn scale((factor, dimension): Size, origin: &str) -> String {
     let digits = dimension.digits();
     format!(
-        "Scale {{ factor: {factor:?}, dimension: Dimension::from_digits({digits}), origin: {origin}, own: Dimension::NONE }}"
+        "UnitDef {{ factor: {factor:?}, dimension: Dimension::from_digits({digits}), origin: {origin}, custom: Dimension::NONE }}"
     )
 }
 
@@ -43,7 +43,7 @@ pub fn units(lines: &[Line]) -> String {
              symbol_prefixes: {symbol_prefixes}, index: {index} }}"
         )
     });
-    table("SCALES", "Scale", scales) + &table("ENTRIES", "Entry", entries)
+    table("SCALES", "UnitDef", scales) + &table("ENTRIES", "Entry", entries)
 }
 
 /// An open-addressed hash table of every symbol with every prefix that it takes.

@@ -18,7 +18,7 @@ mod error;
 mod number;
 #[cfg(feature = "parser")]
 mod parser;
-mod scale;
+mod unit_def;
 
 pub use dimension::{Base, Dimension};
 #[cfg(feature = "parser")]
@@ -26,4 +26,4 @@ pub use error::{Error, ErrorKind, quoted};
 pub use number::{Decimal, Exact, Factor, Remainder, gcd};
 #[cfg(feature = "parser")]
 pub use parser::*;
-pub use scale::{Origin, Role, Scale};
+pub use unit_def::{Origin, Role, UnitDef};

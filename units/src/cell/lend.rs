@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use core::cell::{Cell, RefCell};
 use core::mem::swap;
 
-use units_grammar::{Definitions, Scale, plain_number};
+use units_grammar::{Definitions, UnitDef, plain_number};
 
 use super::reader::{Fault, Reader};
 use crate::ParseQuantity;
@@ -110,7 +110,7 @@ pub(crate) fn token_place(token: &[u8]) -> Option<(usize, &[u8])> {
 #[inline(always)]
 pub(crate) fn read_lent<Q: ParseQuantity>(
     bytes: &[u8],
-    declared: impl Fn() -> Option<Scale>,
+    declared: impl Fn() -> Option<UnitDef>,
     table: Option<&Definitions>,
 ) -> Option<Q> {
     let column = replace_current(None);
@@ -134,7 +134,7 @@ fn read_plain<Q: ParseQuantity>(column: Option<usize>, cell: &[u8]) -> Option<Q>
 fn read_any<Q: ParseQuantity>(
     column: Option<usize>,
     bytes: &[u8],
-    declared: Option<Scale>,
+    declared: Option<UnitDef>,
     table: Option<&Definitions>,
 ) -> Option<Q> {
     let (column, cell) = match column {

@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use units_grammar::{Aim, Author, Definitions, Options, Scale, Target, plain_number};
+use units_grammar::{Aim, Author, Definitions, Options, Target, UnitDef, plain_number};
 
 use super::number::Marks;
 use super::step::{Step, Stride};
@@ -92,7 +92,7 @@ impl Reader {
     pub(super) fn read<Q: ParseQuantity>(
         &mut self,
         cell: &[u8],
-        declared: Option<Scale>,
+        declared: Option<UnitDef>,
         table: Option<&Definitions>,
     ) -> Result<Q, Fault> {
         if let Some((key, bound)) = &self.bound
@@ -171,7 +171,7 @@ impl Reader {
 
 /// A date is no difference, and no unit is assumed.
 fn options(formats: &Formats) -> Options<'_> {
-    Options { assumed: &[], author: Author::NoProgrammer, ..formats.options("") }
+    Options { assumed: &[], author: Author::NoArithmetic, ..formats.options("") }
 }
 
 #[inline(always)]

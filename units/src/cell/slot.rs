@@ -3,13 +3,13 @@
 use alloc::string::String;
 use core::cell::Cell;
 
-use units_grammar::{Dimension, Scale};
+use units_grammar::{Dimension, UnitDef};
 
 /// A unit that the user has named for a column.
 #[derive(Clone)]
 pub(crate) struct Choice {
     pub(crate) symbol: String,
-    pub(crate) scale: Scale,
+    pub(crate) scale: UnitDef,
     /// Whether it has been checked against the column's type.
     pub(crate) is_checked: bool,
 }

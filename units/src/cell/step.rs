@@ -1,13 +1,13 @@
 //! From the bare number of a cell to its value in SI.
 
-use units_grammar::{Dimension, Exact, Factor, Numeric, Parsed, Role, Scale, Target, gcd};
+use units_grammar::{Dimension, Exact, Factor, Numeric, Parsed, Role, Target, UnitDef, gcd};
 
 use crate::input::role_for;
 
 /// How a bare number becomes a value.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Step {
-    Scaled(Scale),
+    Scaled(UnitDef),
     /// Decibels, kept as they are.
     Level(Dimension, Role),
     /// No factor will do.
@@ -53,7 +53,7 @@ pub(super) struct Stride {
 }
 
 impl Stride {
-    fn new(scale: Scale, role: Role, decimals: i32) -> Option<Stride> {
+    fn new(scale: UnitDef, role: Role, decimals: i32) -> Option<Stride> {
         let ratio = |factor: Factor| factor.ratio().filter(|_| factor.pi == 0);
         let (times, under) = ratio(scale.factor.times(Factor::power_of_ten(-decimals)))?;
         let zero = scale.origin.kelvins().magnitude().filter(|_| role == Role::Point);

@@ -5,7 +5,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::Formatter;
 
-use units_grammar::{Aim, Decibels, Options, Scale, Target, parse, parse_unit, quoted};
+use units_grammar::{Aim, Decibels, Options, Target, UnitDef, parse, parse_unit, quoted};
 
 use super::step::Step;
 use crate::output::{Label, Layout, Written};
@@ -57,7 +57,7 @@ pub(super) struct Wanted<'a> {
     pub(super) target: Target,
     pub(super) aim: Option<Aim<'a>>,
     /// The unit that the field gives a bare number.
-    pub(super) declared: Option<Scale>,
+    pub(super) declared: Option<UnitDef>,
 }
 
 /// A column's unit, as one type reads it.
@@ -116,7 +116,7 @@ fn unstated(
 ) -> Result<Bound, String> {
     let is_pure =
         wanted.aim.is_none() && wanted.target.dimension().is_none_or(|of| of == Dimension::NONE);
-    let pure = is_pure.then_some(Scale::linear(units_grammar::Factor::ONE, Dimension::NONE));
+    let pure = is_pure.then_some(UnitDef::linear(units_grammar::Factor::ONE, Dimension::NONE));
     match (refusal, stated.first(), wanted.declared.or(pure)) {
         (Some(refusal), ..) => {
             Err(format!("{refusal}; if the header is wrong, give the unit with `Settings::unit`"))

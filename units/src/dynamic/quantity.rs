@@ -93,7 +93,7 @@ impl<T: Scalar> DynQuantity<T> {
 
     #[inline]
     pub(crate) fn fitted<'a>(&self, unit: Measure<'a>) -> Result<Measure<'a>, Error> {
-        if unit.scale.own != Dimension::NONE {
+        if unit.scale.custom != Dimension::NONE {
             let error = Error::new(crate::ErrorKind::Mismatch, "the unit has a base of your own");
             return Err(error.advise("a dynamic quantity has none"));
         }

@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use core::fmt;
 
-use units_grammar::{Exact, Options, Origin, Role, Scale, Target, parse_unit};
+use units_grammar::{Exact, Options, Origin, Role, Target, UnitDef, parse_unit};
 
 use crate::dim::{Dim, K};
 use crate::symbol::{Buffer, Symbol, degree_symbol};
@@ -21,7 +21,7 @@ use crate::{AnyUnit, Dimension, DynQuantity, Error, TemperatureScale, Unit};
 /// ```
 #[derive(Clone)]
 pub struct DynUnit {
-    pub(crate) scale: Scale,
+    pub(crate) scale: UnitDef,
     /// The nearest float to the factor: a column is multiplied by it, never divided.
     pub(super) multiplier: f64,
     size: Size,
@@ -32,7 +32,7 @@ pub struct DynUnit {
 
 impl DynUnit {
     #[inline]
-    pub(crate) fn new(scale: Scale, symbol: Option<&str>) -> DynUnit {
+    pub(crate) fn new(scale: UnitDef, symbol: Option<&str>) -> DynUnit {
         let zero = scale.zero_in_steps();
         let (multiplier, size) = (Exact::from(scale.factor).to_f64(), Size::of(scale.factor));
         DynUnit { scale, multiplier, size, zero, symbol: symbol.map(Box::from) }
@@ -140,7 +140,7 @@ impl AnyUnit for DynUnit {
 impl<D: Dim> From<Unit<D>> for DynUnit {
     fn from(unit: Unit<D>) -> DynUnit {
         DynUnit::new(
-            Scale { dimension: D::DIMENSION, ..unit.measure().scale },
+            UnitDef { dimension: D::DIMENSION, ..unit.measure().scale },
             unit.measure().symbol,
         )
     }

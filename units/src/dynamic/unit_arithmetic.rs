@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 use alloc::format;
 
-use units_grammar::{Factor, Scale};
+use units_grammar::{Factor, UnitDef};
 
 use super::arithmetic::or_panic;
 use crate::unit::Measure;
@@ -94,7 +94,7 @@ impl DynUnit {
     ) -> Result<DynUnit, Error> {
         let dimension = dimension.ok_or_else(Error::exponent_range)?;
         let unit =
-            factor.map(|factor| DynUnit::new(Scale::linear(factor.reduced(), dimension), symbol));
+            factor.map(|factor| DynUnit::new(UnitDef::linear(factor.reduced(), dimension), symbol));
         unit.filter(|unit| unit.multiplier.is_normal())
             .ok_or_else(|| Error::new(ErrorKind::Range, "the size of the unit is out of range"))
     }

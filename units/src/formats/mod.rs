@@ -13,7 +13,9 @@ use core::fmt;
 
 #[cfg(feature = "std")]
 pub(crate) use installed::with_options;
-use units_grammar::{Aim, Author, Definitions, Mapped, NumberParser, Options, Role, Scale, Target};
+use units_grammar::{
+    Aim, Author, Definitions, Mapped, NumberParser, Options, Role, Target, UnitDef,
+};
 
 use crate::{DecimalMark, DynUnit, Error, ErrorKind, Style};
 
@@ -54,7 +56,7 @@ struct Settings {
     inputs: Vec<Mapped>,
     definitions: Vec<Definitions>,
     outputs: Vec<DynUnit>,
-    assumed: Vec<Scale>,
+    assumed: Vec<UnitDef>,
     style: Style,
     decimal_mark: Option<DecimalMark>,
     ignore_case: bool,
@@ -249,7 +251,7 @@ impl Formats {
     #[inline]
     pub fn arithmetic(self, is_read: bool) -> Formats {
         self.with(|settings| {
-            settings.author = if is_read { Author::Anyone } else { Author::NoProgrammer }
+            settings.author = if is_read { Author::Anyone } else { Author::NoArithmetic }
         })
     }
 

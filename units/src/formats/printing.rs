@@ -8,7 +8,7 @@ use super::Formats;
 use crate::dynamic::IntoDyn;
 use crate::kind::Kind;
 use crate::output::{Layout, Notation, Shown, Text};
-use crate::reading::Sample;
+use crate::repr::ErasedQuantity;
 use crate::{AnyQuantity, AnyUnit, DecimalMark, DynUnit, Float, FormattedQuantity};
 
 impl Formats {
@@ -22,7 +22,7 @@ impl Formats {
         &self,
         quantity: Q,
     ) -> impl Display + LowerExp + UpperExp + use<Q> {
-        let (formats, sample) = (self.clone(), quantity.sample());
+        let (formats, sample) = (self.clone(), quantity.erased());
         Shown(move |notation: Notation, f: &mut Formatter<'_>| formats.write(&sample, notation, f))
     }
 
@@ -37,12 +37,12 @@ impl Formats {
     /// ```
     pub fn format<T: Float>(&self, quantity: impl IntoDyn<T>) -> FormattedQuantity<'_> {
         let quantity = quantity.into();
-        let mapped = self.unit_for(&quantity.sample()).and_then(|unit| unit.format(quantity).ok());
-        mapped.unwrap_or_else(|| FormattedQuantity::si(&quantity.sample(), self.layout()))
+        let mapped = self.unit_for(&quantity.erased()).and_then(|unit| unit.format(quantity).ok());
+        mapped.unwrap_or_else(|| FormattedQuantity::si(&quantity.erased(), self.layout()))
     }
 
     #[inline]
-    fn unit_for(&self, sample: &Sample) -> Option<&DynUnit> {
+    fn unit_for(&self, sample: &ErasedQuantity) -> Option<&DynUnit> {
         let fits = |unit: &&DynUnit| {
             unit.dimension() == sample.dimension
                 && !matches!(sample.kind, Kind::Own(_))
@@ -59,7 +59,7 @@ impl Formats {
     #[inline]
     pub(super) fn write(
         &self,
-        sample: &Sample,
+        sample: &ErasedQuantity,
         notation: Notation,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {

@@ -4,12 +4,12 @@ use alloc::format;
 use alloc::string::ToString;
 
 use units_grammar::{
-    DecimalMark, Exact, Factor, Numeric, Options, Parsed, Role, Scale, Target, parse_unit,
+    DecimalMark, Exact, Factor, Numeric, Options, Parsed, Role, Target, UnitDef, parse_unit,
 };
 
 use super::Parse;
 use crate::formats::with_options;
-use crate::reading::aimed;
+use crate::repr::aimed;
 use crate::{Error, ErrorKind, Formats, FormattedQuantity, ParseQuantity};
 
 /// Splits the quantity off the start of a text, and returns it unconverted with the rest.
@@ -139,7 +139,7 @@ pub(crate) fn convert<Q: ParseQuantity>(
 pub(crate) fn unit_for<Q: ParseQuantity>(
     symbol: &str,
     options: &Options<'_>,
-) -> Result<Scale, Error> {
+) -> Result<UnitDef, Error> {
     aimed::<Q, _>(&Options { leading_number: None, ..*options }, |options| {
         parse_unit(symbol, Q::TARGET, options)
     })
@@ -147,7 +147,7 @@ pub(crate) fn unit_for<Q: ParseQuantity>(
 
 /// What a number of a unit stands for, when it is read for a target.
 #[inline(always)]
-pub(crate) fn role_for(target: Target, scale: Scale) -> Role {
+pub(crate) fn role_for(target: Target, scale: UnitDef) -> Role {
     match target {
         Target::Temperature => Role::Point,
         Target::Any => scale.role(),
@@ -158,7 +158,7 @@ pub(crate) fn role_for(target: Target, scale: Scale) -> Role {
 /// The quantity for a number of a unit that has the target's dimension.
 pub(crate) fn on_scale<Q: ParseQuantity>(
     number: Result<Exact, f64>,
-    scale: Scale,
+    scale: UnitDef,
 ) -> Result<Q, Error> {
     let role = role_for(Q::TARGET, scale);
     let si = number.map(|number| {

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use units_grammar::Options;
 
 use super::Parse;
-use crate::reading::aimed;
+use crate::repr::aimed;
 use crate::{Error, ErrorKind, ParseQuantity};
 
 #[diagnostic::do_not_recommend]

@@ -6,7 +6,7 @@ use units_grammar::{Options, Target};
 
 use crate::dim::Dim;
 use crate::formats::with_options;
-use crate::reading::{aimed, each_quantity};
+use crate::repr::{aimed, each_quantity};
 use crate::{
     Dimension, DynQuantity, DynUnit, Error, Formats, ParseQuantity, Scalar, TemperatureScale, Unit,
 };

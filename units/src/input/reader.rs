@@ -3,11 +3,11 @@
 use core::marker::PhantomData;
 use std::io::{self, BufRead, ErrorKind};
 
-use units_grammar::{MAX_BYTES, Options, first_quantity, is_blank, parse_by_lane};
+use units_grammar::{MAX_BYTES, Options, first_quantity, is_blank, parse_by_fast_path};
 
 use super::window::{End, NOT_TEXT, Window, columns};
 use super::{ReadCause, ReadError};
-use crate::reading::aimed;
+use crate::repr::aimed;
 use crate::{DynQuantity, Formats, ParseQuantity};
 
 /// Reads quantities from any [`BufRead`], in constant memory.
@@ -95,7 +95,8 @@ impl<R: BufRead, Q: ParseQuantity> Reader<R, Q> {
     fn plain_line(&mut self) -> Option<Q> {
         let (view, End::Line) = self.window.view() else { return None };
         let (length, text) = (view.len(), self.window.written(view.len()));
-        let parsed = self.with_options(text, |options| parse_by_lane(text, Q::TARGET, options))?;
+        let parsed =
+            self.with_options(text, |options| parse_by_fast_path(text, Q::TARGET, options))?;
         let quantity = Q::from_parsed(parsed).ok()?;
         self.window.advance(length);
         Some(quantity)

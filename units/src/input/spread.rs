@@ -5,7 +5,7 @@ use core::str::FromStr;
 use units_grammar::{Options, Parsed, Spread, parse_spread};
 
 use super::Parse;
-use crate::reading::aimed;
+use crate::repr::aimed;
 use crate::spread::new_plus_minus;
 use crate::{Error, Interval, ParseQuantity, PlusMinus, Position};
 

@@ -3,12 +3,12 @@
 use core::fmt::{self, Formatter};
 
 use units_grammar::catalogue::Prefix;
-use units_grammar::{Base, Dimension, Factor, Scale};
+use units_grammar::{Base, Dimension, Factor, UnitDef};
 
 use super::{Label, Layout, Notation, Text, notations};
 use crate::dim::Dim;
 use crate::kind::Kind;
-use crate::reading::Sample;
+use crate::repr::ErasedQuantity;
 use crate::symbol::{Buffer, si_symbol};
 use crate::{AnyQuantity, Float, Quantity, Scalar, Temperature};
 
@@ -20,7 +20,7 @@ use crate::{AnyQuantity, Float, Quantity, Scalar, Temperature};
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct AutoDisplay {
-    sample: Sample,
+    sample: ErasedQuantity,
     binary: bool,
     bytes: bool,
     everyday: bool,
@@ -37,7 +37,7 @@ impl<D: Dim, T: Scalar> Quantity<D, T> {
     /// assert_eq!(qty!(2.5e6 m^2).display_auto().to_string(), "2.5 km^2");
     /// ```
     pub fn display_auto(self) -> AutoDisplay {
-        AutoDisplay::new(self.sample())
+        AutoDisplay::new(self.erased())
     }
 }
 
@@ -48,7 +48,7 @@ impl<T: Float> Temperature<T> {
     /// assert_eq!(units::Temperature::from_si(0.02).display_auto().to_string(), "20 mK");
     /// ```
     pub fn display_auto(self) -> AutoDisplay {
-        AutoDisplay::new(self.sample())
+        AutoDisplay::new(self.erased())
     }
 }
 
@@ -61,7 +61,7 @@ struct Ladder {
 
 impl AutoDisplay {
     #[inline]
-    pub(crate) fn new(sample: Sample) -> AutoDisplay {
+    pub(crate) fn new(sample: ErasedQuantity) -> AutoDisplay {
         AutoDisplay { sample, binary: false, bytes: false, everyday: false }
     }
 
@@ -144,7 +144,7 @@ impl AutoDisplay {
         if let Some((symbol, unit)) =
             self.everyday.then(|| self.everyday_unit(size, decimals)).flatten()
         {
-            let scale = Scale::linear(unit, sample.dimension);
+            let scale = UnitDef::linear(unit, sample.dimension);
             return Text::on_scale(sample, scale, Label::Made(symbol)).write(layout, notation, f);
         }
         let (word, base) = match first {
@@ -168,7 +168,7 @@ impl AutoDisplay {
         for part in [chosen.map_or("", |prefix| prefix.symbol), word, rest] {
             symbol.push(part.as_bytes());
         }
-        let scale = Scale::linear(unit(rung), sample.dimension);
+        let scale = UnitDef::linear(unit(rung), sample.dimension);
         Text::on_scale(sample, scale, Label::Made(symbol.as_str())).write(layout, notation, f)
     }
 }

@@ -10,7 +10,7 @@ use super::{Layout, Notation, Style, Text, Written, pad};
 use crate::decibels::Measured;
 use crate::dim::Dim;
 use crate::kind::Kind;
-use crate::reading::{Readable, Reading, Sample, each_quantity};
+use crate::repr::{ErasedQuantity, QuantityRepr, Reading, each_quantity};
 use crate::symbol::{SiSymbol, si_symbol};
 use crate::value::{Number, Primitive};
 use crate::{
@@ -49,7 +49,7 @@ impl<F: Fn(Notation, &mut Formatter<'_>) -> fmt::Result> Shown<F> {
 notations!([F: Fn(Notation, &mut Formatter<'_>) -> fmt::Result] Shown<F>);
 
 /// Always inlined, so that a type links only the code for its own kind of reading.
-trait Printed: Readable {
+trait Printed: QuantityRepr {
     #[inline(always)]
     fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
         let (value, dimension, role, suffix) = match self.reading() {
@@ -69,7 +69,8 @@ trait Printed: Readable {
                 );
             }
         };
-        let sample = || Sample { kind: self.kind(), ..Sample::new(value, dimension, role) };
+        let sample =
+            || ErasedQuantity { kind: self.kind(), ..ErasedQuantity::new(value, dimension, role) };
         #[cfg(feature = "std")]
         if let Some(hooks) = super::HOOKS.get() {
             return (hooks.write)(&sample(), notation, f);
@@ -88,7 +89,7 @@ trait Printed: Readable {
     }
 }
 
-impl<Q: Readable> Printed for Q {}
+impl<Q: QuantityRepr> Printed for Q {}
 
 #[inline]
 fn write_with_symbol_of<T: Float>(

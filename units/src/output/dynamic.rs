@@ -27,7 +27,7 @@ impl<T: Scalar> DynQuantity<T> {
         unit: impl AnyUnit,
     ) -> Result<impl Display + LowerExp + UpperExp, Error> {
         self.fitted(unit.measure())?;
-        Ok(self.sample().display_in(unit))
+        Ok(self.erased().display_in(unit))
     }
 
     /// Shows the quantity with the prefix that suits it.
@@ -36,7 +36,7 @@ impl<T: Scalar> DynQuantity<T> {
     /// assert_eq!(units::parse::<units::DynQuantity>("4700 Ω").unwrap().display_auto().to_string(), "4.7 kΩ");
     /// ```
     pub fn display_auto(self) -> AutoDisplay {
-        AutoDisplay::new(self.sample())
+        AutoDisplay::new(self.erased())
     }
 }
 
@@ -53,7 +53,7 @@ impl DynUnit {
     /// # Ok::<(), units::Error>(())
     /// ```
     pub fn format(&self, quantity: impl AnyQuantity) -> Result<FormattedQuantity<'_>, Error> {
-        let sample = quantity.sample();
+        let sample = quantity.erased();
         if sample.kind != Kind::Plain {
             let error = Error::new(
                 ErrorKind::Mismatch,

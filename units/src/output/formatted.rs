@@ -2,13 +2,13 @@
 
 use core::fmt::{self, Formatter};
 
-use units_grammar::Scale;
+use units_grammar::UnitDef;
 
 use super::numeral::Numeral;
 use super::{Label, Layout, Notation, Text, notations};
 use crate::dim::Dim;
 use crate::kind::Kind;
-use crate::reading::Sample;
+use crate::repr::ErasedQuantity;
 use crate::symbol::{SiBuffer, Symbol, si_symbol};
 use crate::unit::Measure;
 use crate::{AnyQuantity, AnyUnit, Float, Quantity, Temperature, TemperatureScale, Unit};
@@ -52,7 +52,7 @@ impl<'a> FormattedQuantity<'a> {
 
     /// A real sample on a scale, or in SI units if that has no symbol.
     #[inline]
-    pub(crate) fn of(sample: &Sample, scale: Scale, symbol: Option<Symbol<'a>>) -> Self {
+    pub(crate) fn of(sample: &ErasedQuantity, scale: UnitDef, symbol: Option<Symbol<'a>>) -> Self {
         match sample.symbol_on(scale, symbol) {
             Some(symbol) => {
                 let number = Text::shown(sample, &Measure::of(scale), Label::Given("")).real;
@@ -63,7 +63,7 @@ impl<'a> FormattedQuantity<'a> {
     }
 
     #[inline]
-    pub(crate) fn si(sample: &Sample, layout: Layout) -> Self {
+    pub(crate) fn si(sample: &ErasedQuantity, layout: Layout) -> Self {
         let symbol = match sample.kind {
             Kind::Own(symbol) => Kept::Given(Symbol::Borrowed(symbol)),
             _ => Kept::Si(si_symbol(sample.dimension, "", layout.joint())),
@@ -122,7 +122,7 @@ impl<D: Dim> Unit<D> {
     /// assert_eq!((cell.value(), cell.symbol()), (0.07, "in"));
     /// ```
     pub fn format<T: Float>(self, quantity: Quantity<D, T>) -> FormattedQuantity<'static> {
-        FormattedQuantity::of(&quantity.sample(), self.measure().scale, self.symbol)
+        FormattedQuantity::of(&quantity.erased(), self.measure().scale, self.symbol)
     }
 }
 
@@ -134,7 +134,7 @@ impl TemperatureScale {
     /// assert_eq!(unit!("°F").format(qty!(37 degC)).value(), 98.6);
     /// ```
     pub fn format<T: Float>(self, point: Temperature<T>) -> FormattedQuantity<'static> {
-        FormattedQuantity::of(&point.sample(), self.measure().scale, self.degree.symbol)
+        FormattedQuantity::of(&point.erased(), self.measure().scale, self.degree.symbol)
     }
 }
 

@@ -4,10 +4,10 @@ use core::fmt::{self, Formatter};
 use std::sync::OnceLock;
 
 use super::{Layout, Notation};
-use crate::reading::Sample;
+use crate::repr::ErasedQuantity;
 
 pub(crate) struct Hooks {
-    pub(crate) write: fn(&Sample, Notation, &mut Formatter<'_>) -> fmt::Result,
+    pub(crate) write: fn(&ErasedQuantity, Notation, &mut Formatter<'_>) -> fmt::Result,
     pub(crate) layout: fn() -> Layout,
 }
 

@@ -11,7 +11,7 @@ use super::short::Short;
 use super::text::lay_out;
 use super::{Label, Layout, Notation, Shown, Text};
 use crate::dim::{Dim, K, kg, m, s};
-use crate::reading::Sample;
+use crate::repr::ErasedQuantity;
 use crate::symbol::{SiSymbol, Symbol};
 use crate::unit::Measure;
 use crate::value::Primitive;
@@ -19,7 +19,7 @@ use crate::{
     AnyQuantity, AnyUnit, Float, GaugePressure, Point, Quantity, Scalar, Temperature, UnitOf,
 };
 
-impl Sample {
+impl ErasedQuantity {
     #[cfg(feature = "alloc")]
     pub(crate) fn display_in(self, unit: impl AnyUnit) -> impl Display + LowerExp + UpperExp {
         Shown(move |notation: Notation, f: &mut Formatter<'_>| {
@@ -119,7 +119,7 @@ fn shown<D: Dim, T: Scalar>(
     Shown(
         #[inline(always)]
         move |notation: Notation, f: &mut Formatter<'_>| {
-            let (sample, unit) = (quantity.sample(), unit.measure());
+            let (sample, unit) = (quantity.erased(), unit.measure());
             let is_small = !cfg!(feature = "std") && T::Real::IS_F32 && !T::IS_COMPLEX;
             if is_small && notation == Notation::Auto {
                 let symbol = const { SiSymbol::<D>::SUFFIX.trim_ascii_start() };
@@ -210,7 +210,7 @@ mod tests {
                     (1, _) => ((typed + unit.zero) * unit.size.times(1.0)) as f32,
                     _ => [typed as f32 + 1e-3, f32::INFINITY][usize::from(round == 2)],
                 };
-                let sample = Sample::new(value, unit.scale.dimension, role);
+                let sample = ErasedQuantity::new(value, unit.scale.dimension, role);
                 let small = Written(|f: &mut Formatter<'_>| sample.show_small(&unit, &si, f));
                 let label = Label::Given(unit.symbol.unwrap());
                 let text = Text::shown(&sample, &unit, label);

@@ -8,7 +8,7 @@ use super::numeral::{Numeral, sign};
 use super::pad::write_with;
 use super::{Label, Layout, Notation, Text, Written, pad};
 use crate::dim::Dim;
-use crate::reading::Sample;
+use crate::repr::ErasedQuantity;
 use crate::symbol::Symbol;
 use crate::unit::Measure;
 use crate::{AnyQuantity, Float, Quantity, UnitOf};
@@ -29,7 +29,7 @@ impl<D: Dim, T: Float> Quantity<D, T> {
     pub fn display_mixed<U: UnitOf<D>, const N: usize>(self, units: [U; N]) -> impl Display {
         Written(move |f: &mut Formatter<'_>| {
             let mut parts = units.each_ref().map(|unit| (unit.measure(), Decimal::default()));
-            write(&self.sample(), &mut parts, f)
+            write(&self.erased(), &mut parts, f)
         })
     }
 }
@@ -38,7 +38,7 @@ impl<D: Dim, T: Float> Quantity<D, T> {
 type Part<'a> = (Measure<'a>, Decimal);
 
 #[inline]
-fn write(sample: &Sample, parts: &mut [Part<'_>], f: &mut Formatter<'_>) -> fmt::Result {
+fn write(sample: &ErasedQuantity, parts: &mut [Part<'_>], f: &mut Formatter<'_>) -> fmt::Result {
     let (layout, precision) = (Layout::current(), f.precision());
     let size = |part: &Part<'_>| Exact::from(part.0.scale.factor);
     parts.sort_unstable_by(|a, b| size(b).compare(size(a)));
@@ -79,13 +79,13 @@ fn is_name(symbol: &str) -> bool {
 }
 
 #[inline]
-fn symbol<'a>(sample: &Sample, (unit, _): &Part<'a>) -> Option<Symbol<'a>> {
+fn symbol<'a>(sample: &ErasedQuantity, (unit, _): &Part<'a>) -> Option<Symbol<'a>> {
     sample.symbol_on(unit.scale, unit.symbol.map(Symbol::Borrowed))
 }
 
 /// Fills in the numbers, unless the quantity is too large for whole ones.
 #[inline]
-fn split(sample: &Sample, precision: Option<usize>, parts: &mut [Part<'_>]) -> Option<()> {
+fn split(sample: &ErasedQuantity, precision: Option<usize>, parts: &mut [Part<'_>]) -> Option<()> {
     // A few digits of any of the units may have made it at run time, as `{ 3.0 } ft` does.
     let size = sample.real.abs();
     let made_of = |(unit, _): &Part<'_>| {

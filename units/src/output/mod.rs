@@ -3,6 +3,7 @@
 mod auto;
 mod digits;
 mod display;
+mod double_double;
 #[cfg(feature = "alloc")]
 mod dynamic;
 mod formatted;
@@ -16,7 +17,6 @@ mod pad;
 mod short;
 mod spread;
 mod text;
-mod wide;
 
 pub use auto::AutoDisplay;
 pub(crate) use display::Shown;

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter, LowerExp, UpperExp};
 
-use units_grammar::{Decimal, Exact, Factor, Origin, Scale};
+use units_grammar::{Decimal, Exact, Factor, Origin, UnitDef};
 
 use super::digits::write_long;
 use super::pad;
@@ -125,7 +125,7 @@ impl Numeral {
 
     /// The shortest number on a scale that reads back as this SI value.
     #[inline]
-    pub(super) fn on_scale(si: f64, is_f32: bool, scale: Scale) -> Numeral {
+    pub(super) fn on_scale(si: f64, is_f32: bool, scale: UnitDef) -> Numeral {
         let is_linear = !matches!(scale.origin, Origin::Above(_));
         if !si.is_finite() || (is_linear && scale.factor == Factor::ONE) {
             return Numeral::float(si, is_f32);

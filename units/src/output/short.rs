@@ -3,9 +3,9 @@
 //! The numbers that round to the float are an interval. In the unit, and times a power of ten that
 //! gives it 18 digits or so, its ends lose digits until no number would be left between them.
 
-use units_grammar::{Decimal, Exact, Factor, Origin, Scale};
+use units_grammar::{Decimal, Exact, Factor, Origin, UnitDef};
 
-use super::wide::Wide;
+use super::double_double::DoubleDouble;
 use crate::unit::Measure;
 
 /// `±digits × 10^exponent`.
@@ -74,7 +74,7 @@ impl Short {
     /// For a finite value, unless it or the unit is extreme. It is sure to read back if the flag is
     /// set. Else it lies on the edge between two floats, or needs more than 17 digits.
     #[inline]
-    pub(super) fn on(si: f64, is_f32: bool, scale: &Scale) -> Option<(Short, bool)> {
+    pub(super) fn on(si: f64, is_f32: bool, scale: &UnitDef) -> Option<(Short, bool)> {
         let zero = if let Origin::Above(zero) = scale.origin { Some(zero) } else { None };
         if si == 0.0 && zero.is_none() {
             return Some((Short { negative: si.is_sign_negative(), digits: 0, exponent: 0 }, true));
@@ -86,18 +86,20 @@ impl Short {
             unit,
         );
         let per = unit.reciprocal();
-        let step =
-            Wide::of(Factor { twos: per.twos + twos + tens, fives: per.fives + tens, ..per })?;
+        let step = DoubleDouble::of(Factor {
+            twos: per.twos + twos + tens,
+            fives: per.fives + tens,
+            ..per
+        })?;
         // The steps are counted in the direction of `si`.
         let sign = if si < 0.0 { -1.0 } else { 1.0 };
         let steps = match zero {
-            Some(zero) => {
-                Wide::of(Factor { twos: zero.twos - twos, ..zero })?.times(Wide::exact(-sign))
-            }
-            None => Wide::exact(0.0),
+            Some(zero) => DoubleDouble::of(Factor { twos: zero.twos - twos, ..zero })?
+                .times(DoubleDouble::exact(-sign)),
+            None => DoubleDouble::exact(0.0),
         };
         let steps = steps.plus(count as i64 as f64);
-        let number = step.times(Wide::exact(steps.high).plus(steps.low));
+        let number = step.times(DoubleDouble::exact(steps.high).plus(steps.low));
         let half = 0.5 * step.high;
         let (toward, is_reversed) = (if is_on_edge { 0.5 * half } else { half }, number.high < 0.0);
         let (flip, below, above) =
@@ -142,7 +144,7 @@ impl Short {
         };
         let (digits, rest) = (self.digits / step, self.digits % step);
         let is_up = match self.size().filter(|_| rest == step - rest) {
-            Some(Wide { high, low }) => {
+            Some(DoubleDouble { high, low }) => {
                 let excess = exact.map_or(high + low, f64::abs) - high - low;
                 if excess.abs() < high * 1e-26 { digits % 2 == 1 } else { excess > 0.0 }
             }
@@ -172,8 +174,8 @@ impl Short {
     }
 
     #[inline]
-    fn size(self) -> Option<Wide> {
-        Wide::of(Factor { numerator: self.digits, ..Factor::power_of_ten(self.exponent) })
+    fn size(self) -> Option<DoubleDouble> {
+        DoubleDouble::of(Factor { numerator: self.digits, ..Factor::power_of_ten(self.exponent) })
     }
 
     /// The leading digits of a longer one.

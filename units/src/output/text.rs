@@ -2,14 +2,14 @@
 
 use core::fmt::{self, Formatter, Write};
 
-use units_grammar::{Factor, Origin, Role, Scale};
+use units_grammar::{Factor, Origin, Role, UnitDef};
 
 use super::label::{Label, Layout, write_unless_empty};
 use super::numeral::{Numeral, Written};
 use super::pad::write_with;
 use super::{Notation, pad};
 use crate::kind::Kind;
-use crate::reading::Sample;
+use crate::repr::ErasedQuantity;
 use crate::unit::Measure;
 
 #[derive(Clone, Copy)]
@@ -23,19 +23,19 @@ pub(crate) struct Text<'a> {
 
 impl<'a> Text<'a> {
     #[inline]
-    pub(crate) fn si(sample: &Sample) -> Text<'a> {
+    pub(crate) fn si(sample: &ErasedQuantity) -> Text<'a> {
         let label = if let Kind::Own(symbol) = sample.kind {
             Label::Made(symbol)
         } else {
             Label::Si(sample.dimension)
         };
-        Text::on_scale(sample, Scale::linear(Factor::ONE, sample.dimension), label)
+        Text::on_scale(sample, UnitDef::linear(Factor::ONE, sample.dimension), label)
     }
 
     /// The sample in a unit of its dimension.
     #[cfg(feature = "serde")]
     #[inline]
-    pub(crate) fn in_unit(sample: &Sample, unit: Measure<'a>) -> Text<'a> {
+    pub(crate) fn in_unit(sample: &ErasedQuantity, unit: Measure<'a>) -> Text<'a> {
         match unit.symbol {
             Some(symbol) => Text::on_scale(sample, unit.scale, Label::Given(symbol)),
             None => Text::si(sample),
@@ -61,8 +61,8 @@ impl<'a> Text<'a> {
 
     /// With digits that are read back as the same bits.
     #[inline]
-    pub(crate) fn on_scale(sample: &Sample, scale: Scale, label: Label<'a>) -> Text<'a> {
-        let steps = Scale { origin: Origin::None, ..scale };
+    pub(crate) fn on_scale(sample: &ErasedQuantity, scale: UnitDef, label: Label<'a>) -> Text<'a> {
+        let steps = UnitDef { origin: Origin::None, ..scale };
         Text::by(sample, label, |si: f64, is_point: bool| {
             Numeral::on_scale(si, sample.is_f32, if is_point { scale } else { steps })
         })
@@ -70,7 +70,7 @@ impl<'a> Text<'a> {
 
     /// With the digits that the quantity was made of, in text or at run time.
     #[inline]
-    pub(crate) fn shown(sample: &Sample, unit: &Measure<'_>, label: Label<'a>) -> Text<'a> {
+    pub(crate) fn shown(sample: &ErasedQuantity, unit: &Measure<'_>, label: Label<'a>) -> Text<'a> {
         Text::by(sample, label, |si: f64, is_point: bool| {
             Numeral::as_made(si, sample.is_f32, &if is_point { *unit } else { unit.steps() })
         })
@@ -78,7 +78,11 @@ impl<'a> Text<'a> {
 
     /// `numeral` is told whether a part counts from the unit's zero.
     #[inline]
-    fn by(sample: &Sample, label: Label<'a>, numeral: impl Fn(f64, bool) -> Numeral) -> Text<'a> {
+    fn by(
+        sample: &ErasedQuantity,
+        label: Label<'a>,
+        numeral: impl Fn(f64, bool) -> Numeral,
+    ) -> Text<'a> {
         let real = numeral(sample.real, sample.role != Role::Difference);
         let imaginary = sample.imaginary.map(|part| numeral(part, false));
         Text { real, imaginary, label, tail: sample.kind.label() }

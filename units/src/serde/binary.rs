@@ -3,7 +3,7 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::Scalar;
-use crate::reading::Raw;
+use crate::repr::Raw;
 use crate::value::Primitive;
 
 impl<T: Scalar> Serialize for Raw<T> {

@@ -7,14 +7,14 @@ use core::fmt::Write;
 
 use serde::Serializer;
 use serde::ser::Error as _;
-use units_grammar::{Role, Scale, Target, quoted};
+use units_grammar::{Role, Target, UnitDef, quoted};
 
 use super::form::{Bare, Form};
 use super::{Stored, write};
 use crate::cell::{Choice, Filled, Slot, fill_slot};
 use crate::formats::with_options;
 use crate::input::unit_for;
-use crate::reading::Reading;
+use crate::repr::Reading;
 use crate::unit::{Measure, Size};
 use crate::{Dimension, ErrorKind};
 
@@ -60,7 +60,7 @@ fn checked<Q: Stored>(
     choice: &mut Choice,
     dimension: Dimension,
     role: Role,
-) -> Result<Scale, String> {
+) -> Result<UnitDef, String> {
     let Choice { symbol, scale, is_checked } = choice;
     if Q::TARGET == Target::Any {
         Target::Of(scale.dimension)
@@ -79,7 +79,7 @@ fn checked<Q: Stored>(
     if Q::KEEPS_DECIBELS {
         return Err("decibels are written in the unit that they have".into());
     }
-    let size = |scale: Scale| (scale.factor.reduced(), scale.zero_in_steps());
+    let size = |scale: UnitDef| (scale.factor.reduced(), scale.zero_in_steps());
     match with_options("", |options| unit_for::<Q>(symbol, options)) {
         Ok(read) if size(read) == size(*scale) => {}
         // A user's own unit is read with the user's `Formats`.

@@ -1,6 +1,6 @@
 //! How a field is stored.
 
-use units_grammar::{Definitions, Dimension, Scale};
+use units_grammar::{Definitions, Dimension, UnitDef};
 
 use super::Stored;
 use crate::kind::Kind;
@@ -51,15 +51,16 @@ impl<'a> Form<'a> {
     }
 
     /// What a bare number means in a field of this type, if the field says.
-    pub(super) fn scale<Q: Stored>(self) -> Option<Scale> {
+    pub(super) fn scale<Q: Stored>(self) -> Option<UnitDef> {
         // A declared unit may have left "per radian" unsaid.
         let dimension = Q::TARGET.dimension().unwrap_or(Dimension::NONE);
         match self.bare {
             Bare::Unstated => None,
-            Bare::Held => {
-                Some(Scale { own: Q::KIND.own(), ..Scale::linear(Q::STORED_UNIT, dimension) })
-            }
-            Bare::Declared(unit) => Some(Scale { dimension, ..unit.scale }),
+            Bare::Held => Some(UnitDef {
+                custom: Q::KIND.own(),
+                ..UnitDef::linear(Q::STORED_UNIT, dimension)
+            }),
+            Bare::Declared(unit) => Some(UnitDef { dimension, ..unit.scale }),
         }
     }
 

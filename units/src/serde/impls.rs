@@ -4,13 +4,13 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::form::Form;
 use super::{read, write};
-use crate::reading::{Readable, each_quantity};
+use crate::repr::{QuantityRepr, each_quantity};
 
 macro_rules! serde {
     ([$($generics:tt)*] $Type:ty) => {
         impl<$($generics)*> Serialize for $Type
         where
-            Self: Readable<Stored: Serialize>,
+            Self: QuantityRepr<Stored: Serialize>,
         {
             fn serialize<To: Serializer>(&self, to: To) -> Result<To::Ok, To::Error> {
                 write::quantity(self, Form::PLAIN, to)
@@ -19,7 +19,7 @@ macro_rules! serde {
 
         impl<'de, $($generics)*> Deserialize<'de> for $Type
         where
-            Self: Readable<Stored: Deserialize<'de>>,
+            Self: QuantityRepr<Stored: Deserialize<'de>>,
         {
             #[inline]
             fn deserialize<From: Deserializer<'de>>(from: From) -> Result<Self, From::Error> {

@@ -5,7 +5,7 @@ use alloc::string::String;
 use core::fmt::{self, Formatter};
 
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
-use units_grammar::{Decimal, Dimension, Exact, Factor, Options, Scale, Target};
+use units_grammar::{Decimal, Dimension, Exact, Factor, Options, Target, UnitDef};
 
 use crate::formats::with_options;
 use crate::input::on_scale;
@@ -27,7 +27,7 @@ pub(super) enum Number {
 pub(super) type Real = Result<Exact, f64>;
 
 impl Number {
-    pub(super) fn on_scale<Q: ParseQuantity>(self, scale: Scale) -> Result<Q, Error> {
+    pub(super) fn on_scale<Q: ParseQuantity>(self, scale: UnitDef) -> Result<Q, Error> {
         match self {
             Number::Real(number) => on_scale(number, scale),
             Number::Complex(real, imaginary) => {

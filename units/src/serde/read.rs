@@ -29,7 +29,8 @@ where
     D: Deserializer<'de>,
 {
     let form = form.of::<Q>();
-    let forms = Forms { form, source: core::any::type_name::<D>(), quantity: PhantomData };
+    let forms =
+        QuantityVisitor { form, source: core::any::type_name::<D>(), quantity: PhantomData };
     match (form.shape, form.bare) {
         _ if from.is_human_readable() => from.deserialize_any(forms),
         (Shape::Text, _) => from.deserialize_string(forms),
@@ -50,7 +51,7 @@ pub(super) fn as_typed<Q: Stored, Several: Parse>(
     form: Form<'_>,
     text: &str,
 ) -> Result<Several, Error> {
-    let forms = Forms::<Q> { form, source: "", quantity: PhantomData };
+    let forms = QuantityVisitor::<Q> { form, source: "", quantity: PhantomData };
     forms.with_options("", |options| Several::read(text, options))
 }
 
@@ -65,18 +66,18 @@ fn held<'de, Q: Stored<Stored: Deserialize<'de>>, D: Deserializer<'de>>(
 #[cfg(feature = "csv")]
 #[inline(always)]
 pub(crate) fn is_quantity<Visitor>() -> bool {
-    core::any::type_name::<Visitor>().starts_with(concat!(module_path!(), "::Forms<"))
+    core::any::type_name::<Visitor>().starts_with(concat!(module_path!(), "::QuantityVisitor<"))
 }
 
 /// Reads a string, a bare number or a map.
-struct Forms<'a, Q> {
+struct QuantityVisitor<'a, Q> {
     form: Form<'a>,
     /// The name of the deserializer's type.
     source: &'static str,
     quantity: PhantomData<Q>,
 }
 
-impl<Q: Stored> Forms<'_, Q> {
+impl<Q: Stored> QuantityVisitor<'_, Q> {
     const IS_PURE: bool =
         matches!(Q::TARGET, Target::Any | Target::Of(Dimension::NONE)) && Q::AIM.is_none();
 
@@ -158,7 +159,7 @@ impl<Q: Stored> Forms<'_, Q> {
     }
 }
 
-impl<'de, Q: Stored<Stored: Deserialize<'de>>> Visitor<'de> for Forms<'_, Q> {
+impl<'de, Q: Stored<Stored: Deserialize<'de>>> Visitor<'de> for QuantityVisitor<'_, Q> {
     type Value = Q;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -233,7 +234,7 @@ pub(super) fn apart<Q: Stored>(form: Form<'_>, value: Number, unit: &Unit) -> Re
         Number::Real(number) => convert(number, unit, options),
         Number::Complex(..) => value.on_scale(unit_for::<Q>(unit, options)?),
     };
-    let forms = Forms::<Q> { form, source: "", quantity: PhantomData };
+    let forms = QuantityVisitor::<Q> { form, source: "", quantity: PhantomData };
     match unit {
         Unit::Written(unit) => forms.with_options("", |options| with_unit(unit, options)),
         // Exponents are those of the base units, whatever an input map calls `m`.

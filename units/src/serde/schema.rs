@@ -8,7 +8,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use units_grammar::{Base, Dimension, Factor, Origin, Scale, Target, catalogue};
+use units_grammar::{Base, Dimension, Factor, Origin, Target, UnitDef, catalogue};
 
 use super::exponents::{BASES, NAMES};
 use super::field::Field;
@@ -17,7 +17,7 @@ use super::with::AnyField;
 use super::{Stored, write};
 use crate::dim::Dim;
 use crate::kind::Kind;
-use crate::reading::each_quantity;
+use crate::repr::each_quantity;
 use crate::symbol::si_symbol;
 use crate::value::Parts;
 use crate::{DynUnit, TemperatureScale, Unit};
@@ -71,7 +71,7 @@ fn exponents(target: Target) -> Option<Schema> {
 
 /// The ways to write one quantity. `bare` is the unit of a bare number, if the field has one.
 #[inline]
-fn forms(target: Target, has_own: bool, is_complex: bool, bare: Option<Scale>) -> Vec<Schema> {
+fn forms(target: Target, has_own: bool, is_complex: bool, bare: Option<UnitDef>) -> Vec<Schema> {
     let part = json_schema!({ "type": ["number", "string"] });
     let imaginary = if is_complex { part.clone() } else { json_schema!({ "const": 0 }) };
     let pair = json_schema!({
@@ -212,7 +212,7 @@ impl Described for AnyField {
             Bare::Declared(unit) => (Target::Of(unit.scale.dimension), Some(unit.scale)),
             Bare::Held | Bare::Unstated => (Target::Any, None),
         };
-        let has_own = bare.is_some_and(|unit| unit.own != Dimension::NONE);
+        let has_own = bare.is_some_and(|unit| unit.custom != Dimension::NONE);
         let (mut forms, itself) =
             (forms(target, has_own, true, bare), generator.subschema_for::<Itself>());
         forms.extend([json_schema!({ "type": "null" }), list(itself.clone()), map(itself)]);

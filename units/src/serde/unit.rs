@@ -5,7 +5,7 @@ use alloc::string::String;
 
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use units_grammar::{Exact, Factor, Options, Origin, Scale, Target, parse, parse_unit};
+use units_grammar::{Exact, Factor, Options, Origin, Target, UnitDef, parse, parse_unit};
 
 use crate::dim::Dim;
 use crate::formats::with_options;
@@ -75,7 +75,7 @@ fn read(text: &str, target: Target) -> Result<DynUnit, Error> {
     let (size, zero) = definition
         .split_once(" from ")
         .map_or((definition, None), |(size, zero)| (size, Some(zero)));
-    let mut scale: Scale = parse_unit(size, target, &Options::new())?;
+    let mut scale: UnitDef = parse_unit(size, target, &Options::new())?;
     if let Some(zero) = zero {
         Target::Temperature.check(scale.dimension, units_grammar::Role::Plain)?;
         let kelvins = parse::<Exact>(zero, Target::Temperature, &Options::new())?.value;

@@ -4,13 +4,13 @@ use core::fmt::{Display, Formatter};
 
 use serde::ser::Error as _;
 use serde::{Serialize, Serializer};
-use units_grammar::{Decimal, Dimension, Exact, Factor, Role, Scale, Target};
+use units_grammar::{Decimal, Dimension, Exact, Factor, Role, Target, UnitDef};
 
 use super::Stored;
 use super::form::{Bare, Form, Shape};
 use super::number::{self, Number};
 use crate::output::{Label, Layout, Notation, Text, Written, write_count};
-use crate::reading::{Reading, Sample};
+use crate::repr::{ErasedQuantity, Reading};
 
 const NO_NUMBER: &str = "cannot write the quantity as a number of the field's unit: \
     no float would be read back as it, so store the field as text";
@@ -30,7 +30,7 @@ pub(super) fn quantity<Q: Stored<Stored: Serialize>, S: Serializer>(
     let is_held = matches!(form.bare, Bare::Held) && sample.is_some();
     // JSON would write an infinite number as `null`, which an `Option` reads as `None`. XML would
     // write a list of complex numbers as one of twice as many real ones.
-    let is_odd = |sample: Sample| sample.real.is_infinite() || sample.imaginary.is_some();
+    let is_odd = |sample: ErasedQuantity| sample.real.is_infinite() || sample.imaginary.is_some();
     let needs_text = is_for_people && sample.is_some_and(is_odd);
     if !is_for_people && (form.shape == Shape::ByFormat || is_held) {
         return quantity.stored().serialize(to);
@@ -46,10 +46,10 @@ pub(super) fn quantity<Q: Stored<Stored: Serialize>, S: Serializer>(
     }
 }
 
-fn sample<T: crate::Scalar>(reading: Reading<T>) -> Option<Sample> {
+fn sample<T: crate::Scalar>(reading: Reading<T>) -> Option<ErasedQuantity> {
     match reading {
         Reading::Measured { value, dimension, role, .. } => {
-            Some(Sample::new(value, dimension, role))
+            Some(ErasedQuantity::new(value, dimension, role))
         }
         Reading::Counted { .. } => None,
     }
@@ -87,7 +87,10 @@ pub(super) fn text<'a, Q: Stored>(
             Content::Number(Text::decimal(number, Label::Given(unit.symbol.unwrap_or(""))))
         }
         (Reading::Measured { value, dimension, role, .. }, unit) => {
-            let sample = Sample { kind: quantity.kind(), ..Sample::new(value, dimension, role) };
+            let sample = ErasedQuantity {
+                kind: quantity.kind(),
+                ..ErasedQuantity::new(value, dimension, role)
+            };
             let is_minus_zero = sample.real.to_bits() == (-0.0_f64).to_bits();
             match unit {
                 _ if is_minus_zero
@@ -100,7 +103,7 @@ pub(super) fn text<'a, Q: Stored>(
                 Some(unit) => Content::Number(Text::in_unit(&sample, unit)),
                 // `°K` is kelvins that are read as a point again.
                 None if Q::TARGET == Target::Any && role == Role::Point => {
-                    let kelvins = Scale::linear(Factor::ONE, dimension);
+                    let kelvins = UnitDef::linear(Factor::ONE, dimension);
                     Content::Number(Text::on_scale(&sample, kelvins, Label::Given("°K")))
                 }
                 None => Content::Number(Text::si(&sample)),
@@ -116,7 +119,7 @@ pub(super) fn text<'a, Q: Stored>(
 
 /// A count as a number of another unit, if a decimal says it exactly.
 #[inline]
-fn decimal(count: Exact, unit: Scale) -> Option<Decimal> {
+fn decimal(count: Exact, unit: UnitDef) -> Option<Decimal> {
     let number = count.scaled(unit.factor.reciprocal());
     let is_exact =
         |decimal: Decimal| !number.factor.rounded && number.compare(decimal.into()).is_eq();
@@ -124,7 +127,7 @@ fn decimal(count: Exact, unit: Scale) -> Option<Decimal> {
 }
 
 /// The real and imaginary number of a unit, if they are read back.
-fn number<Q: Stored>(quantity: &Q, unit: Scale) -> Option<(f64, Option<f64>)> {
+fn number<Q: Stored>(quantity: &Q, unit: UnitDef) -> Option<(f64, Option<f64>)> {
     let (real, imaginary) = match quantity.reading() {
         Reading::Counted { count, .. } => {
             let exact = Exact::from(decimal(count, unit)?);
@@ -133,7 +136,8 @@ fn number<Q: Stored>(quantity: &Q, unit: Scale) -> Option<(f64, Option<f64>)> {
             (float, None)
         }
         Reading::Measured { value, dimension, role, .. } => {
-            Text::on_scale(&Sample::new(value, dimension, role), unit, Label::Given("")).floats()?
+            Text::on_scale(&ErasedQuantity::new(value, dimension, role), unit, Label::Given(""))
+                .floats()?
         }
     };
     let read = match imaginary {

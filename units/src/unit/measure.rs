@@ -1,6 +1,6 @@
 //! A unit without its type: what conversion and printing work on.
 
-use units_grammar::{Dimension, Factor, Scale};
+use units_grammar::{Dimension, Factor, UnitDef};
 
 use crate::value::{Linear, Multiplies, Primitive};
 
@@ -70,7 +70,7 @@ fn apply<T: Linear>(value: T, float: f64, divides: bool) -> T {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Measure<'a> {
-    pub(crate) scale: Scale,
+    pub(crate) scale: UnitDef,
     pub(crate) size: Size,
     /// How many steps the scale's zero lies above absolute zero.
     pub(crate) zero: f64,
@@ -82,13 +82,13 @@ impl<'a> Measure<'a> {
     #[inline]
     pub(crate) fn coherent(dimension: Dimension, symbol: &'a str) -> Measure<'a> {
         let (scale, size) =
-            (Scale::linear(Factor::ONE, dimension), Size { float: 1.0, divides: false });
+            (UnitDef::linear(Factor::ONE, dimension), Size { float: 1.0, divides: false });
         Measure { scale, size, zero: 0.0, symbol: Some(symbol) }
     }
 
     /// With no symbol.
     #[inline]
-    pub(crate) fn of(scale: Scale) -> Measure<'a> {
+    pub(crate) fn of(scale: UnitDef) -> Measure<'a> {
         Measure { scale, size: Size::of(scale.factor), zero: scale.zero_in_steps(), symbol: None }
     }
 
@@ -100,7 +100,11 @@ impl<'a> Measure<'a> {
     /// The same unit for differences.
     #[inline]
     pub(crate) fn steps(self) -> Measure<'a> {
-        Measure { scale: Scale::linear(self.scale.factor, self.scale.dimension), zero: 0.0, ..self }
+        Measure {
+            scale: UnitDef::linear(self.scale.factor, self.scale.dimension),
+            zero: 0.0,
+            ..self
+        }
     }
 
     /// The role to check against this unit: only one for differences refuses a point.

@@ -11,7 +11,7 @@ use core::marker::PhantomData;
 pub use expression::{AnyValue, Expression};
 pub(crate) use measure::{Measure, Size};
 pub use temperature_scale::{TemperatureScale, new_scale};
-use units_grammar::{Factor, Scale};
+use units_grammar::{Factor, UnitDef};
 
 use crate::Quantity;
 use crate::dim::Dim;
@@ -154,7 +154,8 @@ pub trait UnitOf<D>: AnyUnit {}
 impl<D: Dim> AnyUnit for Unit<D> {
     #[inline]
     fn measure(&self) -> Measure<'_> {
-        let scale = Scale { own: Kind::of::<D>().own(), ..Scale::linear(self.factor, D::SI) };
+        let scale =
+            UnitDef { custom: Kind::of::<D>().own(), ..UnitDef::linear(self.factor, D::SI) };
         Measure {
             scale,
             size: self.size,

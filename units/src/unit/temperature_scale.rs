@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::Mul;
 
-use units_grammar::{Exact, Origin, Scale};
+use units_grammar::{Exact, Origin, UnitDef};
 
 use super::{AnyUnit, Measure, Unit, UnitOf};
 use crate::Temperature;
@@ -114,7 +114,11 @@ impl AnyUnit for TemperatureScale {
     #[inline]
     fn measure(&self) -> Measure<'_> {
         let degree = self.degree.measure();
-        Measure { scale: Scale { origin: self.origin, ..degree.scale }, zero: self.zero, ..degree }
+        Measure {
+            scale: UnitDef { origin: self.origin, ..degree.scale },
+            zero: self.zero,
+            ..degree
+        }
     }
 }
 

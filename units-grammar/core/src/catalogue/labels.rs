@@ -2,7 +2,7 @@
 
 use super::key::bucket;
 use super::spellings::fits;
-use crate::{Dimension, Factor, Origin, Scale};
+use crate::{Dimension, Factor, Origin, UnitDef};
 
 include!(concat!(env!("OUT_DIR"), "/labels.rs"));
 
@@ -10,7 +10,7 @@ include!(concat!(env!("OUT_DIR"), "/labels.rs"));
 pub(crate) struct Label {
     written: &'static [&'static str],
     /// Each unit that takes it, and whether any other of that dimension does.
-    units: &'static [(Scale, bool)],
+    units: &'static [(UnitDef, bool)],
     pub(crate) effect: Effect,
 }
 
@@ -24,9 +24,9 @@ pub(crate) enum Effect {
 }
 
 /// The label that is written so, if this unit takes one.
-pub(crate) fn label(written: &str, unit: Scale) -> Option<&'static Label> {
-    let takes = |&(own, is_any): &(Scale, bool)| {
-        (own.dimension, own.own) == (unit.dimension, unit.own)
+pub(crate) fn label(written: &str, unit: UnitDef) -> Option<&'static Label> {
+    let takes = |&(own, is_any): &(UnitDef, bool)| {
+        (own.dimension, own.custom) == (unit.dimension, unit.custom)
             && (is_any || own.factor == unit.factor.reduced())
     };
     lines(written).find(|label| label.units.iter().any(takes))

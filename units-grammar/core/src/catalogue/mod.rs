@@ -19,7 +19,7 @@ mod tests;
 pub use levels::Reference;
 pub use prefix::{PREFIXES, Prefix};
 
-use crate::{Dimension, Factor, Origin, Scale};
+use crate::{Dimension, Factor, Origin, UnitDef};
 
 include!(concat!(env!("OUT_DIR"), "/tables.rs"));
 
@@ -46,7 +46,7 @@ pub struct Entry {
 
 impl Entry {
     /// Its meaning.
-    pub const fn scale(&self) -> Scale {
+    pub const fn scale(&self) -> UnitDef {
         SCALES[self.index]
     }
 
@@ -125,8 +125,8 @@ impl Symbol {
     }
 
     #[inline]
-    pub(crate) fn scale(&self) -> Scale {
-        Scale { factor: self.factor(), ..SCALES[usize::from(self.unit)] }
+    pub(crate) fn scale(&self) -> UnitDef {
+        UnitDef { factor: self.factor(), ..SCALES[usize::from(self.unit)] }
     }
 }
 
@@ -228,7 +228,7 @@ pub const fn spelling(
 /// ```
 /// assert!(units_grammar::catalogue::symbol("mkg").is_none());
 /// ```
-pub fn symbol(symbol: &str) -> Option<Scale> {
+pub fn symbol(symbol: &str) -> Option<UnitDef> {
     // A leading NUL would not show in the key.
     let key = key::key(symbol.as_bytes()).filter(|_| !symbol.starts_with('\0'))?;
     Symbol::find(key).map(Symbol::scale)
@@ -240,12 +240,12 @@ pub fn symbol(symbol: &str) -> Option<Scale> {
 /// # use units_grammar::catalogue;
 /// assert_eq!(catalogue::name("kilowatt hours"), catalogue::symbol("kWh"));
 /// ```
-pub fn name(name: &str) -> Option<Scale> {
+pub fn name(name: &str) -> Option<UnitDef> {
     without_prefixes(name).find_map(|(prefix, rest)| {
         let entry = entry_named(rest)?;
         let scale = entry.scale();
         let factor = scale.factor.times(PREFIXES[prefix].factor());
-        (entry.prefixes >> prefix & 1 == 1).then_some(Scale { factor, ..scale })
+        (entry.prefixes >> prefix & 1 == 1).then_some(UnitDef { factor, ..scale })
     })
 }
 

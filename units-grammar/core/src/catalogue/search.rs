@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::{ENTRIES, Entry, NAMES, PREFIXES, Symbol, key, without_prefixes};
-use crate::Scale;
+use crate::UnitDef;
 
 /// Whether a name starts with these words, given in lower case and each followed by a space.
 pub(crate) fn starts_name(words: &str) -> bool {
@@ -54,7 +54,7 @@ pub(crate) fn in_words(symbol: &str) -> Option<String> {
 
 /// A name after the symbol of a prefix, as `Mbyte`. Where a word is all in one case, its `m` or `M`
 /// could be either, and other capitals show nothing.
-pub(crate) fn name_with_symbol_prefix(word: &str) -> Option<Scale> {
+pub(crate) fn name_with_symbol_prefix(word: &str) -> Option<UnitDef> {
     let with = |symbol: &str, rest: &str| {
         let prefix = PREFIXES.iter().find(|prefix| prefix.symbol == symbol)?;
         super::name(&[prefix.name, &rest.to_lowercase()].concat())
@@ -76,7 +76,7 @@ pub(crate) fn name_with_symbol_prefix(word: &str) -> Option<Scale> {
 }
 
 /// The other symbols that have the letters of `word`, in another case.
-pub(crate) fn in_other_case(word: &str) -> impl Iterator<Item = (String, Scale)> {
+pub(crate) fn in_other_case(word: &str) -> impl Iterator<Item = (String, UnitDef)> {
     let letters = word.bytes().rev().enumerate().filter(|(_, byte)| byte.is_ascii_alphabetic());
     let own = key::key(word.as_bytes()).filter(|_| !word.starts_with('\0'));
     let cases: u64 = letters.take(8).map(|(at, _)| 0x20_u64.unbounded_shl(8 * at as u32)).sum();

@@ -1,7 +1,7 @@
 //! Looks a spelling up in `spellings.txt`, whose header describes it.
 
 use super::key::bucket;
-use crate::{Dimension, Factor, Origin, Scale};
+use crate::{Dimension, Factor, Origin, UnitDef};
 
 include!(concat!(env!("OUT_DIR"), "/spellings.rs"));
 
@@ -18,7 +18,7 @@ pub(crate) struct Spelling {
 /// A meaning, and a spelling that has it alone.
 pub(crate) struct Sense {
     pub(crate) spelling: &'static str,
-    pub(crate) scale: Scale,
+    pub(crate) scale: UnitDef,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -8,24 +8,24 @@ pub mod grammar;
 
 mod text;
 
-mod table;
+mod unit_table;
 
 mod options;
 
-mod own;
+mod custom_units;
 
 mod syntax;
 
-mod meaning;
+mod resolve;
 
-mod value;
+mod evaluate;
 
 mod explain;
 
 mod read;
 
 // Shortcuts and boundaries.
-mod lane;
+mod fast_path;
 mod scan;
 
 mod definitions;
@@ -33,31 +33,31 @@ mod list;
 mod spread;
 
 pub use definitions::read_definitions;
-pub use lane::plain_number;
+pub use evaluate::{Numeric, Unrounded};
+pub use fast_path::plain_number;
 pub use list::parse_list;
 pub use options::{Aim, Author, Decibels, DecimalMark, NumberParser, Options, OwnPower, Target};
 pub use read::{Bases, Parsed, looks_like_unit, parse_unit_with_bases, targets};
 pub use scan::{Scanned, first_quantity, scan};
 pub use spread::{Spread, parse_spread, spread_targets};
-pub use table::{Definitions, MAX_BASES};
 pub use text::class::is_blank;
 pub use text::{MAX_BYTES, MAX_DEPTH, Mapped, fold_character};
-pub use value::{Numeric, Unrounded};
+pub use unit_table::{Definitions, MAX_BASES};
 
-use crate::{Error, Scale};
+use crate::{Error, UnitDef};
 use options::Request;
 
 /// `make` of the fast lane's answer, or else of that of `otherwise`.
 #[doc(hidden)]
 #[inline(always)]
-pub fn parse_by_lane_or<N: Numeric, Q>(
+pub fn parse_by_fast_path_or<N: Numeric, Q>(
     text: &str,
     target: Target,
     options: &Options<'_>,
     make: impl Fn(Parsed<N>) -> Result<Q, Error> + Copy,
     otherwise: impl Fn(&str, Target, &Options<'_>) -> Result<Parsed<N>, Error> + Copy,
 ) -> Result<Q, Error> {
-    lane::read(text, target, options, Otherwise { make, otherwise, text })
+    fast_path::read(text, target, options, Otherwise { make, otherwise, text })
 }
 
 #[derive(Clone, Copy)]
@@ -67,7 +67,7 @@ struct Otherwise<'a, F, G> {
     text: &'a str,
 }
 
-impl<N: Numeric, Q, F, G> lane::Outcome<N> for Otherwise<'_, F, G>
+impl<N: Numeric, Q, F, G> fast_path::Outcome<N> for Otherwise<'_, F, G>
 where
     F: Fn(Parsed<N>) -> Result<Q, Error> + Copy,
     G: Fn(&str, Target, &Options<'_>) -> Result<Parsed<N>, Error> + Copy,
@@ -88,17 +88,17 @@ where
 /// The answer of the fast lane alone: the grammar's own result, or none.
 ///
 /// ```
-/// # use units_grammar::{Options, Target, parse_by_lane};
-/// assert!(parse_by_lane::<f64>("2 kg*m/s^2", Target::Any, &Options::new()).is_some());
-/// assert!(parse_by_lane::<f64>("2 m ± 3 m", Target::Any, &Options::new()).is_none());
+/// # use units_grammar::{Options, Target, parse_by_fast_path};
+/// assert!(parse_by_fast_path::<f64>("2 kg*m/s^2", Target::Any, &Options::new()).is_some());
+/// assert!(parse_by_fast_path::<f64>("2 m ± 3 m", Target::Any, &Options::new()).is_none());
 /// ```
 #[inline(always)]
-pub fn parse_by_lane<N: Numeric>(
+pub fn parse_by_fast_path<N: Numeric>(
     text: &str,
     target: Target,
     options: &Options<'_>,
 ) -> Option<Parsed<N>> {
-    lane::read(text, target, options, lane::OrNone)
+    fast_path::read(text, target, options, fast_path::OrNone)
 }
 
 /// The answer of the grammar alone.
@@ -140,8 +140,8 @@ pub fn parse_with_bases<N: Numeric>(
 /// let furlong = parse_unit("220 yd", Target::Any, &Options::new()).unwrap();
 /// assert_eq!(furlong.factor.ratio(), Some((25146, 125)));
 /// ```
-pub fn parse_unit(text: &str, target: Target, options: &Options<'_>) -> Result<Scale, Error> {
-    match lane::read_unit(text, target, options) {
+pub fn parse_unit(text: &str, target: Target, options: &Options<'_>) -> Result<UnitDef, Error> {
+    match fast_path::read_unit(text, target, options) {
         Some(scale) => Ok(scale),
         None => parse_unit_by_grammar(text, target, options),
     }
@@ -158,6 +158,6 @@ pub fn parse_unit_by_grammar(
     text: &str,
     target: Target,
     options: &Options<'_>,
-) -> Result<Scale, Error> {
+) -> Result<UnitDef, Error> {
     read::unit(text, target, options)
 }

@@ -3,9 +3,9 @@
 use alloc::string::String;
 
 use super::grammar::Grammar;
-use super::table::Definitions;
 use super::text::Mapped;
-use crate::{Base, Dimension, Error, ErrorKind, Role, Scale};
+use super::unit_table::Definitions;
+use crate::{Base, Dimension, Error, ErrorKind, Role, UnitDef};
 
 /// What the text is to be read as. It settles doubtful symbols and is checked.
 ///
@@ -266,7 +266,7 @@ pub enum Author {
     /// An operator is an operator.
     Programmer,
     /// There is no arithmetic.
-    NoProgrammer,
+    NoArithmetic,
 }
 
 /// Reads the number that a text starts with, and gives its value and its length in bytes.
@@ -284,7 +284,7 @@ pub struct Options<'a> {
     /// Symbols that come before the catalogue's.
     pub mapped: &'a [Mapped],
     /// Units for bare numbers, one for each dimension at most.
-    pub assumed: &'a [Scale],
+    pub assumed: &'a [UnitDef],
     /// The decimal mark, where a number does not show it.
     pub decimal_mark: Option<DecimalMark>,
     /// Whether a symbol in the wrong letter case is read, where only one spelling fits.

@@ -3,13 +3,13 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use super::evaluate::{self, Unrounded, Value};
 use super::fault::Cause;
 use super::options::{Aim, Options, Request, Target};
 use super::text::class::is_letter;
 use super::text::{self, Folded};
-use super::value::{self, Unrounded, Value};
-use super::{explain, meaning, own, syntax};
-use crate::{Dimension, Error, ErrorKind, Role, Scale, catalogue};
+use super::{custom_units, explain, resolve, syntax};
+use crate::{Dimension, Error, ErrorKind, Role, UnitDef, catalogue};
 
 /// What a text says.
 ///
@@ -36,7 +36,7 @@ pub(super) fn quantity(request: Request<'_>) -> Result<(Parsed<Unrounded>, Bases
     Ok((Parsed { value: Unrounded(number), dimension, role }, bases))
 }
 
-pub(super) fn unit(text: &str, target: Target, options: &Options<'_>) -> Result<Scale, Error> {
+pub(super) fn unit(text: &str, target: Target, options: &Options<'_>) -> Result<UnitDef, Error> {
     parse_unit_with_bases(text, target, options).map(|(scale, _)| scale)
 }
 
@@ -50,7 +50,7 @@ pub fn parse_unit_with_bases(
     text: &str,
     target: Target,
     options: &Options<'_>,
-) -> Result<(Scale, Bases), Error> {
+) -> Result<(UnitDef, Bases), Error> {
     let (value, bases) = value(Request { is_unit: true, ..Request::new(text, target, options) })?;
     let size = value.number.as_exact().filter(|size| !size.negative && size.to_f64().is_normal());
     let Some(factor) = size.and_then(|size| size.magnitude()) else {
@@ -59,8 +59,8 @@ pub fn parse_unit_with_bases(
             .advise("it is positive, and in SI units lies between 2.3e-308 and 1.8e308")
             .about(text));
     };
-    let Value { dimension, origin, own, .. } = value;
-    Ok((Scale { factor: factor.reduced(), dimension, origin, own }, bases))
+    let Value { dimension, origin, custom: own, .. } = value;
+    Ok((UnitDef { factor: factor.reduced(), dimension, origin, custom: own }, bases))
 }
 
 /// Every target for which a quantity, or a unit, is read; [`Target::Any`] stands for every dimension.
@@ -77,10 +77,10 @@ pub fn targets(text: &str, is_unit: bool, options: &Options<'_>) -> Vec<Target> 
     let folded = Folded::new(text);
     // Any of these may be an own symbol in another case.
     let words = folded.text().split(|c: char| !is_letter(c));
-    let unknown: Vec<&str> = words.filter(|word| meaning::single_word(word).is_none()).collect();
-    own::with_units(text, &unknown, options, |options| {
+    let unknown: Vec<&str> = words.filter(|word| resolve::single_word(word).is_none()).collect();
+    custom_units::with_units(text, &unknown, options, |options| {
         let request = Request::new(folded.text(), Target::Any, options);
-        value::targets(Request { is_unit, is_complex: !is_unit, ..request })
+        evaluate::targets(Request { is_unit, is_complex: !is_unit, ..request })
     })
 }
 
@@ -103,17 +103,17 @@ pub fn looks_like_unit(text: &str, options: &Options<'_>) -> bool {
     let is_listed = |word: &str| {
         catalogue::refusal(word).is_some() || catalogue::senses_anywhere(word).next().is_some()
     };
-    own::with_units(text, &[], &options, |options| {
+    custom_units::with_units(text, &[], &options, |options| {
         let request =
             Request { is_unit: true, ..Request::new(folded.text(), Target::Any, options) };
-        match value::tree(request).map_err(|fault| fault.cause) {
+        match evaluate::tree(request).map_err(|fault| fault.cause) {
             Ok(tree) => tree.terms.len() == 1 && tree.terms[0].has_unit(),
             Err(Cause::Label(_) | Cause::DoubtfulCapital) => true,
             Err(_) => {
                 let mut words =
                     request.text.split(|c: char| !is_letter(c)).filter(|word| !word.is_empty());
                 words.clone().any(is_listed)
-                    && words.all(|word| is_listed(word) || meaning::single_word(word).is_some())
+                    && words.all(|word| is_listed(word) || resolve::single_word(word).is_some())
                     || syntax::level(request.text, options).is_ok_and(|level| level.is_some())
             }
         }
@@ -135,12 +135,12 @@ fn value(given: Request<'_>) -> Result<(Value, Bases), Error> {
 fn value_of(given: Request<'_>, text: &str) -> Result<(Value, Bases), Error> {
     let folded = Folded::with_number(text, given.options.leading_number);
     let read = |more: &[&str]| {
-        own::with_units(given.text, more, given.options, |options| {
+        custom_units::with_units(given.text, more, given.options, |options| {
             let request = Request { text: folded.text(), options, ..given };
-            let value = value::read(request)
+            let value = evaluate::read(request)
                 .map_err(|refusal| explain::refusal(request, refusal, &folded, given.text))?;
             let bases =
-                request.bases(value.own).map(|(base, halves)| (base.into(), halves)).collect();
+                request.bases(value.custom).map(|(base, halves)| (base.into(), halves)).collect();
             Ok((value, bases))
         })
     };

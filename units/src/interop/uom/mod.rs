@@ -9,7 +9,7 @@ use uom::si::{self, SI};
 
 use crate::dim::Dim;
 #[cfg(feature = "serde")]
-use crate::reading::{Raw, Readable, Reading};
+use crate::repr::{QuantityRepr, Raw, Reading};
 use crate::{Quantity, Temperature};
 
 macro_rules! conversions {
@@ -81,7 +81,7 @@ macro_rules! conversions {
         }
 
         #[cfg(feature = "serde")]
-        impl<U: Known + ?Sized> Readable for si::Quantity<U, SI<$float>, $float> {
+        impl<U: Known + ?Sized> QuantityRepr for si::Quantity<U, SI<$float>, $float> {
             type Scalar = $float;
             type Stored = Raw<$float>;
 

@@ -7,12 +7,12 @@ use alloc::string::String;
 use super::line::Line;
 use crate::catalogue::{self, Context, Effect, Standing};
 use crate::error::quoted;
-use crate::parser::meaning::{single_word, split_label};
 use crate::parser::options::{Options, Request, Target};
-use crate::parser::table::{Definitions, as_name};
+use crate::parser::resolve::{single_word, split_label};
 use crate::parser::text::class::{is_digit, is_letter};
-use crate::parser::{own, value};
-use crate::{Base, Dimension, Error, ErrorKind, Factor, Scale};
+use crate::parser::unit_table::{Definitions, as_name};
+use crate::parser::{custom_units, evaluate};
+use crate::{Base, Dimension, Error, ErrorKind, Factor, UnitDef};
 
 /// The words that the grammar keeps for itself.
 const KEYWORDS: [&str; 18] = [
@@ -56,7 +56,7 @@ pub(super) fn check_twice(
     let (mut symbols, mut names) =
         (BTreeMap::<String, usize>::new(), BTreeMap::<String, usize>::new());
     for (spelling, unit, is_name) in table.spellings() {
-        if own::tables(options).any(|earlier| earlier.find(&spelling).is_some()) {
+        if custom_units::tables(options).any(|earlier| earlier.find(&spelling).is_some()) {
             return Err(twice(&spelling, unit, None));
         }
         let seen = if is_name { &mut names } else { &mut symbols };
@@ -107,7 +107,7 @@ pub(super) fn check_hidden(
             .flatten();
         let own = |spelling: &str| {
             let (unit, prefix) = table.find(spelling)?;
-            Some(Scale {
+            Some(UnitDef {
                 factor: table.units[unit].0.factor.times(prefix.factor()).reduced(),
                 ..table.units[unit].0
             })
@@ -116,8 +116,8 @@ pub(super) fn check_hidden(
             .map(|scale| (spelling.clone(), scale))
             .into_iter()
             .chain(cased);
-        let differs = |(spelling, scale): &(String, Scale)| {
-            own(spelling) != Some(Scale { factor: scale.factor.reduced(), ..*scale })
+        let differs = |(spelling, scale): &(String, UnitDef)| {
+            own(spelling) != Some(UnitDef { factor: scale.factor.reduced(), ..*scale })
         };
         let Some((hidden, scale)) = meanings.find(differs) else { continue };
         hides = true;
@@ -148,16 +148,16 @@ pub(super) fn check_hidden(
 /// `b1` or `u2`, which nobody writes for a power. `m2`, `ft3` and `s2` are in daily use.
 fn is_odd_power(spelling: &str) -> bool {
     let unit = spelling.trim_end_matches(is_digit);
-    let is_length = |unit: Scale| unit.dimension == Dimension::of(Base::Length);
+    let is_length = |unit: UnitDef| unit.dimension == Dimension::of(Base::Length);
     let is_usual =
-        |unit: Scale| is_length(unit) && spelling.ends_with(['2', '3']) || spelling == "s2";
+        |unit: UnitDef| is_length(unit) && spelling.ends_with(['2', '3']) || spelling == "s2";
     unit != spelling
         && catalogue::symbol(spelling).is_none()
         && single_word(unit).is_some_and(|unit| !is_usual(unit))
 }
 
 /// What the language alone reads a spelling as, in its own letter case.
-fn built_in(spelling: &str, plain: &Options<'_>) -> Option<Scale> {
+fn built_in(spelling: &str, plain: &Options<'_>) -> Option<UnitDef> {
     if spelling.chars().all(is_letter) {
         let mut several = catalogue::senses(spelling, Standing::Equal, Context::default());
         return single_word(spelling).or_else(|| several.next().map(|sense| sense.scale));
@@ -172,9 +172,9 @@ fn built_in(spelling: &str, plain: &Options<'_>) -> Option<Scale> {
         return None;
     }
     let request = Request { is_unit: true, ..Request::new(spelling, Target::Any, plain) };
-    let value = value::read(request).ok()?;
-    Some(Scale {
+    let value = evaluate::read(request).ok()?;
+    Some(UnitDef {
         origin: value.origin,
-        ..Scale::linear(value.number.as_exact()?.magnitude()?, value.dimension)
+        ..UnitDef::linear(value.number.as_exact()?.magnitude()?, value.dimension)
     })
 }

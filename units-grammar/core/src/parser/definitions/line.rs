@@ -9,9 +9,9 @@ use crate::error::quoted;
 use crate::parser::fault::{Cause, Span};
 use crate::parser::options::Options;
 use crate::parser::syntax;
-use crate::parser::table::{MAX_SPELLING, as_name};
 use crate::parser::text::class::{is_currency, is_digit, is_letter, is_unit_sign};
 use crate::parser::text::{Folded, MAX_BYTES};
+use crate::parser::unit_table::{MAX_SPELLING, as_name};
 use crate::{Error, ErrorKind};
 
 /// The longest first symbol of a base, which every printed unit has to have room for.

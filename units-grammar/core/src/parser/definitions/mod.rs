@@ -10,13 +10,13 @@ use alloc::vec::Vec;
 
 use line::Line;
 
-use super::meaning::{Atom, Term};
 use super::options::{Aim, Options, Request, Target};
-use super::table::{Definitions, MAX_BASES};
+use super::resolve::{Atom, Term};
 use super::text::Folded;
-use super::{own, read, value};
+use super::unit_table::{Definitions, MAX_BASES};
+use super::{custom_units, evaluate, read};
 use crate::error::quoted;
-use crate::{Dimension, Error, ErrorKind, Factor, Scale};
+use crate::{Dimension, Error, ErrorKind, Factor, UnitDef};
 
 /// The longest text of definitions, in bytes.
 const MAX_TEXT: usize = 1 << 20;
@@ -83,9 +83,9 @@ fn lines<'a>(text: &'a str, options: &Options<'_>) -> Result<Vec<Line<'a>>, Erro
 
 /// The table with every spelling and base, in which each other unit is still 1.
 fn unsized_table(lines: &[Line<'_>], may_add_bases: bool) -> Result<Definitions, Error> {
-    let (mut bases, mut units) = (Vec::<Cow<'static, str>>::new(), Vec::<(Scale, u64)>::new());
+    let (mut bases, mut units) = (Vec::<Cow<'static, str>>::new(), Vec::<(UnitDef, u64)>::new());
     for line in lines {
-        let mut scale = Scale::linear(Factor::ONE, Dimension::NONE);
+        let mut scale = UnitDef::linear(Factor::ONE, Dimension::NONE);
         if line.is_base() && !may_add_bases {
             let advice = "declare it in `define!`; at run time, a unit is a multiple of others";
             return Err(line.error(
@@ -95,7 +95,7 @@ fn unsized_table(lines: &[Line<'_>], may_add_bases: bool) -> Result<Definitions,
             ));
         }
         if line.is_base() {
-            scale.own = in_slots(&mut bases, &[(line.symbols[0].clone(), 2)], line)?;
+            scale.custom = in_slots(&mut bases, &[(line.symbols[0].clone(), 2)], line)?;
         }
         units.push((scale, line.prefixes));
     }
@@ -145,7 +145,7 @@ fn order(table: &Definitions, lines: &[Line<'_>]) -> Result<Vec<usize>, Error> {
     }
     let parts = |unit: usize| -> Vec<usize> {
         let folded = Folded::new(lines[unit].meaning());
-        own::spellings_in(folded.text(), |spelling| table.find(spelling))
+        custom_units::spellings_in(folded.text(), |spelling| table.find(spelling))
             .into_iter()
             .map(|(_, found)| found.0)
             .collect()
@@ -189,10 +189,10 @@ fn with_size(
 ) -> Result<Definitions, Error> {
     let options = Options { aim: Some(Aim::any_of(&table)), ..*given };
     let folded = Folded::new(line.meaning());
-    let is_sum = own::with_units(folded.text(), &[], &options, |options| {
+    let is_sum = custom_units::with_units(folded.text(), &[], &options, |options| {
         let request =
             Request { is_unit: true, ..Request::new(folded.text(), Target::Any, options) };
-        value::tree(request).is_ok_and(|tree| has_sum_of_units(&tree.terms))
+        evaluate::tree(request).is_ok_and(|tree| has_sum_of_units(&tree.terms))
     });
     if is_sum {
         let advice = "a unit only multiplies; for a pressure above the atmosphere use `GaugePressure`, and for another origin, `Point`";
@@ -213,7 +213,7 @@ fn with_size(
         ));
     }
     let own = in_slots(table.bases.to_mut(), &bases, line)?;
-    table.units.to_mut()[unit].0 = Scale { own, ..scale };
+    table.units.to_mut()[unit].0 = UnitDef { custom: own, ..scale };
     Ok(table)
 }
 

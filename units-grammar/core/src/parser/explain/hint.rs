@@ -12,10 +12,10 @@ use crate::catalogue::{self, Context, PREFIXES, Standing};
 use crate::error::quoted;
 use crate::parser::fault::Span;
 use crate::parser::options::{Options, Request, Target};
-use crate::parser::table::Definitions;
 use crate::parser::text::class::is_digit;
-use crate::parser::{meaning, own, value};
-use crate::{Error, ErrorKind, Scale};
+use crate::parser::unit_table::Definitions;
+use crate::parser::{custom_units, evaluate, resolve};
+use crate::{Error, ErrorKind, UnitDef};
 
 /// Each try at a fix reads the text again, so only short texts get one.
 const MAX_FIXED: usize = 100;
@@ -26,7 +26,7 @@ pub(super) fn is_just_unknown(request: &Request<'_>, span: &Span) -> bool {
     word.bytes().all(|byte| byte.is_ascii_alphabetic())
         && word != "to"
         && catalogue::refusal(word).is_none()
-        && meaning::split_label(request, word).is_none()
+        && resolve::split_label(request, word).is_none()
 }
 
 pub(super) fn unknown(request: &Request<'_>, mut span: Span) -> Error {
@@ -53,7 +53,7 @@ pub(super) fn unknown(request: &Request<'_>, mut span: Span) -> Error {
         }
         None => {}
     }
-    if let Some((_, effect)) = meaning::split_label(request, word) {
+    if let Some((_, effect)) = resolve::split_label(request, word) {
         return super::label(request, word, effect).spanning(span);
     }
     let error = match word.contains('Â') {
@@ -80,7 +80,7 @@ pub(super) fn unknown(request: &Request<'_>, mut span: Span) -> Error {
 
 /// The spellings of a user's own units that a word may be a slip for.
 pub(in crate::parser) fn own_spellings_near(word: &str, options: &Options<'_>) -> Vec<String> {
-    let spellings = own::tables(options).flat_map(Definitions::spellings);
+    let spellings = custom_units::tables(options).flat_map(Definitions::spellings);
     let near = spellings.filter(|(spelling, ..)| is_near(word, spelling));
     near.map(|(spelling, ..)| spelling).take(8).collect()
 }
@@ -132,13 +132,13 @@ fn in_words(spelling: &str) -> String {
 }
 
 pub(super) fn is_read(request: &Request<'_>, text: &str) -> bool {
-    text.len() <= MAX_FIXED && value::read(Request { text, ..*request }).is_ok()
+    text.len() <= MAX_FIXED && evaluate::read(Request { text, ..*request }).is_ok()
 }
 
 /// The spellings with which the text is read, one for each size, if there are any.
 fn fitting(request: &Request<'_>, span: &Span, mut spellings: Vec<String>) -> Option<Vec<String>> {
     let (before, after) = (&request.text[..span.start], &request.text[span.end..]);
-    let mut seen: Vec<Scale> = Vec::new();
+    let mut seen: Vec<UnitDef> = Vec::new();
     // What would be read by a second meaning is offered as that: `°C`, since `C` is named coulomb.
     for spelling in spellings.iter_mut().filter(|_| request.target != Target::Any) {
         let fits = |own: &str| is_read(request, &[before, own, after].concat());
@@ -224,7 +224,7 @@ fn same_letters(word: &str) -> Vec<String> {
 
 /// Two SI symbols that are run together, as `N*s` for `Ns`.
 fn splits(word: &str) -> Vec<String> {
-    let spellings = meaning::splits(word, 0).into_iter().map(|meaning| meaning.spelling);
+    let spellings = resolve::splits(word, 0).into_iter().map(|meaning| meaning.spelling);
     let is_everyday = |symbol: &str| {
         catalogue::is_si(symbol)
             && (catalogue::is_unprefixed(symbol) || symbol.starts_with(['m', 'c', 'k']))

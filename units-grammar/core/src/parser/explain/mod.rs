@@ -10,12 +10,12 @@ use alloc::string::String;
 
 pub(super) use hint::own_spellings_near;
 
+use super::evaluate::Refusal;
 use super::fault::{Cause, Fault};
-use super::meaning::Tree;
 use super::options::{Aim, Author, Options, Request, Target};
+use super::resolve::Tree;
 use super::text::class::is_letter;
 use super::text::{Folded, MAX_DEPTH};
-use super::value::Refusal;
 use crate::catalogue::Effect;
 use crate::error::quoted;
 use crate::number::NoResult;
@@ -94,7 +94,7 @@ fn message(request: &Request<'_>, written: &str, cause: Cause) -> Error {
     let (text, target) = (request.text, request.target);
     // Where arithmetic is off, there is no use in saying how to write it.
     let look_alike = |cause: &str, advice: &str, arithmetic: &str| match request.options.author {
-        Author::NoProgrammer => say(Ambiguous, cause, advice),
+        Author::NoArithmetic => say(Ambiguous, cause, advice),
         _ => say(Ambiguous, cause, &format!("{advice}, or {arithmetic}")),
     };
     let not_a_half = |exponent: &str| {

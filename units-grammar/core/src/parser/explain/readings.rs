@@ -7,8 +7,8 @@ use alloc::vec::Vec;
 use super::hint;
 use crate::error::quoted;
 use crate::parser::fault::{Choice, Span};
-use crate::parser::meaning::{Atom, Item, Join, OTHER_CASE, Term, Tree};
 use crate::parser::options::Request;
+use crate::parser::resolve::{Atom, Item, Join, OTHER_CASE, Term, Tree};
 use crate::parser::text::class::{is_digit, is_mark};
 use crate::{Error, ErrorKind, catalogue};
 

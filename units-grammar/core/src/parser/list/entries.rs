@@ -2,11 +2,11 @@
 
 use alloc::vec::Vec;
 
+use crate::parser::evaluate::Refusal;
 use crate::parser::fault::{Cause, Fault, Span};
 use crate::parser::options::{DecimalMark, Options, Request, Target};
 use crate::parser::text::Folded;
 use crate::parser::text::class::{is_blank, is_digit};
-use crate::parser::value::Refusal;
 use crate::parser::{explain, syntax};
 use crate::{Error, ErrorKind};
 

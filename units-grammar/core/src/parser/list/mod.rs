@@ -10,7 +10,7 @@ use super::fault::{Cause, Span};
 use super::options::{Author, Options, Request, Target};
 use super::text::Folded;
 use super::text::class::{is_blank, is_sign};
-use super::{own, value};
+use super::{custom_units, evaluate};
 use crate::{Error, ErrorKind};
 
 /// Reads a list such as `[1, 2e-3] m`. `read` gets the text of one quantity at a time.
@@ -25,7 +25,7 @@ pub fn parse_list<Q>(
     options: &Options<'_>,
     read: impl Fn(&str, &Options<'_>) -> Result<Q, Error>,
 ) -> Result<Vec<Q>, Error> {
-    own::with_units(text, &[], options, |options| read_entries(text, options, &read))
+    custom_units::with_units(text, &[], options, |options| read_entries(text, options, &read))
 }
 
 fn read_entries<Q>(
@@ -81,12 +81,12 @@ impl<'a> Entry<'a> {
         let folded = Folded::with_number(text, leading_number);
         let tree = |author: Author| {
             let options = Options { author, leading_number, ..*options };
-            value::tree(Request {
+            evaluate::tree(Request {
                 is_complex: true,
                 ..Request::new(folded.text(), Target::Any, &options)
             })
         };
-        match tree(Author::NoProgrammer) {
+        match tree(Author::NoArithmetic) {
             Ok(tree) => Entry { has_unit: tree.terms[0].has_unit(), ..plain },
             Err(fault) => Entry {
                 // A word that needs the target is a unit too.

@@ -6,16 +6,16 @@ use alloc::vec::Vec;
 
 pub use split::first_quantity;
 
+use super::evaluate::{self, Numeric};
 use super::fault::{Cause, Fault, Span};
-use super::meaning::{Atom, Term, Tree};
 use super::options::{Aim, Options, Request, Target};
+use super::resolve::{Atom, Term, Tree};
 use super::text::class::{
     depth_after, is_blank, is_dash, is_digit, is_letter, is_mark, is_operator, is_raised,
     is_unit_sign, starts_unsigned,
 };
 use super::text::{self, Folded, MAX_BYTES};
-use super::value::{self, Numeric};
-use super::{explain, own, read, syntax};
+use super::{custom_units, explain, read, syntax};
 use crate::{Error, ErrorKind, Exact, catalogue};
 
 /// A unit may go on over this many spaces.
@@ -58,7 +58,7 @@ pub fn scan<'a>(text: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Err
     let leading_number = options.leading_number.and_then(|(value, end)| {
         Some((value, end.checked_sub(blank).filter(|&length| length <= line.len())?))
     });
-    own::with_units(line, &[], &Options { leading_number, ..*options }, |options| {
+    custom_units::with_units(line, &[], &Options { leading_number, ..*options }, |options| {
         scan_line(line, options)
     })
     .map(|found| Scanned { rest: &body[line.len() - found.rest.len()..], ..found })
@@ -86,7 +86,7 @@ fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Er
     let (whole, rest) = line.split_at(folded.origin(end));
     text::check_length(whole)
         .map_err(|fault| explain::fault(Request { text: whole, ..request }, fault))?;
-    if let Err(refusal) = value::read(Request { text: &text[..end], ..request })
+    if let Err(refusal) = evaluate::read(Request { text: &text[..end], ..request })
         && refusal.fault.cause.is_look_alike()
     {
         return Err(explain::refusal(request, refusal, &folded, line));
@@ -97,7 +97,12 @@ fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Er
     }
     if let Some(open) = unclosed(request, end).map_err(gave_up)? {
         let fault = Cause::Unclosed.at(open..open + 1);
-        return Err(explain::refusal(request, value::Refusal { fault, tree: None }, &folded, line));
+        return Err(explain::refusal(
+            request,
+            evaluate::Refusal { fault, tree: None },
+            &folded,
+            line,
+        ));
     }
     let original = |span: Span| &line[folded.original_span(span)];
     let Some(smallest) = mixed else {
@@ -118,7 +123,7 @@ fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Er
 }
 
 fn rounded<N: Numeric>(text: &str, options: &Options<'_>) -> Result<(N, crate::Dimension), Error> {
-    let read = super::lane::read::<N, _>(text, Target::Any, options, super::lane::OrNone);
+    let read = super::fast_path::read::<N, _>(text, Target::Any, options, super::fast_path::OrNone);
     if let Some(read) = read {
         return Ok((read.value, read.dimension));
     }
@@ -128,7 +133,7 @@ fn rounded<N: Numeric>(text: &str, options: &Options<'_>) -> Result<(N, crate::D
 
 /// The tree, if the text has one. That pest gave up says nothing about the text.
 fn shape(request: Request<'_>) -> Result<Option<Tree>, Fault> {
-    match value::tree(request) {
+    match evaluate::tree(request) {
         Err(fault @ Fault { cause: Cause::GaveUp(_), .. }) => Err(fault),
         tree => Ok(tree.ok()),
     }
@@ -195,7 +200,7 @@ fn symbol_span(request: Request<'_>, number_end: usize) -> Result<Span, Fault> {
     let is_known = |end: usize| {
         let request = Request { text: &unit[..end], is_unit: true, ..request };
         // A label that is refused has to stay with its unit, for `convert` to refuse it.
-        if super::meaning::split_label(&request, request.text).is_some() {
+        if super::resolve::split_label(&request, request.text).is_some() {
             return Ok(true);
         }
         let tree = shape(request)?;
@@ -239,7 +244,7 @@ fn run_length(text: &str) -> usize {
         let request =
             Request { is_unit: true, ..Request::new(text, Target::Any, &const { Options::new() }) };
         let close = open + text[open..].find(')').unwrap_or(0);
-        super::meaning::split_label(&request, &text[..=close]).is_some()
+        super::resolve::split_label(&request, &text[..=close]).is_some()
     };
     let (mut depth, mut end, mut before) = (0_usize, 0, ' ');
     for (at, character) in text.char_indices() {

@@ -1,8 +1,8 @@
 //! Finds the boundary between two quantities on one line of a stream.
 
 use super::shape;
+use crate::parser::custom_units;
 use crate::parser::options::{Options, Request, Target};
-use crate::parser::own;
 use crate::parser::text::Folded;
 use crate::parser::text::class::{
     depth_after, is_blank, is_currency, is_decimal_mark, is_digit, is_letter, is_operator, is_sign,
@@ -50,7 +50,7 @@ pub(super) fn may_be_mixed(first: &str, second: &str) -> bool {
 fn is_mixed(both: &str, target: Target, options: &Options<'_>) -> bool {
     let folded = Folded::new(both);
     let options = Options { leading_number: None, ..*options };
-    own::with_units(both, &[], &options, |options| {
+    custom_units::with_units(both, &[], &options, |options| {
         // Where pest gives up, the two stay together and are refused, rather than read apart.
         shape(Request::new(folded.text(), target, options)).map_or(true, |tree| {
             tree.is_some_and(|tree| tree.terms.last().is_some_and(|term| term.is_mixed))

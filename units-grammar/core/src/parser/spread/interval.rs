@@ -5,10 +5,10 @@ use alloc::vec::Vec;
 
 use super::piece::{Pieces, Read};
 use crate::number::Real;
+use crate::parser::evaluate::Unrounded;
 use crate::parser::fault::Span;
 use crate::parser::syntax::{self, Mark};
 use crate::parser::text::class::{is_blank, is_dash, is_sign};
-use crate::parser::value::Unrounded;
 use crate::parser::{Bases, Parsed};
 use crate::{Error, ErrorKind, catalogue};
 

@@ -11,10 +11,10 @@ use alloc::vec::Vec;
 
 use piece::Pieces;
 
+use super::evaluate::{Numeric, Unrounded};
 use super::options::{Options, Request, Target};
 use super::text::{self, Folded};
-use super::value::{Numeric, Unrounded};
-use super::{Bases, Parsed, explain, own};
+use super::{Bases, Parsed, custom_units, explain};
 use crate::Error;
 
 /// Which of the two forms is wanted.
@@ -69,7 +69,7 @@ fn unrounded(
     text::check_length(text)
         .map_err(|fault| explain::fault(Request::new(text, target, options), fault))?;
     let folded = Folded::new(text);
-    own::with_units(text, &[], options, |options| {
+    custom_units::with_units(text, &[], options, |options| {
         let pieces = Pieces { given: text, folded: &folded, target, options };
         match form {
             Spread::Interval => interval::read(pieces),

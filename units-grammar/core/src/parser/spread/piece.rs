@@ -2,12 +2,12 @@
 
 use alloc::vec::Vec;
 
+use crate::parser::evaluate::{self, Refusal, Unrounded};
 use crate::parser::fault::{Fault, Span};
 use crate::parser::options::{Aim, Author, Decibels, Options, Request, Target};
 use crate::parser::syntax::{self, Mark};
 use crate::parser::text::class::{is_blank, is_sign};
 use crate::parser::text::{Folded, masked};
-use crate::parser::value::{self, Refusal, Unrounded};
 use crate::parser::{Bases, Parsed, explain, read, scan};
 use crate::{Error, ErrorKind};
 
@@ -63,7 +63,7 @@ impl<'a> Pieces<'a> {
         // A multiple of π is the one piece of arithmetic that people write in an end.
         let is_multiple = (text.contains('π') || text.contains("pi"))
             && !text.trim_start_matches(is_sign).contains(is_sign);
-        let author = if is_multiple { self.options.author } else { Author::NoProgrammer };
+        let author = if is_multiple { self.options.author } else { Author::NoArithmetic };
         let options = Options { leading_number, author, ..*self.options };
         read::quantity(Request::new(text, self.target, &options)).map_err(|error| {
             error.spanning(self.folded.original_span(span.clone())).within(self.given)
@@ -76,13 +76,13 @@ impl<'a> Pieces<'a> {
         let is_unit = |aim: Aim<'_>| {
             let options = Options { aim: Some(aim), leading_number: None, ..*self.options };
             let text = unit.trim_start_matches(|c: char| is_blank(c) || c == '_');
-            value::read(Request { is_unit: true, ..Request::new(text, self.target, &options) })
+            evaluate::read(Request { is_unit: true, ..Request::new(text, self.target, &options) })
                 .is_ok()
         };
         let has_number = unit.trim_start().starts_with(|c: char| c.is_ascii_digit())
             && !unit.trim_start().starts_with("1/");
         let is_mixed = || {
-            value::tree(Request::new(piece, self.target, self.options))
+            evaluate::tree(Request::new(piece, self.target, self.options))
                 .is_ok_and(|tree| tree.terms[0].is_mixed)
         };
         let as_level = Aim { decibels: Decibels::Kept, ..self.aim() };

@@ -6,11 +6,11 @@ use alloc::vec::Vec;
 
 use super::piece::{Pieces, Read};
 use crate::number::{Number, Real};
+use crate::parser::evaluate::Unrounded;
 use crate::parser::fault::Span;
 use crate::parser::options::{Aim, Decibels, KELVIN, Options, Target};
 use crate::parser::syntax::{self, Mark};
 use crate::parser::text::class::{is_blank, is_dash, is_digit, is_letter, is_sign};
-use crate::parser::value::Unrounded;
 use crate::parser::{Bases, Parsed};
 use crate::{Dimension, Error, ErrorKind, Exact, Factor, Role};
 

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use super::Folded;
 use super::class::{is_blank, is_decimal_mark, is_digit, is_letter, is_sign};
-use crate::Scale;
+use crate::UnitDef;
 
 /// A user's own symbol.
 ///
@@ -19,12 +19,12 @@ use crate::Scale;
 #[derive(Clone, Debug)]
 pub struct Mapped {
     pub(in crate::parser) symbol: String,
-    pub(in crate::parser) scale: Scale,
+    pub(in crate::parser) scale: UnitDef,
 }
 
 impl Mapped {
     /// Gives `symbol` a meaning. Its look-alike characters are folded as the input's are.
-    pub fn new(symbol: &str, scale: Scale) -> Mapped {
+    pub fn new(symbol: &str, scale: UnitDef) -> Mapped {
         Mapped { symbol: Folded::new(symbol).text().trim().into(), scale }
     }
 

@@ -1,0 +1,157 @@
+//! The reading and the stored form of each type.
+
+use units_grammar::{Exact, Role};
+
+use super::{Offset, QuantityRepr, Raw, Reading};
+use crate::dim::{Dim, K};
+use crate::kind::Kind;
+use crate::symbol::SiSymbol;
+use crate::{Float, GaugePressure, Integer, Point, Quantity, Scalar, Scaled, Step, Temperature};
+
+impl<D: Dim, T: Scalar> QuantityRepr for Quantity<D, T> {
+    type Scalar = T;
+    type Stored = Raw<T>;
+
+    const KIND: Kind = Kind::of::<D>();
+
+    #[inline(always)]
+    fn reading(&self) -> Reading<T> {
+        let (value, suffix) = (self.value, Some(SiSymbol::<D>::SUFFIX));
+        Reading::Measured { value, dimension: D::SI, role: Self::ROLE, suffix }
+    }
+
+    fn stored(&self) -> Raw<T> {
+        Raw(self.value)
+    }
+
+    fn from_stored(Raw(value): Raw<T>) -> Result<Self, &'static str> {
+        Ok(Quantity::from_si(value))
+    }
+}
+
+impl<T: Float> QuantityRepr for Temperature<T> {
+    type Scalar = T;
+    type Stored = Raw<T>;
+
+    #[inline(always)]
+    fn reading(&self) -> Reading<T> {
+        let (value, suffix) = (self.si_value(), Some(" K"));
+        Reading::Measured { value, dimension: <K>::DIMENSION, role: Role::Point, suffix }
+    }
+
+    fn stored(&self) -> Raw<T> {
+        Raw(self.si_value())
+    }
+
+    fn from_stored(Raw(kelvins): Raw<T>) -> Result<Self, &'static str> {
+        Ok(Temperature::from_si(kelvins))
+    }
+}
+
+impl<D: Dim, S: Step, T: Integer> QuantityRepr for Scaled<D, S, T> {
+    type Scalar = f64;
+    type Stored = T;
+
+    const KIND: Kind = Kind::of::<D>();
+    const COUNTED: &'static str = Self::SYMBOL;
+
+    fn bounds() -> Option<[Self; 2]> {
+        Some([Self::MIN, Self::MAX])
+    }
+
+    #[inline(always)]
+    fn reading(&self) -> Reading<f64> {
+        let (negative, size) = self.count().apart();
+        Reading::Counted { count: Exact::new(negative, size, S::FACTOR), symbol: Self::SYMBOL }
+    }
+
+    fn stored(&self) -> T {
+        self.count()
+    }
+
+    fn from_stored(count: T) -> Result<Self, &'static str> {
+        Ok(Scaled::new(count))
+    }
+}
+
+impl<D: Dim, T: Scalar> Offset for Quantity<D, T> {}
+impl<D: Dim, S: Step, T: Integer> Offset for Scaled<D, S, T> {}
+
+impl<Q: Offset, Origin> QuantityRepr for Point<Q, Origin> {
+    type Scalar = Q::Scalar;
+    type Stored = Q::Stored;
+
+    const KIND: Kind = Q::KIND;
+    const COUNTED: &'static str = Q::COUNTED;
+
+    #[inline(always)]
+    fn reading(&self) -> Reading<Q::Scalar> {
+        self.offset.reading()
+    }
+
+    fn bounds() -> Option<[Self; 2]> {
+        Some(Q::bounds()?.map(Point::after_origin))
+    }
+
+    fn stored(&self) -> Q::Stored {
+        self.offset.stored()
+    }
+
+    fn from_stored(stored: Q::Stored) -> Result<Self, &'static str> {
+        Q::from_stored(stored).map(Point::after_origin)
+    }
+}
+
+impl<T: Float> QuantityRepr for GaugePressure<T> {
+    type Scalar = T;
+    type Stored = Raw<T>;
+
+    const KIND: Kind = Kind::Gauge;
+
+    #[inline(always)]
+    fn reading(&self) -> Reading<T> {
+        let (value, dimension) = (self.offset.value, self.offset.dimension());
+        Reading::Measured { value, dimension, role: Role::Plain, suffix: Some(" Pa(g)") }
+    }
+
+    fn stored(&self) -> Raw<T> {
+        Raw(self.offset.value)
+    }
+
+    fn from_stored(Raw(pascals): Raw<T>) -> Result<Self, &'static str> {
+        Ok(GaugePressure::from_si(pascals))
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<T: Scalar> QuantityRepr for crate::DynQuantity<T> {
+    type Scalar = T;
+    /// The value, the doubled exponents, and the place of the role in `ROLES`.
+    type Stored = (Raw<T>, [i8; 9], u8);
+
+    #[inline(always)]
+    fn reading(&self) -> Reading<T> {
+        let Self { value, dimension, role } = *self;
+        Reading::Measured { value, dimension, role, suffix: None }
+    }
+
+    fn stored(&self) -> Self::Stored {
+        let role = ROLES.iter().position(|&role| role == self.role).unwrap_or(0);
+        (Raw(self.value), self.dimension.halves(), role as u8)
+    }
+
+    fn from_stored((Raw(value), halves, role): Self::Stored) -> Result<Self, &'static str> {
+        let dimension = crate::Dimension::from_halves(halves).ok_or(
+            "an exponent is out of range: those of a dimension go from -30 to 30, in steps of 1/2",
+        )?;
+        let role = ROLES
+            .get(usize::from(role))
+            .filter(|&&role| role == Role::Plain || dimension == <K>::DIMENSION)
+            .ok_or("the temperature flag of a quantity is invalid")?;
+        Ok(Self { value, dimension, role: *role })
+    }
+}
+
+#[cfg(feature = "alloc")]
+#[cfg_attr(not(feature = "serde"), allow(dead_code))]
+const ROLES: [Role; 3] = [Role::Plain, Role::Point, Role::Difference];
