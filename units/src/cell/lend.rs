@@ -11,11 +11,11 @@ use core::mem::swap;
 
 use units_grammar::{Definitions, UnitDef, plain_number};
 
-use super::reader::{Fault, Reader};
+use super::reader::{ColumnReader, Fault};
 use crate::ParseQuantity;
 
 struct Lent {
-    readers: Vec<Reader>,
+    readers: Vec<ColumnReader>,
     fault: Option<(usize, Fault)>,
     /// The token of the cell that an untagged enum is being read from.
     held: Option<Vec<u8>>,
@@ -32,7 +32,7 @@ std::thread_local! {
 }
 
 /// Swaps the readers back, also in a panic.
-struct Loan<'a>(&'a mut Vec<Reader>);
+struct Loan<'a>(&'a mut Vec<ColumnReader>);
 
 impl Loan<'_> {
     #[inline]
@@ -49,7 +49,7 @@ impl Drop for Loan<'_> {
 }
 
 #[inline]
-pub(crate) fn lend<R>(readers: &mut Vec<Reader>, work: impl FnOnce() -> R) -> R {
+pub(crate) fn lend<R>(readers: &mut Vec<ColumnReader>, work: impl FnOnce() -> R) -> R {
     let mut loan = Loan(readers);
     loan.swap();
     work()
@@ -57,7 +57,7 @@ pub(crate) fn lend<R>(readers: &mut Vec<Reader>, work: impl FnOnce() -> R) -> R 
 
 /// For a column of the row that has lent its readers.
 #[inline]
-pub(crate) fn with_reader<R>(column: usize, work: impl FnOnce(&mut Reader) -> R) -> R {
+pub(crate) fn with_reader<R>(column: usize, work: impl FnOnce(&mut ColumnReader) -> R) -> R {
     LENT.with_borrow_mut(|lent| work(&mut lent.readers[column]))
 }
 

@@ -11,7 +11,7 @@ pub(crate) use lend::{
     FAULTY, held, hold, lend, note_refused, point_at, read_lent, take_fault, take_refused, token,
     token_place, with_reader,
 };
-pub(crate) use number::{Marks, Shown, is_number, shown, starts_number};
-pub(crate) use reader::{Fault, Reader, text};
+pub(crate) use number::{DecimalMarkState, MarkEvidence, is_number, mark_evidence, starts_number};
+pub(crate) use reader::{ColumnReader, Fault, text};
 pub(crate) use slot::{Choice, Filled, Slot, fill_slot, with_slot};
-pub(crate) use unit::{Stated, Trust};
+pub(crate) use unit::{Confidence, UnitCandidate};

@@ -8,10 +8,10 @@ use crate::DecimalMark::{self, Comma, Point};
 
 /// What a number says about the decimal mark.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Shown {
-    Surely(DecimalMark),
+pub(crate) enum MarkEvidence {
+    Certain(DecimalMark),
     /// This mark may be the decimal one or group thousands, as in `1,500`.
-    Perhaps(DecimalMark),
+    Ambiguous(DecimalMark),
 }
 
 /// Whether a cell starts as a number, a date or a quantity does.
@@ -33,7 +33,7 @@ pub(crate) fn is_number(cell: &[u8]) -> bool {
 }
 
 /// What the first number in a cell that has a point or a comma shows.
-pub(crate) fn shown(cell: &[u8]) -> Option<Shown> {
+pub(crate) fn mark_evidence(cell: &[u8]) -> Option<MarkEvidence> {
     let is_mark = |byte: &u8| matches!(byte, b'.' | b',');
     let in_number = |byte: &&u8| byte.is_ascii_digit() || is_mark(byte);
     let first = cell.windows(2).position(|pair| is_mark(&pair[0]) && pair[1].is_ascii_digit())?;
@@ -45,16 +45,16 @@ pub(crate) fn shown(cell: &[u8]) -> Option<Shown> {
     let [mark, other] = if numeral[last] == b',' { [Comma, Point] } else { [Point, Comma] };
     if start + last != first {
         let fits = |&mark: &DecimalMark| normal(&String::from_utf8_lossy(numeral), mark).is_some();
-        return [mark, other].into_iter().find(fits).map(Shown::Surely);
+        return [mark, other].into_iter().find(fits).map(MarkEvidence::Certain);
     }
     let has_groups =
         before.iter().any(u8::is_ascii_digit) && !before.iter().any(u8::is_ascii_alphabetic);
     let has_exponent = matches!(after, [b'e' | b'E', rest @ ..] if starts_number(rest));
     let may_group = numeral.len() - last == 4 && (1..=3).contains(&last) && numeral[0] != b'0';
     Some(if may_group && !has_groups && !has_exponent {
-        Shown::Perhaps(mark)
+        MarkEvidence::Ambiguous(mark)
     } else {
-        Shown::Surely(mark)
+        MarkEvidence::Certain(mark)
     })
 }
 
@@ -91,15 +91,15 @@ fn normal(text: &str, mark: DecimalMark) -> Option<String> {
 
 /// What is known of a column's decimal mark.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Marks {
-    pub(crate) settled: Option<DecimalMark>,
+pub(crate) struct DecimalMarkState {
+    pub(crate) decided: Option<DecimalMark>,
     /// That of the table, for a number that may have either.
-    pub(crate) lean: Option<DecimalMark>,
+    pub(crate) fallback: Option<DecimalMark>,
     /// Whether `1.500` is in doubt too. Else it is read as the language reads it.
-    pub(crate) doubts_points: bool,
+    pub(crate) point_is_ambiguous: bool,
 }
 
-impl Marks {
+impl DecimalMarkState {
     /// The number in a cell as nearly all are written.
     #[inline(always)]
     pub(crate) fn plain(&self, cell: &[u8]) -> Option<Exact> {
@@ -109,28 +109,29 @@ impl Marks {
 
     #[inline(always)]
     pub(super) fn allows(&self, mark: Option<DecimalMark>) -> bool {
-        mark.is_none() | (mark == self.settled)
+        mark.is_none() | (mark == self.decided)
     }
 
     /// The mark to read a cell with. The first cell that needs one settles it.
-    pub(crate) fn settle(&mut self, cell: &str) -> Result<DecimalMark, &'static str> {
-        let mark = match (self.settled, shown(cell.as_bytes())) {
-            (settled, None) => return Ok(settled.unwrap_or(Point)),
-            (Some(Point), Some(Shown::Surely(Comma))) => {
+    pub(crate) fn decide(&mut self, cell: &str) -> Result<DecimalMark, &'static str> {
+        let mark = match (self.decided, mark_evidence(cell.as_bytes())) {
+            (decided, None) => return Ok(decided.unwrap_or(Point)),
+            (Some(Point), Some(MarkEvidence::Certain(Comma))) => {
                 return Err("the column has a decimal point, and this cell has not");
             }
-            (Some(Comma), Some(Shown::Surely(Point))) => {
+            (Some(Comma), Some(MarkEvidence::Certain(Point))) => {
                 return Err("the column has a decimal comma, and this cell has not");
             }
-            (Some(mark), _) | (None, Some(Shown::Surely(mark))) => mark,
-            (None, Some(Shown::Perhaps(mark))) => {
-                self.lean.or((mark == Point && !self.doubts_points).then_some(Point)).ok_or(
+            (Some(mark), _) | (None, Some(MarkEvidence::Certain(mark))) => mark,
+            (None, Some(MarkEvidence::Ambiguous(mark))) => self
+                .fallback
+                .or((mark == Point && !self.point_is_ambiguous).then_some(Point))
+                .ok_or(
                     "the mark is ambiguous: it may be the decimal mark or group thousands, and no \
                      other number shows which; name it with `Settings::decimal_mark`",
-                )?
-            }
+                )?,
         };
-        self.settled = Some(mark);
+        self.decided = Some(mark);
         Ok(mark)
     }
 
@@ -140,6 +141,6 @@ impl Marks {
         if !is_number(cell.as_bytes()) {
             return Ok(None);
         }
-        Ok(normal(cell, self.settle(cell)?))
+        Ok(normal(cell, self.decide(cell)?))
     }
 }

@@ -6,9 +6,9 @@ use alloc::vec::Vec;
 
 use units_grammar::{Aim, Author, Definitions, Options, Target, UnitDef, plain_number};
 
-use super::number::Marks;
+use super::number::DecimalMarkState;
 use super::step::{Step, Stride};
-use super::unit::{Bound, Stated, Trust, Wanted, bind};
+use super::unit::{Bound, Confidence, UnitCandidate, Wanted, bind};
 use crate::{DecimalMark, Dimension, Error, Formats, Parse, ParseQuantity};
 
 /// Why a cell is no quantity.
@@ -32,23 +32,25 @@ impl From<&str> for Fault {
 
 /// The text of a cell. In a file that is not known to be UTF-8, other bytes are Windows-1252.
 #[inline]
-pub(crate) fn text(cell: &[u8], is_lenient: bool) -> Result<Cow<'_, str>, &'static str> {
+pub(crate) fn text(cell: &[u8], allows_windows_1252: bool) -> Result<Cow<'_, str>, &'static str> {
     match str::from_utf8(cell) {
         Ok(text) => Ok(text.into()),
-        Err(_) if is_lenient => Ok(encoding_rs::WINDOWS_1252.decode_without_bom_handling(cell).0),
+        Err(_) if allows_windows_1252 => {
+            Ok(encoding_rs::WINDOWS_1252.decode_without_bom_handling(cell).0)
+        }
         Err(_) => Err(
             "the bytes are no text in the file's encoding; name the right one with `Settings::encoding`",
         ),
     }
 }
 
-pub(crate) struct Reader {
-    pub(crate) marks: Marks,
-    pub(crate) is_lenient: bool,
+pub(crate) struct ColumnReader {
+    pub(crate) marks: DecimalMarkState,
+    pub(crate) allows_windows_1252: bool,
     /// Whether cells in the look-ahead have units of their own.
     pub(crate) has_cell_units: bool,
     /// In the order of their trust.
-    stated: Vec<Stated>,
+    candidates: Vec<UnitCandidate>,
     formats: Formats,
     /// Where the name that the column was asked by ends. Zero for the whole header.
     name_end: usize,
@@ -58,13 +60,17 @@ pub(crate) struct Reader {
     strides: Vec<Option<Stride>>,
 }
 
-impl Reader {
-    pub(crate) fn new(stated: Vec<Stated>, formats: Formats, marks: Marks) -> Reader {
-        Reader {
+impl ColumnReader {
+    pub(crate) fn new(
+        candidates: Vec<UnitCandidate>,
+        formats: Formats,
+        marks: DecimalMarkState,
+    ) -> ColumnReader {
+        ColumnReader {
             marks,
-            is_lenient: false,
+            allows_windows_1252: false,
             has_cell_units: false,
-            stated,
+            candidates,
             formats,
             name_end: 0,
             bound: None,
@@ -107,10 +113,10 @@ impl Reader {
             Q::AIM
         };
         let wanted = Wanted { target: Q::TARGET, aim, declared };
-        let cell = text(cell.trim_ascii(), self.is_lenient)?;
+        let cell = text(cell.trim_ascii(), self.allows_windows_1252)?;
         let number = self.marks.number(&cell)?;
         if number.is_none() && !is_bare(&cell) {
-            let decimal_mark = Some(self.marks.settle(&cell)?);
+            let decimal_mark = Some(self.marks.decide(&cell)?);
             // A pure number would be read, without the column's unit.
             let has_unit =
                 cell.contains(|c: char| c.is_alphabetic() || !c.is_ascii() || "%'\"$".contains(c));
@@ -121,7 +127,7 @@ impl Reader {
             let aim = wanted.aim.or(options.aim);
             return Ok(Q::read(&cell, &Options { decimal_mark, aim, ..options })?);
         }
-        let mark = if number.is_some() { DecimalMark::Point } else { self.marks.settle(&cell)? };
+        let mark = if number.is_some() { DecimalMark::Point } else { self.marks.decide(&cell)? };
         let bound = match self.bound.take().filter(|(key, _)| *key == key_of::<Q>()) {
             Some((_, bound)) => bound,
             None => {
@@ -153,19 +159,19 @@ impl Reader {
     }
 
     fn bind(&self, wanted: Wanted<'_>) -> Result<Bound, Fault> {
-        let follows_name = |part: &&Stated| match part.is_suffix {
-            true => self.name_end == 0 || part.at == self.name_end,
-            false => part.at >= self.name_end,
+        let follows_name = |part: &&UnitCandidate| match part.is_suffix {
+            true => self.name_end == 0 || part.name_end == self.name_end,
+            false => part.name_end >= self.name_end,
         };
-        let stated: Vec<&Stated> = self.stated.iter().filter(follows_name).collect();
+        let candidates: Vec<&UnitCandidate> = self.candidates.iter().filter(follows_name).collect();
         if self.has_cell_units
             && wanted.declared.is_none()
-            && stated.iter().all(|part| part.trust > Trust::Weak)
+            && candidates.iter().all(|part| part.confidence > Confidence::MaybeWord)
             && wanted.target.dimension() != Some(Dimension::NONE)
         {
             return Err("the unit is missing, and other cells of the column have their own".into());
         }
-        bind(&stated, wanted, &options(&self.formats)).map_err(Fault::Column)
+        bind(&candidates, wanted, &options(&self.formats)).map_err(Fault::Column)
     }
 }
 

@@ -14,40 +14,40 @@ use crate::{Dimension, Error};
 
 /// How surely a part of a header is its unit. The surest comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Trust {
+pub(crate) enum Confidence {
     /// From the row of units, or from the user.
-    Apart,
-    Square,
-    Known,
+    Explicit,
+    SquareBrackets,
+    Recognized,
     /// It may be a word of the name, as in `temp_min`. Only a type that it fits makes it a unit.
-    Weak,
+    MaybeWord,
     /// It stands where a unit does, but is none that is known.
-    Unknown,
+    Unrecognized,
 }
 
 /// A part of a header that may be its unit.
 #[derive(Clone, Debug)]
-pub(crate) struct Stated {
+pub(crate) struct UnitCandidate {
     pub(crate) unit: String,
-    pub(crate) trust: Trust,
+    pub(crate) confidence: Confidence,
     /// Where the name before it ends.
-    pub(crate) at: usize,
+    pub(crate) name_end: usize,
     /// Whether nothing but a space or an underscore sets it off.
     pub(crate) is_suffix: bool,
     /// What it may stand for as well, where the header's letter case is lost.
-    pub(crate) twin: Option<String>,
+    pub(crate) alternative: Option<String>,
 }
 
-impl Stated {
+impl UnitCandidate {
     /// Loggers have labels with the rarest prefixes, as `RN` for a record's number.
     fn may_be_label(&self) -> bool {
-        self.trust != Trust::Square
+        self.confidence != Confidence::SquareBrackets
             && matches!(self.unit.as_bytes(), [b'Q' | b'R' | b'Y' | b'Z', b'A'..=b'Z'])
     }
 
     /// Whether it is a unit even with no type to confirm it.
     pub(crate) fn is_sure(&self) -> bool {
-        !self.unit.is_empty() && self.trust != Trust::Weak
+        !self.unit.is_empty() && self.confidence != Confidence::MaybeWord
     }
 }
 
@@ -71,13 +71,15 @@ pub(super) struct Bound {
 const ADVICE: &str = "write it in the header, as `Speed [km/h]`, or give it with `Settings::unit`";
 
 pub(super) fn bind(
-    stated: &[&Stated],
+    candidates: &[&UnitCandidate],
     wanted: Wanted<'_>,
     options: &Options<'_>,
 ) -> Result<Bound, String> {
     let is_typed = wanted.target != Target::Any;
-    let (mut fits, mut refusal) = (Vec::<(&Stated, Bound)>::new(), None::<String>);
-    for &part in stated.iter().filter(|part| is_typed || part.trust != Trust::Weak) {
+    let (mut fits, mut refusal) = (Vec::<(&UnitCandidate, Bound)>::new(), None::<String>);
+    for &part in
+        candidates.iter().filter(|part| is_typed || part.confidence != Confidence::MaybeWord)
+    {
         match read(part, wanted, options) {
             Ok(_) if !is_typed && part.may_be_label() => {
                 return Err(format!(
@@ -86,19 +88,20 @@ pub(super) fn bind(
                 ));
             }
             Ok(bound) => fits.push((part, bound)),
-            Err(error) if part.trust == Trust::Apart => return Err(error.to_string()),
-            Err(error) if part.trust != Trust::Weak => {
+            Err(error) if part.confidence == Confidence::Explicit => return Err(error.to_string()),
+            Err(error) if part.confidence != Confidence::MaybeWord => {
                 refusal = refusal.or(Some(error.to_string()))
             }
             Err(_) => {}
         }
     }
     let mut fits = fits.into_iter();
-    let Some((first, bound)) = fits.next() else { return unstated(stated, refusal, wanted) };
+    let Some((first, bound)) = fits.next() else { return unstated(candidates, refusal, wanted) };
     let rival = fits.find(|(other, own)| {
-        (other.trust == first.trust || first.trust == Trust::Apart) && own.step != bound.step
+        (other.confidence == first.confidence || first.confidence == Confidence::Explicit)
+            && own.step != bound.step
     });
-    match first.twin.as_ref().or(rival.map(|(other, _)| &other.unit)) {
+    match first.alternative.as_ref().or(rival.map(|(other, _)| &other.unit)) {
         None => Ok(bound),
         Some(other) => Err(format!(
             "the unit is ambiguous: it may be {} or {}; give it with `Settings::unit`",
@@ -110,14 +113,14 @@ pub(super) fn bind(
 
 /// What holds when no part of the header fits.
 fn unstated(
-    stated: &[&Stated],
+    candidates: &[&UnitCandidate],
     refusal: Option<String>,
     wanted: Wanted<'_>,
 ) -> Result<Bound, String> {
     let is_pure =
         wanted.aim.is_none() && wanted.target.dimension().is_none_or(|of| of == Dimension::NONE);
     let pure = is_pure.then_some(UnitDef::linear(units_grammar::Factor::ONE, Dimension::NONE));
-    match (refusal, stated.first(), wanted.declared.or(pure)) {
+    match (refusal, candidates.first(), wanted.declared.or(pure)) {
         (Some(refusal), ..) => {
             Err(format!("{refusal}; if the header is wrong, give the unit with `Settings::unit`"))
         }
@@ -130,7 +133,7 @@ fn unstated(
         }
         (None, ..) => {
             let what = wanted.aim.unwrap_or(Aim::NONE).describe(wanted.target);
-            let unfit = stated.iter().find(|part| !part.is_suffix && !part.unit.is_empty());
+            let unfit = candidates.iter().find(|part| !part.is_suffix && !part.unit.is_empty());
             Err(match unfit {
                 Some(part) => {
                     format!("expected {what}, which {} is not; {ADVICE}", quoted(&part.unit))
@@ -141,10 +144,11 @@ fn unstated(
     }
 }
 
-fn read(part: &Stated, wanted: Wanted<'_>, options: &Options<'_>) -> Result<Bound, Error> {
+fn read(part: &UnitCandidate, wanted: Wanted<'_>, options: &Options<'_>) -> Result<Bound, Error> {
     // What the writer puts for SI means SI, whatever the program's own symbols are.
     let is_si = |of: Dimension| si_symbol(of, "", b'*').as_str() == part.unit;
-    let is_written = part.trust == Trust::Square && wanted.target.dimension().is_some_and(is_si);
+    let is_written = part.confidence == Confidence::SquareBrackets
+        && wanted.target.dimension().is_some_and(is_si);
     let options = &Options { aim: wanted.aim.or(options.aim), ..*options };
     let plain = Options { aim: wanted.aim, ..Options::new() };
     let options = if is_written { &plain } else { options };

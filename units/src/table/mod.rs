@@ -22,45 +22,33 @@
 //! # Ok::<(), units::table::Error>(())
 //! ```
 
-// Bytes, lines and cells.
-mod cells;
-mod decode;
+// The stages, from the lowest up. Each imports only from those listed before it.
 mod error;
-mod lines;
-mod shape;
-mod split;
 
-// What the user says, and what one header does.
-mod header;
+// Bytes to lines to cells.
+mod source;
+
+// A column's name, unit, decimal mark and missing values.
+mod column;
+
+// What the user sets by hand.
 mod settings;
 
-// Where the table is in its file.
-mod align;
-mod heading;
-mod layout;
-mod survey;
+// Where the header, the row of units, the data and the footer are.
+mod detect;
 
-// Its columns and its rows.
-mod body;
-mod column;
-mod names;
-
-// Rows as the user's types.
-mod flatten;
-mod record;
-mod value;
-
-// Reading.
+// `Table`, which runs the stages above.
 mod open;
-mod rows;
 
-// Writing.
-mod fields;
-mod writer;
+// Serde's view of a row.
+mod bridge;
 
+// `Writer`.
+mod write;
+
+pub use bridge::{Row, Rows};
 pub use column::Column;
 pub use error::{Error, ErrorKind};
 pub use open::Table;
-pub use rows::{Row, Rows};
 pub use settings::Settings;
-pub use writer::Writer;
+pub use write::Writer;

@@ -10,20 +10,15 @@ use std::path::Path;
 
 use encoding_rs::{UTF_8, WINDOWS_1252};
 
-use super::body::{Body, Notes};
-use super::column::{Column, columns};
-use super::decode::{self, Decoder};
+use super::column::{Column, HeaderCells, Tally, UnitRecognizer, describe_columns, lookup};
+use super::detect::{HeaderScorer, Heading, Layout, Notes, RowCursor, Sample, find_layout};
 use super::error::{Error, ErrorKind};
-use super::header::Known;
-use super::heading::Judge;
-use super::layout::{self, Layout};
-use super::lines::{AnyLines, Lines, Place};
-use super::names;
 use super::settings::Settings;
-use super::split::{Separator, Splitter};
-use super::survey::{Survey, lenient};
+use super::source::{
+    Decoder, DynLines, LineStart, Lines, Separator, Splitter, encoding_named, text_of,
+};
 use crate::Formats;
-use crate::cell::Reader;
+use crate::cell::ColumnReader;
 
 /// A table in a file or a stream, which is read row by row.
 ///
@@ -38,14 +33,14 @@ use crate::cell::Reader;
 /// # Ok::<(), units::table::Error>(())
 /// ```
 pub struct Table<R = File> {
-    pub(super) state: State,
+    pub(super) state: TableState,
     pub(super) lines: Lines<R>,
 }
 
 /// All that does not depend on the type of the source.
-pub(super) struct State {
-    pub(super) body: Body,
-    pub(super) readers: Vec<Reader>,
+pub(super) struct TableState {
+    pub(super) cursor: RowCursor,
+    pub(super) readers: Vec<ColumnReader>,
     pub(super) has_ended: bool,
     encoding: &'static str,
     header_line: u64,
@@ -73,9 +68,9 @@ impl Settings {
     /// As [`Table::from_reader`], with these settings. [`Settings`] has an example.
     pub fn from_reader<R: Read>(&self, mut source: R) -> Result<Table<R>, Error> {
         let decoder =
-            Decoder::new(&mut source, self.encoding.as_deref().map(decode::named).transpose()?)?;
+            Decoder::new(&mut source, self.encoding.as_deref().map(encoding_named).transpose()?)?;
         let mut lines = Lines::new(source, decoder);
-        Ok(Table { state: State::new(&mut lines, self)?, lines })
+        Ok(Table { state: TableState::new(&mut lines, self)?, lines })
     }
 }
 
@@ -108,7 +103,7 @@ impl<R: Read> Table<R> {
 impl<R> Table<R> {
     /// Its columns, from left to right. [`Column`] has an example.
     pub fn columns(&self) -> &[Column] {
-        &self.state.body.columns
+        &self.state.cursor.columns
     }
 
     /// The place of the column with a name or a header.
@@ -124,12 +119,12 @@ impl<R> Table<R> {
     /// # Ok::<(), units::table::Error>(())
     /// ```
     pub fn find(&self, name: &str) -> Result<usize, Error> {
-        Ok(names::require(self.columns(), name)?.column)
+        Ok(lookup::require(self.columns(), name)?.column)
     }
 
     /// A space for runs of spaces, and `None` if there is one column. [`Table`] has an example.
     pub fn separator(&self) -> Option<char> {
-        match self.state.body.splitter.separator {
+        match self.state.cursor.splitter.separator {
             Separator::NONE => None,
             Separator::Byte(byte) => Some(byte.into()),
             Separator::Spaces(_) => Some(' '),
@@ -171,7 +166,7 @@ impl<R> Table<R> {
     /// # Ok::<(), units::table::Error>(())
     /// ```
     pub fn footer(&self) -> &[String] {
-        &self.state.body.notes.footer
+        &self.state.cursor.notes.footer
     }
 }
 
@@ -188,10 +183,11 @@ impl<R> fmt::Debug for Table<R> {
     }
 }
 
-impl State {
-    fn new(lines: &mut AnyLines<'_>, settings: &Settings) -> Result<State, Error> {
-        let known = Known::new(settings.formats.clone().unwrap_or_else(Formats::current));
-        let layout = layout::find(lines, &Judge { known: &known, settings })?;
+impl TableState {
+    fn new(lines: &mut DynLines<'_>, settings: &Settings) -> Result<TableState, Error> {
+        let recognizer =
+            UnitRecognizer::new(settings.formats.clone().unwrap_or_else(Formats::current));
+        let layout = find_layout(lines, &HeaderScorer { recognizer: &recognizer, settings })?;
         let Layout { separator, records, table } = layout;
         let (heading, first_line) = (&table.heading, settings.data_line.unwrap_or(0));
         let rows = table
@@ -203,34 +199,35 @@ impl State {
         if rows.iter().any(|&row| records[row].is_data) {
             rows.retain(|&row| records[row].is_data);
         }
-        let mut survey = Survey { lines, splitter: Splitter::new(separator), records };
-        let mut columns = columns(&mut survey, heading, &rows, &known)?;
+        let mut sample = Sample { lines, splitter: Splitter::new(separator), records };
+        let mut columns = columns(&mut sample, heading, &rows, &recognizer)?;
         apply(settings, &mut columns)?;
         let mut tiers: Vec<Vec<String>> = Vec::new();
         for tier in heading.tiers() {
             tiers.push(
-                survey
+                sample
                     .cells(tier.record)?
                     .into_iter()
-                    .take(survey.records[tier.record].shapes.len())
+                    .take(sample.records[tier.record].shapes.len())
                     .collect(),
             );
         }
         let mut short = 0;
         for &row in &rows {
-            short += usize::from(survey.split(row)?.cells.len() < columns.len());
+            short += usize::from(sample.split(row)?.cells.len() < columns.len());
         }
-        let Survey { lines, splitter, records } = survey;
+        let Sample { lines, splitter, records } = sample;
         let header = records[heading.names.record].at;
         let next = first_row(lines, records[heading.end() - 1].next, settings)?;
-        let (encoding, is_lenient) = encoding(lines);
+        let (encoding, allows_windows_1252) = encoding(lines);
         let is_spaced = matches!(separator, Separator::Spaces(_));
-        let readers = columns.iter().map(|column| column.reader(&known, is_lenient)).collect();
-        let body = Body {
+        let readers =
+            columns.iter().map(|column| column.reader(&recognizer, allows_windows_1252)).collect();
+        let cursor = RowCursor {
             key: columns.iter().position(|column| column.shape.is_value()).unwrap_or(0),
             columns,
             splitter,
-            known,
+            recognizer,
             next,
             missing: settings.missing.clone(),
             heading: tiers,
@@ -242,8 +239,8 @@ impl State {
         };
         let unit_line = heading.units.as_ref().map(|units| records[units.record].at.line);
         let preamble = preamble(lines, header)?;
-        Ok(State {
-            body,
+        Ok(TableState {
+            cursor,
             readers,
             has_ended: false,
             encoding,
@@ -258,20 +255,24 @@ impl State {
 fn apply(settings: &Settings, columns: &mut [Column]) -> Result<(), Error> {
     // The formats in force have no say: a file is not written the way that its reader types.
     let usual = settings.formats.as_ref().and_then(|formats| formats.options("").decimal_mark);
-    columns.iter_mut().for_each(|column| column.marks.lean = column.marks.lean.or(usual));
+    columns.iter_mut().for_each(|column| column.marks.fallback = column.marks.fallback.or(usual));
     if settings.decimal_mark.is_some() {
-        columns.iter_mut().for_each(|column| column.marks.settled = settings.decimal_mark);
+        columns.iter_mut().for_each(|column| column.marks.decided = settings.decimal_mark);
     }
     for (name, mark) in &settings.marks {
-        columns[names::require(columns, name)?.column].marks.settled = Some(*mark);
+        columns[lookup::require(columns, name)?.column].marks.decided = Some(*mark);
     }
     for (name, unit) in &settings.units {
-        columns[names::require(columns, name)?.column].set_unit(unit);
+        columns[lookup::require(columns, name)?.column].set_unit(unit);
     }
     Ok(())
 }
 
-fn first_row(lines: &mut AnyLines<'_>, mut at: Place, settings: &Settings) -> Result<Place, Error> {
+fn first_row(
+    lines: &mut DynLines<'_>,
+    mut at: LineStart,
+    settings: &Settings,
+) -> Result<LineStart, Error> {
     let Some(first) = settings.data_line else { return Ok(at) };
     if first < at.line {
         return Err(Error::new(
@@ -290,24 +291,59 @@ fn first_row(lines: &mut AnyLines<'_>, mut at: Place, settings: &Settings) -> Re
     Ok(at)
 }
 
-fn preamble(lines: &mut AnyLines<'_>, header: Place) -> Result<Vec<String>, Error> {
-    let (mut preamble, mut at) = (Vec::<String>::new(), Place::START);
+fn preamble(lines: &mut DynLines<'_>, header: LineStart) -> Result<Vec<String>, Error> {
+    let (mut preamble, mut at) = (Vec::<String>::new(), LineStart::START);
     while at.line < header.line
         && let Some(line) = lines.line(at)?
     {
-        preamble.push(lenient(&lines.buffer[line.bytes]));
+        preamble.push(text_of(&lines.buffer[line.bytes]));
         at = line.next;
     }
     Ok(preamble)
 }
 
 /// Its name, and whether bytes that are no UTF-8 are taken for Windows-1252.
-fn encoding(lines: &AnyLines<'_>) -> (&'static str, bool) {
+fn encoding(lines: &DynLines<'_>) -> (&'static str, bool) {
     let is_utf8 =
         str::from_utf8(&lines.buffer).map_or_else(|error| error.error_len().is_none(), |_| true);
     match lines.decoder.encoding {
-        Some(known) => (known.name(), false),
+        Some(recognizer) => (recognizer.name(), false),
         None if is_utf8 => (UTF_8.name(), lines.buffer.is_ascii()),
         None => (WINDOWS_1252.name(), true),
     }
+}
+
+/// The columns under a heading. `rows` are the records of the look-ahead.
+fn columns(
+    sample: &mut Sample<'_, '_>,
+    heading: &Heading,
+    rows: &[usize],
+    recognizer: &UnitRecognizer,
+) -> Result<Vec<Column>, Error> {
+    // A header may leave its last columns with no name.
+    let is_filled = |&width: &usize| {
+        2 * rows.iter().filter(|&&row| sample.records[row].shapes.len() >= width).count()
+            > rows.len()
+    };
+    let width = (heading.width() + 1..=heading.names.cells.len().min(heading.width() + 8))
+        .rfind(is_filled)
+        .unwrap_or(heading.width());
+    let mut tallies = alloc::vec![Tally::default(); width];
+    for &row in rows {
+        sample.split(row)?;
+        for ((tally, &shape), cell) in
+            tallies.iter_mut().zip(&sample.records[row].shapes).zip(sample.splitter.cells.iter())
+        {
+            tally.add(cell.trim_ascii(), shape, recognizer);
+        }
+    }
+    let [names, units, remarks] =
+        [Some(&heading.names), heading.units.as_ref(), heading.remarks.as_ref()]
+            .map(|tier| tier.map_or(&[][..], |tier| &tier.cells));
+    Ok(describe_columns(
+        &HeaderCells { names, units, remarks },
+        &tallies,
+        sample.splitter.separator,
+        recognizer,
+    ))
 }

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::shape::Missing;
+use super::column::MissingValues;
 use crate::{DecimalMark, Formats};
 
 /// Sets by hand what a [`Table`](super::Table) would work out. Lines are counted from 1, as in an
@@ -29,7 +29,7 @@ pub struct Settings {
     pub(super) data_line: Option<u64>,
     pub(super) last_line: Option<u64>,
     pub(super) units: Vec<(String, String)>,
-    pub(super) missing: Missing,
+    pub(super) missing: MissingValues,
     pub(super) formats: Option<Formats>,
     look_ahead: Option<usize>,
 }

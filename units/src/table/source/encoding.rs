@@ -1,13 +1,14 @@
 //! Turns the bytes of a file into UTF-8.
 
 use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 use std::io::{self, Read};
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use units_grammar::quoted;
 
-use super::error::{Error, ErrorKind};
+use crate::table::error::{Error, ErrorKind};
 
 const CHUNK: usize = 1 << 16;
 
@@ -24,16 +25,16 @@ const FOREIGN: [(&[u8], &str); 6] = [
     (b"\0\0\xfe\xff", "UTF-32"),
 ];
 
-pub(super) struct Decoder {
+pub(crate) struct Decoder {
     /// None where nothing tells: then the bytes pass as they are.
-    pub(super) encoding: Option<&'static Encoding>,
+    pub(crate) encoding: Option<&'static Encoding>,
     decoder: Option<encoding_rs::Decoder>,
     chunk: Vec<u8>,
     /// How much of the chunk has been read and not passed on.
     waiting: usize,
 }
 
-pub(super) fn named(label: &str) -> Result<&'static Encoding, Error> {
+pub(crate) fn encoding_named(label: &str) -> Result<&'static Encoding, Error> {
     let find = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
     let page = match label.trim_start_matches(['c', 'p', 'C', 'P']) {
         "932" => "shift_jis".into(),
@@ -49,6 +50,11 @@ pub(super) fn named(label: &str) -> Result<&'static Encoding, Error> {
         );
         Error::new(ErrorKind::Layout, cause)
     })
+}
+
+/// Bytes that are no UTF-8 are taken for Windows-1252.
+pub(crate) fn text_of(bytes: &[u8]) -> String {
+    crate::cell::text(bytes, true).unwrap_or_default().into()
 }
 
 fn read(source: &mut dyn Read, into: &mut [u8]) -> io::Result<usize> {
@@ -73,7 +79,7 @@ fn wide(start: &[u8]) -> Option<&'static Encoding> {
 
 impl Decoder {
     /// A byte-order mark comes before the encoding that is named.
-    pub(super) fn new(
+    pub(crate) fn new(
         source: &mut dyn Read,
         named: Option<&'static Encoding>,
     ) -> Result<Decoder, Error> {
@@ -99,7 +105,7 @@ impl Decoder {
     }
 
     /// Adds to `text`, and says whether more may come. What is malformed becomes a byte that is no UTF-8.
-    pub(super) fn fill(&mut self, source: &mut dyn Read, text: &mut Vec<u8>) -> io::Result<bool> {
+    pub(crate) fn fill(&mut self, source: &mut dyn Read, text: &mut Vec<u8>) -> io::Result<bool> {
         let length = match core::mem::take(&mut self.waiting) {
             0 => read(source, &mut self.chunk)?,
             waiting => waiting,

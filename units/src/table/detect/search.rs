@@ -5,13 +5,13 @@ use alloc::vec::Vec;
 use core::ops::Range;
 use std::collections::HashSet;
 
-use super::error::{Error, ErrorKind};
-use super::heading::{Heading, Judge};
-use super::lines::{AnyLines, Place};
-use super::settings::LOOK_AHEAD;
-use super::shape::Shape;
-use super::split::Separator::{self, Byte, Spaces};
-use super::survey::{Record, Survey};
+use super::header::{HeaderScorer, Heading};
+use super::sample::{Record, Sample};
+use crate::table::column::Shape;
+use crate::table::error::{Error, ErrorKind};
+use crate::table::settings::LOOK_AHEAD;
+use crate::table::source::Separator::{self, Byte, Spaces};
+use crate::table::source::{DynLines, LineStart};
 
 const MAX_PREAMBLE: u64 = 10_000;
 
@@ -27,16 +27,16 @@ const SEPARATORS: [Separator; 7] =
 /// How many lines above a row are tried as its header.
 const MAX_TIERS: usize = 8;
 
-pub(super) struct Layout {
-    pub(super) separator: Separator,
-    pub(super) records: Vec<Record>,
-    pub(super) table: Found,
+pub(crate) struct Layout {
+    pub(crate) separator: Separator,
+    pub(crate) records: Vec<Record>,
+    pub(crate) table: Found,
 }
 
-pub(super) struct Found {
-    pub(super) heading: Heading,
+pub(crate) struct Found {
+    pub(crate) heading: Heading,
     /// The records under the heading, up to the last row of data.
-    pub(super) rows: Range<usize>,
+    pub(crate) rows: Range<usize>,
     score: usize,
 }
 
@@ -53,8 +53,11 @@ impl Layout {
     }
 }
 
-pub(super) fn find(lines: &mut AnyLines<'_>, judge: &Judge<'_>) -> Result<Layout, Error> {
-    let settings = judge.settings;
+pub(crate) fn find_layout(
+    lines: &mut DynLines<'_>,
+    scorer: &HeaderScorer<'_>,
+) -> Result<Layout, Error> {
+    let settings = scorer.settings;
     let enough = if settings.header_line.is_some() {
         settings.rows_ahead()
     } else {
@@ -64,18 +67,18 @@ pub(super) fn find(lines: &mut AnyLines<'_>, judge: &Judge<'_>) -> Result<Layout
         settings.header_line.max(settings.data_line).map_or(64, |line| line.saturating_add(3));
     let most = (first.max(MAX_PREAMBLE)).saturating_add(2 * enough as u64 + 4);
     let (mut count, mut bytes, mut end) =
-        (first.saturating_add(enough as u64), WINDOW[0], Place::START);
+        (first.saturating_add(enough as u64), WINDOW[0], LineStart::START);
     loop {
         let is_whole =
             extend(lines, &mut end, count.min(settings.last_line.unwrap_or(u64::MAX)), bytes)?
                 || settings.last_line.is_some_and(|last| end.line > last);
         let is_last = is_whole || count >= most || end.offset >= WINDOW[1];
-        match best(lines, end, judge, enough, is_whole)? {
+        match best(lines, end, scorer, enough, is_whole)? {
             Some(layout) if is_last || layout.is_decisive(enough) => {
-                return within_limits(layout, judge);
+                return within_limits(layout, scorer);
             }
             None if is_whole || is_last && settings.header_line.is_some() => {
-                return Err(no_table(judge, end));
+                return Err(no_table(scorer, end));
             }
             None if is_last => return Err(too_late()),
             _ => (count, bytes) = (count.saturating_mul(2).min(most), (2 * bytes).min(WINDOW[1])),
@@ -85,8 +88,8 @@ pub(super) fn find(lines: &mut AnyLines<'_>, judge: &Judge<'_>) -> Result<Layout
 
 /// Moves the end of the window on, and says whether the stream has ended.
 fn extend(
-    lines: &mut AnyLines<'_>,
-    end: &mut Place,
+    lines: &mut DynLines<'_>,
+    end: &mut LineStart,
     count: u64,
     bytes: usize,
 ) -> Result<bool, Error> {
@@ -97,8 +100,8 @@ fn extend(
     Ok(false)
 }
 
-fn no_table(judge: &Judge<'_>, end: Place) -> Error {
-    let cause = match judge.settings.header_line {
+fn no_table(scorer: &HeaderScorer<'_>, end: LineStart) -> Error {
+    let cause = match scorer.settings.header_line {
         Some(line) => format!("line {line} is no header: it is blank, or does not fit the rows"),
         None if end.offset == 0 => "the file is empty".into(),
         None => "no header with the names of the columns was found; give its line with `Settings::header_line`".into(),
@@ -113,8 +116,8 @@ fn too_late() -> Error {
     )
 }
 
-fn within_limits(layout: Layout, judge: &Judge<'_>) -> Result<Layout, Error> {
-    let (settings, heading) = (judge.settings, &layout.table.heading);
+fn within_limits(layout: Layout, scorer: &HeaderScorer<'_>) -> Result<Layout, Error> {
+    let (settings, heading) = (scorer.settings, &layout.table.heading);
     let error = match settings.unit_line.flatten() {
         _ if heading.width() > MAX_COLUMNS => {
             Error::new(ErrorKind::Limit, "there are too many columns: the limit is 65,536")
@@ -132,13 +135,13 @@ fn within_limits(layout: Layout, judge: &Judge<'_>) -> Result<Layout, Error> {
 }
 
 fn best(
-    lines: &mut AnyLines<'_>,
-    end: Place,
-    judge: &Judge<'_>,
+    lines: &mut DynLines<'_>,
+    end: LineStart,
+    scorer: &HeaderScorer<'_>,
     enough: usize,
     is_whole: bool,
 ) -> Result<Option<Layout>, Error> {
-    let separators: &[Separator] = match judge.settings.separator {
+    let separators: &[Separator] = match scorer.settings.separator {
         None => &SEPARATORS,
         Some(' ') => &[Spaces(1), Spaces(2)],
         Some(named) if named.is_ascii() && !"\"\r\n".contains(named) => &[Byte(named as u8)],
@@ -153,11 +156,11 @@ fn best(
         if least == 2 && memchr::memchr(sign, &lines.buffer[..end.offset]).is_none() {
             continue;
         }
-        let mut survey = Survey::new(lines, separator, end, &judge.settings.missing)?;
-        let search = Search { judge, least, enough, is_whole };
-        let Some(table) = search.table(&mut survey)? else { continue };
+        let mut sample = Sample::new(lines, separator, end, &scorer.settings.missing)?;
+        let search = Search { scorer, least, enough, is_whole };
+        let Some(table) = search.table(&mut sample)? else { continue };
         if best.as_ref().is_none_or(|best| table.score > 2 * best.table.score) {
-            best = Some(Layout { separator, records: survey.records, table });
+            best = Some(Layout { separator, records: sample.records, table });
         }
     }
     Ok(best)
@@ -165,7 +168,7 @@ fn best(
 
 /// Looks for a table under one separator.
 struct Search<'a> {
-    judge: &'a Judge<'a>,
+    scorer: &'a HeaderScorer<'a>,
     /// The fewest columns that it may have.
     least: usize,
     enough: usize,
@@ -174,21 +177,21 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn table(&self, survey: &mut Survey<'_, '_>) -> Result<Option<Found>, Error> {
-        let mut tables = match self.judge.settings.header_line {
-            Some(line) => self.on_line(survey, line)?.into_iter().collect(),
-            None => self.tables(survey)?,
+    fn table(&self, sample: &mut Sample<'_, '_>) -> Result<Option<Found>, Error> {
+        let mut tables = match self.scorer.settings.header_line {
+            Some(line) => self.on_line(sample, line)?.into_iter().collect(),
+            None => self.tables(sample)?,
         };
         for table in &mut tables {
             let has_tabs = table.heading.names.cells.iter().any(|name| name.contains('\t'));
-            let is_miscut = has_tabs || self.cuts_quantities(survey, table)?;
-            table.score = if is_miscut { 1 } else { score(survey, table) };
+            let is_miscut = has_tabs || self.cuts_quantities(sample, table)?;
+            table.score = if is_miscut { 1 } else { score(sample, table) };
         }
-        let best = self.chosen(tables, &survey.records);
-        let is_poor = best.as_ref().is_none_or(|best| is_settings(survey, best));
+        let best = self.chosen(tables, &sample.records);
+        let is_poor = best.as_ref().is_none_or(|best| is_settings(sample, best));
         let start = best.as_ref().map_or(0, |best| best.rows.end);
-        let is_open = self.judge.settings.header_line.is_none() && is_poor;
-        let bare = if is_open { self.without_values(survey, start)? } else { None };
+        let is_open = self.scorer.settings.header_line.is_none() && is_poor;
+        let bare = if is_open { self.without_values(sample, start)? } else { None };
         Ok(bare.filter(|bare| best.is_none() || bare.heading.evidence > 0).or(best))
     }
 
@@ -215,54 +218,54 @@ impl Search<'_> {
     }
 
     /// Whether it has its two columns only from the space in `12.5 km`.
-    fn cuts_quantities(&self, survey: &mut Survey<'_, '_>, table: &Found) -> Result<bool, Error> {
-        let is_pair = |row: &usize| survey.records[*row].shapes == [Shape::Number, Shape::Text];
-        let is_spaced = survey.splitter.separator == Spaces(1);
+    fn cuts_quantities(&self, sample: &mut Sample<'_, '_>, table: &Found) -> Result<bool, Error> {
+        let is_pair = |row: &usize| sample.records[*row].shapes == [Shape::Number, Shape::Text];
+        let is_spaced = sample.splitter.separator == Spaces(1);
         match table.rows.clone().next().filter(is_pair) {
             Some(row) if is_spaced && table.heading.evidence == 0 => {
-                Ok(self.judge.known.is_unit(&survey.cells(row)?[1]))
+                Ok(self.scorer.recognizer.is_unit(&sample.cells(row)?[1]))
             }
             _ => Ok(false),
         }
     }
 
-    fn on_line(&self, survey: &mut Survey<'_, '_>, line: u64) -> Result<Option<Found>, Error> {
-        let Some(at) = survey.records.iter().position(|record| record.at.line == line) else {
+    fn on_line(&self, sample: &mut Sample<'_, '_>, line: u64) -> Result<Option<Found>, Error> {
+        let Some(at) = sample.records.iter().position(|record| record.at.line == line) else {
             return Ok(None);
         };
         let first = self
-            .judge
+            .scorer
             .settings
             .data_line
-            .max(self.judge.settings.unit_line.flatten().map(|line| line.saturating_add(1)));
+            .max(self.scorer.settings.unit_line.flatten().map(|line| line.saturating_add(1)));
         let is_row = |&row: &usize| {
-            survey.records[row].is_data
-                && first.is_none_or(|first| survey.records[row].at.line >= first)
+            sample.records[row].is_data
+                && first.is_none_or(|first| sample.records[row].at.line >= first)
         };
-        let row = (at + 1..survey.records.len()).find(is_row);
+        let row = (at + 1..sample.records.len()).find(is_row);
         let heading =
-            self.judge.heading(survey, at, row)?.filter(|heading| heading.width() >= self.least);
+            self.scorer.heading(sample, at, row)?.filter(|heading| heading.width() >= self.least);
         Ok(heading.map(|heading| Found {
-            rows: heading.end()..survey.records.len(),
+            rows: heading.end()..sample.records.len(),
             heading,
             score: 0,
         }))
     }
 
     /// Each block of data starts a table, or goes on with the one before.
-    fn tables(&self, survey: &mut Survey<'_, '_>) -> Result<Vec<Found>, Error> {
+    fn tables(&self, sample: &mut Sample<'_, '_>) -> Result<Vec<Found>, Error> {
         let (mut tables, mut gap) = (Vec::<Found>::new(), 0);
-        for block in survey.blocks() {
-            let row = typical(&survey.records, block.clone());
+        for block in sample.blocks() {
+            let row = typical(&sample.records, block.clone());
             // A line of names that are mostly numbers is taken for a row, as in `x-axis,1,2`.
-            let is_lone = gap == 1 || gap > 1 && !survey.records[gap - 2].is_data;
+            let is_lone = gap == 1 || gap > 1 && !sample.records[gap - 2].is_data;
             let is_free = is_lone
                 && gap + 1 == block.start
                 && tables.last().is_none_or(|last| last.rows.end < gap);
-            let heading = self.heading(survey, gap - usize::from(is_free)..block.start, row)?;
+            let heading = self.heading(sample, gap - usize::from(is_free)..block.start, row)?;
             let last = tables.last_mut().filter(|last| last.rows.end == gap);
             match (heading, last) {
-                (heading, Some(last)) if goes_on(survey, last, heading.as_ref(), row) => {
+                (heading, Some(last)) if goes_on(sample, last, heading.as_ref(), row) => {
                     last.rows.end = block.end
                 }
                 (Some(heading), _) => tables.push(Found {
@@ -280,32 +283,34 @@ impl Search<'_> {
     /// The best heading in a gap. The first row under it is tried too, for names that are numbers.
     fn heading(
         &self,
-        survey: &mut Survey<'_, '_>,
+        sample: &mut Sample<'_, '_>,
         gap: Range<usize>,
         row: usize,
     ) -> Result<Option<Heading>, Error> {
-        let values: Vec<usize> = survey.records[row].value_columns().collect();
-        let width = survey.records[row].shapes.len();
-        let is_spaced = matches!(survey.splitter.separator, Spaces(_));
+        let values: Vec<usize> = sample.records[row].value_columns().collect();
+        let width = sample.records[row].shapes.len();
+        let is_spaced = matches!(sample.splitter.separator, Spaces(_));
         let may_head = |&at: &usize| {
-            let record = &survey.records[at];
+            let record = &sample.records[at];
             let has_word = |&column: &usize| record.shape(column) == Shape::Text;
             let is_wide = 2 * record.shapes.len() >= width.max(2 * self.least);
             let has_led_names = || {
-                [Shape::Text, Shape::Led].iter().all(|shape| record.shapes.contains(shape))
-                    && record.echoes(&survey.records[row]) == 0
+                [Shape::Text, Shape::StartsWithNumber]
+                    .iter()
+                    .all(|shape| record.shapes.contains(shape))
+                    && record.echoes(&sample.records[row]) == 0
             };
             let may_name = || at < gap.end && (is_spaced || has_led_names());
             at != row && is_wide && (values.iter().any(has_word) || may_name())
         };
-        let top = (gap.start == 0 && is_mostly_text(&survey.records)).then_some(0);
+        let top = (gap.start == 0 && is_mostly_text(&sample.records)).then_some(0);
         let nearest = (gap.start..=gap.end).rev().filter(may_head).take(MAX_TIERS);
         let places: Vec<usize> = nearest.chain(top.filter(may_head)).collect();
         let mut headings: Vec<Heading> = Vec::new();
         for at in places {
             headings.extend(
-                self.judge
-                    .heading(survey, at, Some(row))?
+                self.scorer
+                    .heading(sample, at, Some(row))?
                     .filter(|heading| self.covers(heading, &values)),
             );
         }
@@ -315,7 +320,7 @@ impl Search<'_> {
             // What lies between it and the rows would be refused, so it is likely the header itself.
             let is_near = heading.end() + 1 >= gap.end;
             let is_joined =
-                survey.records.get(at + 1).is_some_and(|next| next.at == survey.records[at].next);
+                sample.records.get(at + 1).is_some_and(|next| next.at == sample.records[at].next);
             (
                 heading.is_clean,
                 heading.evidence > 0 && is_near,
@@ -340,23 +345,23 @@ impl Search<'_> {
     /// A table of text, or one that has no rows yet: it starts at the first of the widest lines.
     fn without_values(
         &self,
-        survey: &mut Survey<'_, '_>,
+        sample: &mut Sample<'_, '_>,
         start: usize,
     ) -> Result<Option<Found>, Error> {
-        let records = &survey.records;
+        let records = &sample.records;
         let rest = start
             .max(records.iter().rposition(|record| record.is_data).map_or(0, |last| last + 1))
             ..records.len();
         let widest = rest.clone().rev().max_by_key(|&at| records[at].shapes.len());
         let is_apart =
-            matches!(survey.splitter.separator, Byte(_)) && (self.is_whole || self.least > 1);
+            matches!(sample.splitter.separator, Byte(_)) && (self.is_whole || self.least > 1);
         let Some(at) = widest.filter(|&at| is_apart && records[at].shapes.len() >= self.least)
         else {
             return Ok(None);
         };
         let heading = self
-            .judge
-            .heading(survey, at, None)?
+            .scorer
+            .heading(sample, at, None)?
             .filter(|heading| rest.start == 0 || heading.evidence > 0);
         Ok(heading.map(|heading| {
             let score = heading.width().min(2) * if heading.evidence > 0 { 64 } else { 1 };
@@ -396,8 +401,8 @@ fn typical(records: &[Record], block: Range<usize>) -> usize {
 }
 
 /// Whether what stands above a block is a bad row or a note in a table, or its header again.
-fn goes_on(survey: &Survey<'_, '_>, table: &Found, heading: Option<&Heading>, row: usize) -> bool {
-    let (before, row) = (&survey.records[table.rows.end - 1], &survey.records[row]);
+fn goes_on(sample: &Sample<'_, '_>, table: &Found, heading: Option<&Heading>, row: usize) -> bool {
+    let (before, row) = (&sample.records[table.rows.end - 1], &sample.records[row]);
     let Some(heading) = heading else {
         return row.shapes.len() <= table.heading.width().max(before.shapes.len());
     };
@@ -412,16 +417,16 @@ fn goes_on(survey: &Survey<'_, '_>, table: &Found, heading: Option<&Heading>, ro
 }
 
 /// Whether a table is a list of keys and values.
-fn is_settings(survey: &Survey<'_, '_>, table: &Found) -> bool {
-    let is_keyed = survey.records[table.rows.clone()].iter().all(|row| row.shape(0) == Shape::Text);
+fn is_settings(sample: &Sample<'_, '_>, table: &Found) -> bool {
+    let is_keyed = sample.records[table.rows.clone()].iter().all(|row| row.shape(0) == Shape::Text);
     table.heading.evidence == 0
         && is_keyed
         && (table.heading.width() <= 2 || !table.heading.is_clean)
 }
 
 /// The values in a table, which count for more under units.
-fn score(survey: &Survey<'_, '_>, table: &Found) -> usize {
-    let (heading, separator) = (&table.heading, survey.splitter.separator);
+fn score(sample: &Sample<'_, '_>, table: &Found) -> usize {
+    let (heading, separator) = (&table.heading, sample.splitter.separator);
     let width = heading.names.cells.len();
     let fits = |row: &&Record| {
         row.shapes.len() <= width && (row.shapes.len() == width || matches!(separator, Byte(_)))
@@ -433,10 +438,10 @@ fn score(survey: &Survey<'_, '_>, table: &Found) -> usize {
     let values = |row: &Record| {
         row.value_columns().filter(is_named).map(|column| weight(row, column)).sum::<usize>()
     };
-    let values: usize = survey.records[table.rows.clone()].iter().filter(fits).map(values).sum();
+    let values: usize = sample.records[table.rows.clone()].iter().filter(fits).map(values).sum();
     let is_loose = matches!(separator, Spaces(_))
         && (heading.evidence == 0 || heading.names.cells.iter().any(|name| name.is_empty()));
-    let worth = if is_settings(survey, table) || !heading.is_clean && heading.evidence == 0 {
+    let worth = if is_settings(sample, table) || !heading.is_clean && heading.evidence == 0 {
         1
     } else if heading.evidence > 0 {
         256

@@ -9,10 +9,10 @@ use std::io::{self, BufWriter, Write};
 use serde::Serialize;
 use units_grammar::quoted;
 
-use super::body::is_summary;
+use super::bridge::{Cells, Content, Fields, fill, is_optional_number};
+use super::detect::is_summary;
 use super::error::{Error, ErrorKind};
-use super::fields::{Cells, Content, Fields, fill, is_optional_number};
-use super::split::{is_formula, push_quoted};
+use super::source::{is_formula, push_quoted};
 use crate::cell::{Choice, Slot};
 use crate::{AnyUnit, Dimension};
 

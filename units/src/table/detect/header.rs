@@ -4,13 +4,12 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::align::aligned;
-use super::error::Error;
-use super::header::{Known, groups, pure, unwrapped};
-use super::settings::Settings;
-use super::shape::Shape;
-use super::split::Separator;
-use super::survey::{Record, Survey};
-use crate::cell::{Trust, is_number};
+use super::sample::{Record, Sample};
+use crate::cell::{Confidence, is_number};
+use crate::table::column::{Shape, UnitRecognizer, groups, pure, unwrapped};
+use crate::table::error::Error;
+use crate::table::settings::Settings;
+use crate::table::source::Separator;
 
 /// The most columns that are asked for a unit, to tell a header from another line.
 const SAMPLED: usize = 32;
@@ -19,103 +18,106 @@ const SAMPLED: usize = 32;
 const NAMES: [&str; 5] = ["time", "timestamp", "month", "index", "id"];
 
 /// A line of a heading.
-pub(super) struct Tier {
-    pub(super) record: usize,
-    pub(super) cells: Vec<String>,
+pub(crate) struct Tier {
+    pub(crate) record: usize,
+    pub(crate) cells: Vec<String>,
 }
 
-pub(super) struct Heading {
-    pub(super) names: Tier,
-    pub(super) units: Option<Tier>,
-    pub(super) remarks: Option<Tier>,
+pub(crate) struct Heading {
+    pub(crate) names: Tier,
+    pub(crate) units: Option<Tier>,
+    pub(crate) remarks: Option<Tier>,
     /// How strongly it shows units.
-    pub(super) evidence: usize,
+    pub(crate) evidence: usize,
     /// Whether it has a word over most values, and no value where its row has one.
-    pub(super) is_clean: bool,
+    pub(crate) is_clean: bool,
 }
 
 impl Heading {
-    pub(super) fn tiers(&self) -> impl Iterator<Item = &Tier> {
+    pub(crate) fn tiers(&self) -> impl Iterator<Item = &Tier> {
         [Some(&self.names), self.units.as_ref(), self.remarks.as_ref()].into_iter().flatten()
     }
 
     /// The first record after it.
-    pub(super) fn end(&self) -> usize {
+    pub(crate) fn end(&self) -> usize {
         self.tiers().map(|tier| tier.record + 1).max().unwrap_or(0)
     }
 
-    pub(super) fn width(&self) -> usize {
+    pub(crate) fn width(&self) -> usize {
         self.names.cells.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1)
     }
 }
 
 /// Whether a cell is a name with its unit, and no unit alone.
-pub(super) fn is_named_unit(known: &Known, cell: &str) -> bool {
+pub(crate) fn is_named_unit(recognizer: &UnitRecognizer, cell: &str) -> bool {
     let is_bracketed =
         |at: usize| cell[at..].starts_with(" (") || cell[at..].trim_start().starts_with('[');
-    let is_sure = |at: usize| at > 0 && (is_bracketed(at) || !known.is_unit(cell));
-    known.stated(cell).iter().any(|part| part.trust <= Trust::Known && is_sure(part.at))
+    let is_sure = |at: usize| at > 0 && (is_bracketed(at) || !recognizer.is_unit(cell));
+    recognizer
+        .candidates(cell)
+        .iter()
+        .any(|part| part.confidence <= Confidence::Recognized && is_sure(part.name_end))
 }
 
-pub(super) struct Judge<'a> {
-    pub(super) known: &'a Known,
-    pub(super) settings: &'a Settings,
+pub(crate) struct HeaderScorer<'a> {
+    pub(crate) recognizer: &'a UnitRecognizer,
+    pub(crate) settings: &'a Settings,
 }
 
-impl Judge<'_> {
+impl HeaderScorer<'_> {
     /// The heading that starts at a record, over a row of data if the table has one.
-    pub(super) fn heading(
+    pub(crate) fn heading(
         &self,
-        survey: &mut Survey<'_, '_>,
+        sample: &mut Sample<'_, '_>,
         at: usize,
         row: Option<usize>,
     ) -> Result<Option<Heading>, Error> {
-        let is_marked = survey.records[at].is_marked;
-        let Some(names) = tier(survey, at, row, is_marked, true)? else { return Ok(None) };
+        let is_marked = sample.records[at].is_marked;
+        let Some(names) = tier(sample, at, row, is_marked, true)? else { return Ok(None) };
         let columns = match row {
-            Some(row) => measured(&survey.records[row]),
+            Some(row) => measured(&sample.records[row]),
             None => (0..names.cells.len().min(SAMPLED)).collect(),
         };
         let is_split = |column: &usize| {
             let has_numbers =
-                row.is_none_or(|row| survey.records[row].shape(*column) == Shape::Number);
+                row.is_none_or(|row| sample.records[row].shape(*column) == Shape::Number);
             !is_joined(&names.cells, *column, has_numbers)
         };
         let single: Vec<usize> = columns.iter().copied().filter(is_split).collect();
-        let named = self.count(&names, &single, |cell| is_named_unit(self.known, cell));
-        let is_open = |survey: &Survey<'_, '_>, record: usize| {
-            survey.records.get(record).is_some_and(|it| {
+        let named = self.count(&names, &single, |cell| is_named_unit(self.recognizer, cell));
+        let is_open = |sample: &Sample<'_, '_>, record: usize| {
+            sample.records.get(record).is_some_and(|it| {
                 !it.is_data && self.settings.data_line.is_none_or(|line| it.at.line < line)
             })
         };
         let below = match self.settings.unit_line {
-            Some(line) => survey.records.iter().position(|record| Some(record.at.line) == line),
+            Some(line) => sample.records.iter().position(|record| Some(record.at.line) == line),
             None => Some(at + 1).filter(|&next| {
-                is_open(survey, next)
-                    && survey.records[next].is_marked
-                        <= (is_marked || survey.records[next].shapes.len() > 1)
+                is_open(sample, next)
+                    && sample.records[next].is_marked
+                        <= (is_marked || sample.records[next].shapes.len() > 1)
             }),
         };
         let units =
-            below.map(|below| tier(survey, below, row, is_marked, false)).transpose()?.flatten();
+            below.map(|below| tier(sample, below, row, is_marked, false)).transpose()?.flatten();
         let found = units.as_ref().and_then(|units| match self.settings.unit_line {
             Some(_) => Some(SAMPLED),
             None if row.is_some() => self.units_in(units, &columns, named == 0),
             // Among rows of text, any short word may be a unit.
-            None if units.record + 1 < survey.records.len() => None,
-            None => self.units_in(units, &columns, false).filter(|&known| known > 1),
+            None if units.record + 1 < sample.records.len() => None,
+            None => self.units_in(units, &columns, false).filter(|&recognizer| recognizer > 1),
         });
         let units = units.filter(|_| found.is_some());
         let after = units
             .as_ref()
             .map(|units| units.record + 1)
-            .filter(|&next| row.is_some() && is_open(survey, next));
+            .filter(|&next| row.is_some() && is_open(sample, next));
         let after = after.filter(|&next| {
-            row.is_some_and(|row| is_remarks(&survey.records[next], &survey.records[row]))
+            row.is_some_and(|row| is_remarks(&sample.records[next], &sample.records[row]))
         });
         let remarks =
-            after.map(|after| tier(survey, after, row, is_marked, false)).transpose()?.flatten();
-        let echoes = row.map_or(0, |row| survey.records[at].echoes(&survey.records[row]));
+            after.map(|after| tier(sample, after, row, is_marked, false)).transpose()?.flatten();
+        let echoes = row.map_or(0, |row| sample.records[at].echoes(&sample.records[row]));
         let is_clean = found.is_some()
             || (echoes == 0 || named > echoes)
                 && !names.cells.iter().all(|cell| is_number(cell.as_bytes()));
@@ -138,17 +140,18 @@ impl Judge<'_> {
 
     /// How many units a row has, if it is a row of units.
     fn units_in(&self, tier: &Tier, columns: &[usize], is_wanted: bool) -> Option<usize> {
-        let is_unit =
-            |cell: &str| self.known.is_unit(unwrapped(cell)) && !is_named_unit(self.known, cell);
-        let is_there = |cell: &str| !self.settings.missing.has(cell.as_bytes());
+        let is_unit = |cell: &str| {
+            self.recognizer.is_unit(unwrapped(cell)) && !is_named_unit(self.recognizer, cell)
+        };
+        let is_there = |cell: &str| !self.settings.missing.contains(cell.as_bytes());
         let filled =
             self.count(tier, columns, |cell| is_there(cell) && pure(unwrapped(cell)) != "1");
-        let known = self.count(tier, columns, |cell| {
+        let recognizer = self.count(tier, columns, |cell| {
             is_there(cell) && !is_number(cell.as_bytes()) && is_unit(cell)
         });
         let bracketed = self.count(tier, columns, |cell| unwrapped(cell).len() < cell.len());
         let named = self.count(tier, columns, |cell| {
-            unwrapped(cell) == cell && is_named_unit(self.known, cell)
+            unwrapped(cell) == cell && is_named_unit(self.recognizer, cell)
         });
         let is_foreign = |cell: &str| {
             cell != "1" && is_number(cell.as_bytes()) && is_there(cell)
@@ -162,9 +165,9 @@ impl Judge<'_> {
         let has_later_cells = || tier.cells[1..].iter().any(|cell| !cell.is_empty());
         let is_no_title = || columns.first().is_some_and(|&first| first > 0 || has_later_cells());
         let is_sparse = is_wanted && has_gaps && filled > 0 && is_no_title();
-        let is_mostly_known = known > 0 && 3 * known >= filled;
+        let is_mostly_known = recognizer > 0 && 3 * recognizer >= filled;
         let is_units = bracketed >= filled.max(1) || is_mostly_known || is_sparse;
-        (is_units && named <= known.saturating_sub(1)).then_some(known)
+        (is_units && named <= recognizer.saturating_sub(1)).then_some(recognizer)
     }
 }
 
@@ -195,16 +198,16 @@ fn measured(row: &Record) -> Vec<usize> {
 
 /// The cells of a record, without the marker of a heading that has one.
 fn tier(
-    survey: &mut Survey<'_, '_>,
+    sample: &mut Sample<'_, '_>,
     record: usize,
     row: Option<usize>,
     is_marked: bool,
     is_names: bool,
 ) -> Result<Option<Tier>, Error> {
-    let is_marked = is_marked && survey.records[record].is_marked;
-    let cells = match (survey.splitter.separator, row) {
+    let is_marked = is_marked && sample.records[record].is_marked;
+    let cells = match (sample.splitter.separator, row) {
         (Separator::Spaces(least), Some(row)) => {
-            let (mut line, row) = (survey.line(record)?, survey.line(row)?);
+            let (mut line, row) = (sample.line(record)?, sample.line(row)?);
             let marker = line.len() - unmarked(&line).len();
             if is_marked {
                 line.replace_range(..marker, &" ".repeat(marker));
@@ -212,7 +215,7 @@ fn tier(
             aligned(&line, &row, least, is_names)
         }
         _ => {
-            let mut cells = survey.cells(record)?;
+            let mut cells = sample.cells(record)?;
             // A `#` alone heads a column of row numbers.
             if let Some(first) =
                 cells.first_mut().filter(|first| is_marked && !unmarked(first).is_empty())

@@ -10,58 +10,58 @@ use core::str::FromStr;
 use serde::de::{self, DeserializeSeed, IntoDeserializer, Visitor};
 use units_grammar::Numeric;
 
-use super::body::Body;
-use super::error::{Error, ErrorKind};
-use super::survey::lenient;
 use crate::cell::{self, Fault};
+use crate::table::detect::RowCursor;
+use crate::table::error::{Error, ErrorKind};
+use crate::table::source::text_of;
 
 pub(super) const MISSING: &str = "the value is missing; read the column as an `Option`";
 
 /// The readers of its row must have been lent.
 #[derive(Clone, Copy)]
 pub(super) struct Value<'a> {
-    pub(super) body: &'a Body,
+    pub(super) cursor: &'a RowCursor,
     pub(super) column: usize,
     pub(super) bytes: &'a [u8],
 }
 
 impl<'a> Value<'a> {
     #[inline]
-    pub(super) fn at(body: &'a Body, column: usize) -> Result<Value<'a>, Error> {
-        let value = body.cell(column).map(|bytes| Value { body, column, bytes });
-        value.ok_or_else(|| absent(body, column))
+    pub(super) fn at(cursor: &'a RowCursor, column: usize) -> Result<Value<'a>, Error> {
+        let value = cursor.cell(column).map(|bytes| Value { cursor, column, bytes });
+        value.ok_or_else(|| absent(cursor, column))
     }
 
     /// Adds the place to an error.
     #[cold]
     pub(super) fn locate(self, error: Error) -> Error {
-        let error = error.in_column(self.body.columns[self.column].header());
+        let error = error.in_column(self.cursor.columns[self.column].header());
         match error.kind() {
-            ErrorKind::Row => error.on_line(self.body.line).with_text(&lenient(self.bytes)),
+            ErrorKind::Row => error.on_line(self.cursor.line).with_text(&text_of(self.bytes)),
             _ => error,
         }
     }
 
     #[inline]
     pub(super) fn is_missing(self) -> bool {
-        self.body.missing.has(self.bytes)
+        self.cursor.missing.contains(self.bytes)
     }
 
     /// `NA` and `-` may be texts.
     pub(super) fn is_no_text(self) -> bool {
-        self.bytes.is_empty() || self.body.missing.is_named(self.bytes)
+        self.bytes.is_empty() || self.cursor.missing.is_user_defined(self.bytes)
     }
 
     pub(super) fn text(self) -> Result<Cow<'a, str>, Error> {
-        let (cells, width) = (&self.body.splitter.cells, self.body.columns.len());
+        let (cells, width) = (&self.cursor.splitter.cells, self.cursor.columns.len());
         if self.column + 1 == width
             && cells.iter().skip(width).any(|cell| !cell.trim_ascii().is_empty())
         {
             return Err(refusal("the text goes on past the last column; put it in quotes"));
         }
-        let is_lenient =
-            !self.bytes.is_ascii() && cell::with_reader(self.column, |reader| reader.is_lenient);
-        cell::text(self.bytes, is_lenient).map_err(refusal)
+        let allows_windows_1252 = !self.bytes.is_ascii()
+            && cell::with_reader(self.column, |reader| reader.allows_windows_1252);
+        cell::text(self.bytes, allows_windows_1252).map_err(refusal)
     }
 
     /// The cell as Rust writes its number, or else as it is.
@@ -120,10 +120,10 @@ impl<'a> Value<'a> {
 #[inline]
 pub(super) fn read_cell<'a, S: DeserializeSeed<'a>>(
     seed: S,
-    body: &'a Body,
+    cursor: &'a RowCursor,
     column: usize,
 ) -> Result<S::Value, Error> {
-    let value = Value::at(body, column)?;
+    let value = Value::at(cursor, column)?;
     seed.deserialize(value).map_err(|error| value.locate(error))
 }
 
@@ -149,10 +149,10 @@ pub(super) fn refusal(cause: &str) -> Error {
 }
 
 #[cold]
-fn absent(body: &Body, column: usize) -> Error {
+fn absent(cursor: &RowCursor, column: usize) -> Error {
     let cause =
-        format!("the row ends before this column, after {} cells", body.splitter.cells.len());
-    refusal(&cause).on_line(body.line).in_column(body.columns[column].header())
+        format!("the row ends before this column, after {} cells", cursor.splitter.cells.len());
+    refusal(&cause).on_line(cursor.line).in_column(cursor.columns[column].header())
 }
 
 /// What a quantity has left as its reason, and its column.

@@ -5,15 +5,12 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::column::Column;
-use super::error::{Error, ErrorKind};
-use super::header::Known;
-use super::heading::is_named_unit;
-use super::lines::{AnyLines, Place};
-use super::shape::{Missing, Shape, filled_width};
-use super::split::{Separator, Splitter, unguarded};
-use super::survey::{is_marked, is_ruler, lenient};
+use super::header::is_named_unit;
+use super::sample::{is_marked, is_ruler};
 use crate::cell::starts_number;
+use crate::table::column::{Column, MissingValues, Shape, UnitRecognizer, filled_width, unwrapped};
+use crate::table::error::{Error, ErrorKind};
+use crate::table::source::{DynLines, LineStart, Separator, Splitter, text_of, unguarded};
 
 /// The most bytes in a footer.
 const MAX_FOOTER: usize = 1 << 20;
@@ -51,44 +48,44 @@ enum Role {
     Note,
 }
 
-pub(super) struct Body {
-    pub(super) columns: Vec<Column>,
-    pub(super) splitter: Splitter,
-    pub(super) missing: Missing,
-    pub(super) known: Known,
+pub(crate) struct RowCursor {
+    pub(crate) columns: Vec<Column>,
+    pub(crate) splitter: Splitter,
+    pub(crate) missing: MissingValues,
+    pub(crate) recognizer: UnitRecognizer,
     /// The cells of the heading's lines, which come again where files were joined.
-    pub(super) heading: Vec<Vec<String>>,
+    pub(crate) heading: Vec<Vec<String>>,
     /// Whether rows leave out the empty cells at their end.
-    pub(super) is_ragged: bool,
+    pub(crate) is_ragged: bool,
     /// Whether the header starts with a quote. If not, quotes mark a `Total` as a row.
-    pub(super) quotes_names: bool,
-    pub(super) last_line: u64,
-    pub(super) next: Place,
+    pub(crate) quotes_names: bool,
+    pub(crate) last_line: u64,
+    pub(crate) next: LineStart,
     /// That of the current row.
-    pub(super) line: u64,
-    pub(super) notes: Notes,
+    pub(crate) line: u64,
+    pub(crate) notes: Notes,
     /// The first column of values.
-    pub(super) key: usize,
+    pub(crate) key: usize,
 }
 
 #[derive(Default)]
-pub(super) struct Notes {
+pub(crate) struct Notes {
     lines: VecDeque<(u64, String)>,
     bytes: usize,
     /// The line of one that has names with units.
     header: Option<u64>,
     is_refused: bool,
-    pub(super) footer: Vec<String>,
+    pub(crate) footer: Vec<String>,
 }
 
-impl Body {
+impl RowCursor {
     #[inline]
-    pub(super) fn cell(&self, column: usize) -> Option<&[u8]> {
+    pub(crate) fn cell(&self, column: usize) -> Option<&[u8]> {
         self.splitter.cell(column).map(unguarded).or(self.is_ragged.then_some(&[]))
     }
 
     /// Moves to the next row, and says whether there is one.
-    pub(super) fn advance(&mut self, lines: &mut AnyLines<'_>) -> Result<bool, Error> {
+    pub(crate) fn advance(&mut self, lines: &mut DynLines<'_>) -> Result<bool, Error> {
         loop {
             if self.notes.is_refused
                 && let Some(refusal) = self.notes.refusal()
@@ -120,14 +117,14 @@ impl Body {
                 Role::Skipped => self.next = next,
                 Role::Note => {
                     self.next = next;
-                    self.hold(at.line, lenient(text));
+                    self.hold(at.line, text_of(text));
                 }
             }
         }
     }
 
     fn texts(&self) -> impl Iterator<Item = String> {
-        self.splitter.cells.iter().map(|cell| lenient(cell.trim_ascii()))
+        self.splitter.cells.iter().map(|cell| text_of(cell.trim_ascii()))
     }
 
     fn shapes(&self) -> Vec<Shape> {
@@ -176,18 +173,20 @@ impl Body {
                 is_said || is_sparse || !has_values && goes_on()
             }
             (Shape::Text, false) => has_measures && !has_values && (is_short || self.is_header()),
-            (Shape::Led, _) => shapes.len() == 1 && first.split(' ').skip(1).any(is_summary),
+            (Shape::StartsWithNumber, _) => {
+                shapes.len() == 1 && first.split(' ').skip(1).any(is_summary)
+            }
             _ => false,
         };
         if is_note { Role::Note } else { Role::Row }
     }
 
     fn is_header(&self) -> bool {
-        let is_unit = |cell: &String| self.known.is_unit(super::header::unwrapped(cell));
+        let is_unit = |cell: &String| self.recognizer.is_unit(unwrapped(cell));
         let cells: Vec<String> = self.texts().filter(|cell| !cell.is_empty()).take(8).collect();
         cells.len() >= self.columns.len().min(2)
             && !cells.iter().any(|cell| starts_number(cell.as_bytes()))
-            && (cells.iter().any(|cell| is_named_unit(&self.known, cell))
+            && (cells.iter().any(|cell| is_named_unit(&self.recognizer, cell))
                 || !self.notes.lines.is_empty() && cells.iter().all(is_unit))
     }
 
@@ -218,7 +217,7 @@ impl Body {
         };
         let cause = || format!("the row has {} cells, and the header has {width}", shapes.len());
         is_sound.then_some(()).ok_or_else(|| {
-            Error::new(ErrorKind::Row, cause()).on_line(self.line).with_text(&lenient(line))
+            Error::new(ErrorKind::Row, cause()).on_line(self.line).with_text(&text_of(line))
         })
     }
 }
@@ -241,7 +240,7 @@ impl Notes {
     }
 }
 
-pub(super) fn is_summary(cell: &str) -> bool {
+pub(crate) fn is_summary(cell: &str) -> bool {
     let word = cell.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty()).unwrap_or("");
     SUMMARIES.iter().any(|summary| word.eq_ignore_ascii_case(summary))
         || cell.ends_with(':')

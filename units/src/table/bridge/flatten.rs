@@ -12,14 +12,15 @@ use std::collections::HashMap;
 use serde::de::value::{I64Deserializer, StrDeserializer};
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, Visitor};
 
-use super::body::Body;
-use super::column::Column;
-use super::error::{Error, PROBE, Slip};
-use super::names::{self, folded};
-use super::shape::Shape;
-use super::survey::lenient;
-use super::value::{MISSING, Value, fault, is_buffer, read_cell, refusal};
+use super::cell_deserializer::{MISSING, Value, fault, is_buffer, read_cell, refusal};
 use crate::cell::{self, with_reader};
+use crate::table::column::{
+    Column, Shape,
+    lookup::{self, folded},
+};
+use crate::table::detect::RowCursor;
+use crate::table::error::{Error, PROBE, Slip};
+use crate::table::source::text_of;
 
 /// How a buffered cell is handed over.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -67,10 +68,13 @@ fn snake_case(name: &str) -> String {
 }
 
 fn aliases(column: &Column) -> Vec<String> {
-    let ends =
-        column.stated.iter().filter(|part| part.is_suffix).map(|part| &column.header()[..part.at]);
+    let ends = column
+        .candidates
+        .iter()
+        .filter(|part| part.is_suffix)
+        .map(|part| &column.header()[..part.name_end]);
     let names = [column.name(), column.header()].into_iter().chain(ends);
-    let snake = |name: &str| if names::is_negated(name) { name.into() } else { snake_case(name) };
+    let snake = |name: &str| if lookup::is_negated(name) { name.into() } else { snake_case(name) };
     let mut aliases: Vec<String> =
         names.flat_map(|name| [name.into(), snake(name), folded(name).collect()]).collect();
     aliases.sort();
@@ -108,8 +112,8 @@ impl Keys {
         }
     }
 
-    pub(super) fn entries<'a, 'b>(&'b mut self, body: &'a Body) -> Entries<'a, 'b> {
-        Entries { body, keys: self, next: 0, column: None }
+    pub(super) fn entries<'a, 'b>(&'b mut self, cursor: &'a RowCursor) -> Entries<'a, 'b> {
+        Entries { cursor, keys: self, next: 0, column: None }
     }
 
     pub(super) fn end_row(&mut self) {
@@ -129,9 +133,9 @@ impl Keys {
     }
 
     /// Ok if the row should be tried again.
-    pub(super) fn learn(&mut self, error: Error, body: &Body) -> Result<(), Error> {
+    pub(super) fn learn(&mut self, error: Error, cursor: &RowCursor) -> Result<(), Error> {
         let locate = |column: usize, error: Error| {
-            Value::at(body, column).map_or_else(|absent| absent, |value| value.locate(error))
+            Value::at(cursor, column).map_or_else(|absent| absent, |value| value.locate(error))
         };
         self.tries += 1;
         cell::take_refused();
@@ -145,19 +149,22 @@ impl Keys {
                 return Err(error);
             }
             Slip::Probe if !self.is_map => self.is_map = true,
-            Slip::MissingField(field) => self.rename(field, error, body)?,
-            Slip::DuplicateField(field) => self.narrow(field, error, body)?,
+            Slip::MissingField(field) => self.rename(field, error, cursor)?,
+            Slip::DuplicateField(field) => self.narrow(field, error, cursor)?,
             Slip::Token(column, expected)
                 if matches!(self.offers.get(column), Some(Offer::Token | Offer::LikelyText)) =>
             {
                 self.offers[column] = offer_for(&expected)
             }
             Slip::Token(column, _) => {
-                return Err(locate(column, Value::at(body, column)?.text().err().unwrap_or(error)));
+                return Err(locate(
+                    column,
+                    Value::at(cursor, column)?.text().err().unwrap_or(error),
+                ));
             }
             Slip::Absent => {
                 let is_missing =
-                    |&column: &usize| Value::at(body, column).map_or(true, Value::is_missing);
+                    |&column: &usize| Value::at(cursor, column).map_or(true, Value::is_missing);
                 self.suspect = Some(
                     (self.suspect.map_or(0, |last| last + 1)..self.own.len())
                         .find(is_missing)
@@ -172,26 +179,26 @@ impl Keys {
                 None => return Err(error),
             },
             Slip::Found(text) => {
-                let has_it = |&column: &usize| body.cell(column) == Some(text.as_bytes());
+                let has_it = |&column: &usize| cursor.cell(column) == Some(text.as_bytes());
                 let Some(column) = (0..self.own.len()).find(has_it) else { return Err(error) };
                 match self.offers[column] {
                     Offer::LikelyText => self.offers[column] = Offer::Inferred,
                     _ => return Err(locate(column, error)),
                 }
             }
-            _ => self.distrust_text(error, body)?,
+            _ => self.distrust_text(error, cursor)?,
         }
         Ok(())
     }
 
     /// A quantity that refuses a text quotes it. From a token, it also learns the column.
-    fn distrust_text(&mut self, error: Error, body: &Body) -> Result<(), Error> {
+    fn distrust_text(&mut self, error: Error, cursor: &RowCursor) -> Result<(), Error> {
         let message = error.to_string();
         let is_quoted = |&column: &usize| {
             self.offers[column] == Offer::LikelyText
-                && body
+                && cursor
                     .cell(column)
-                    .is_some_and(|cell| message.contains(&format!("{:?}", lenient(cell))))
+                    .is_some_and(|cell| message.contains(&format!("{:?}", text_of(cell))))
         };
         let column = (0..self.own.len()).find(is_quoted).ok_or(error)?;
         self.offers[column] = Offer::Token;
@@ -199,8 +206,13 @@ impl Keys {
     }
 
     /// Offers the column that fits a field under that name.
-    fn rename(&mut self, field: &'static str, error: Error, body: &Body) -> Result<(), Error> {
-        let fit = names::find(&body.columns, field)?
+    fn rename(
+        &mut self,
+        field: &'static str,
+        error: Error,
+        cursor: &RowCursor,
+    ) -> Result<(), Error> {
+        let fit = lookup::find(&cursor.columns, field)?
             .filter(|fit| self.own[fit.column] != field)
             .ok_or(error)?;
         self.own[fit.column] = field.into();
@@ -209,8 +221,13 @@ impl Keys {
     }
 
     /// Leaves a name that came twice to the column that fits it best.
-    fn narrow(&mut self, field: &'static str, error: Error, body: &Body) -> Result<(), Error> {
-        let (fit, count) = (names::find(&body.columns, field)?, self.aliases.len());
+    fn narrow(
+        &mut self,
+        field: &'static str,
+        error: Error,
+        cursor: &RowCursor,
+    ) -> Result<(), Error> {
+        let (fit, count) = (lookup::find(&cursor.columns, field)?, self.aliases.len());
         self.aliases.retain(|(alias, column)| {
             alias != field
                 || fit.is_some_and(|fit| fit.column == *column && self.own[*column] != field)
@@ -233,7 +250,7 @@ fn offer_for(expected: &str) -> Offer {
 }
 
 pub(super) struct Entries<'a, 'b> {
-    body: &'a Body,
+    cursor: &'a RowCursor,
     keys: &'b mut Keys,
     next: usize,
     /// None after the probe.
@@ -266,7 +283,10 @@ impl<'a> MapAccess<'a> for Entries<'a, '_> {
                 if *is_map && own[..column].iter().rev().take(256).any(|other| other == key) =>
             {
                 let first = own.iter().position(|other| other == key).unwrap_or(column);
-                Err(names::ambiguous(key, [&self.body.columns[first], &self.body.columns[column]]))
+                Err(lookup::ambiguous(
+                    key,
+                    [&self.cursor.columns[first], &self.cursor.columns[column]],
+                ))
             }
             Some((key, _)) => seed.deserialize(StrDeserializer::new(key)).map(Some),
             None => seed.deserialize(I64Deserializer::new(PROBE)).map(Some),
@@ -278,9 +298,10 @@ impl<'a> MapAccess<'a> for Entries<'a, '_> {
             return seed.deserialize(I64Deserializer::new(PROBE));
         };
         if !is_buffer::<S::Value>() {
-            return read_cell(seed, self.body, column);
+            return read_cell(seed, self.cursor, column);
         }
-        let value = Value { body: self.body, column, bytes: self.body.cell(column).unwrap_or(&[]) };
+        let value =
+            Value { cursor: self.cursor, column, bytes: self.cursor.cell(column).unwrap_or(&[]) };
         let buffered = Buffered {
             value,
             offer: self.keys.offers[column],
@@ -288,7 +309,7 @@ impl<'a> MapAccess<'a> for Entries<'a, '_> {
         };
         // Only a column that a field has asked for may fail here.
         seed.deserialize(buffered).map_err(|error| {
-            Value::at(self.body, column).map_or_else(|absent| absent, |value| value.locate(error))
+            Value::at(self.cursor, column).map_or_else(|absent| absent, |value| value.locate(error))
         })
     }
 }

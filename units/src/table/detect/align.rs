@@ -4,12 +4,11 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::header::groups;
-use super::split::{unquoted, words};
-use super::survey::lenient;
+use crate::table::column::groups;
+use crate::table::source::{text_of, unquoted, words};
 
 fn texts(line: &str, spans: &[Range<usize>]) -> Vec<String> {
-    spans.iter().map(|span| lenient(unquoted(line[span.clone()].as_bytes()))).collect()
+    spans.iter().map(|span| text_of(unquoted(line[span.clone()].as_bytes()))).collect()
 }
 
 /// Words up to a run of spaces. Brackets keep theirs together, and stay with the name before them.
@@ -73,7 +72,7 @@ fn from_starts(line: &str, row: &[Range<usize>]) -> Option<Vec<String>> {
 }
 
 /// The cells of a header over a row. `is_names` is false for a row of units.
-pub(super) fn aligned(line: &str, row: &str, least: usize, is_names: bool) -> Option<Vec<String>> {
+pub(crate) fn aligned(line: &str, row: &str, least: usize, is_names: bool) -> Option<Vec<String>> {
     let row_cells: Vec<Range<usize>> = words(row.as_bytes(), least).collect();
     let ways = [terms(line, 2, is_names), terms(line, 1, is_names), up_to_brackets(line)];
     if let Some(spans) = ways.iter().find(|spans| spans.len() == row_cells.len()) {

@@ -6,30 +6,34 @@ use alloc::vec::Vec;
 
 use units_grammar::quoted;
 
-use super::column::Column;
-use super::error::{Error, ErrorKind};
-use crate::cell::Trust;
+use super::describe::Column;
+use crate::cell::Confidence;
+use crate::table::error::{Error, ErrorKind};
 
 /// A column that fits a name.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Match {
+pub(crate) struct Match {
     /// The closest fit has the lowest.
-    pub(super) rank: u8,
-    pub(super) column: usize,
+    pub(crate) rank: u8,
+    pub(crate) column: usize,
     /// Where the name ends in the header. Zero for the whole of it.
-    pub(super) name_end: usize,
+    pub(crate) name_end: usize,
 }
 
 /// Without letter case, spaces and what stands for them.
-pub(super) fn folded(name: &str) -> impl Iterator<Item = char> {
+pub(crate) fn folded(name: &str) -> impl Iterator<Item = char> {
     name.chars().filter(|&c| !c.is_whitespace() && c != '_').flat_map(char::to_lowercase)
 }
 
 fn fit(name: &str, column: &Column, place: usize) -> Option<Match> {
     let header = column.header();
-    let ends = column.stated.iter().filter(|part| (1..header.len()).contains(&part.at));
-    let names =
-        ends.map(|part| (part.at, part.trust <= Trust::Known || part.at == column.name().len()));
+    let ends = column.candidates.iter().filter(|part| (1..header.len()).contains(&part.name_end));
+    let names = ends.map(|part| {
+        (
+            part.name_end,
+            part.confidence <= Confidence::Recognized || part.name_end == column.name().len(),
+        )
+    });
     let rank = |(end, is_sure): (usize, bool)| {
         let own = if end == 0 { header } else { &header[..end] };
         let is_loose =
@@ -53,7 +57,7 @@ fn fit(name: &str, column: &Column, place: usize) -> Option<Match> {
 }
 
 /// The column that fits a name best, if any does.
-pub(super) fn find(columns: &[Column], name: &str) -> Result<Option<Match>, Error> {
+pub(crate) fn find(columns: &[Column], name: &str) -> Result<Option<Match>, Error> {
     let mut fits: Vec<Match> =
         columns.iter().enumerate().filter_map(|(place, column)| fit(name, column, place)).collect();
     fits.sort();
@@ -65,11 +69,11 @@ pub(super) fn find(columns: &[Column], name: &str) -> Result<Option<Match>, Erro
     }
 }
 
-pub(super) fn require(columns: &[Column], name: &str) -> Result<Match, Error> {
+pub(crate) fn require(columns: &[Column], name: &str) -> Result<Match, Error> {
     find(columns, name)?.ok_or_else(|| absent(columns, name))
 }
 
-pub(super) fn ambiguous(name: &str, [first, second]: [&Column; 2]) -> Error {
+pub(crate) fn ambiguous(name: &str, [first, second]: [&Column; 2]) -> Error {
     let advice = if first.header() == second.header() {
         "read them by their places"
     } else {
@@ -82,7 +86,7 @@ pub(super) fn ambiguous(name: &str, [first, second]: [&Column; 2]) -> Error {
     )
 }
 
-pub(super) fn absent(columns: &[Column], name: &str) -> Error {
+pub(crate) fn absent(columns: &[Column], name: &str) -> Error {
     let listed: Vec<String> =
         columns.iter().take(24).map(|column| quoted(column.header())).collect();
     let more = if columns.len() > listed.len() {
@@ -97,6 +101,6 @@ pub(super) fn absent(columns: &[Column], name: &str) -> Error {
 }
 
 /// The column `-Im(Z)` is not `im_z`.
-pub(super) fn is_negated(name: &str) -> bool {
+pub(crate) fn is_negated(name: &str) -> bool {
     name.starts_with(['-', '−', '–'])
 }

@@ -6,12 +6,12 @@ use core::ops::Range;
 use serde::de::value::BorrowedStrDeserializer;
 use serde::de::{DeserializeOwned, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::body::Body;
-use super::error::{Error, ErrorKind, Slip};
+use super::cell_deserializer::read_cell;
 use super::flatten::Keys;
-use super::names::{self, Match};
-use super::value::read_cell;
 use crate::cell::with_reader;
+use crate::table::column::lookup::{self, Match};
+use crate::table::detect::RowCursor;
+use crate::table::error::{Error, ErrorKind, Slip};
 
 /// How a type's fields are fed. It is worked out on the first row.
 #[derive(Default)]
@@ -23,33 +23,33 @@ pub(super) struct Plan {
 impl Plan {
     /// The readers must have been lent.
     #[inline]
-    pub(super) fn read<T: DeserializeOwned>(&mut self, body: &Body) -> Result<T, Error> {
+    pub(super) fn read<T: DeserializeOwned>(&mut self, cursor: &RowCursor) -> Result<T, Error> {
         loop {
-            match T::deserialize(Record { body, plan: self }) {
+            match T::deserialize(Record { cursor, plan: self }) {
                 Ok(_) if self.keys.as_mut().is_some_and(Keys::learn_unheard) => {}
                 Ok(row) => {
                     self.keys.iter_mut().for_each(Keys::end_row);
                     return Ok(row);
                 }
-                Err(error) => self.learn(error, body)?,
+                Err(error) => self.learn(error, cursor)?,
             }
         }
     }
 
     /// Ok if another try may do better.
     #[cold]
-    fn learn(&mut self, error: Error, body: &Body) -> Result<(), Error> {
+    fn learn(&mut self, error: Error, cursor: &RowCursor) -> Result<(), Error> {
         let learnt = match &mut self.keys {
-            Some(keys) => keys.learn(error, body).inspect_err(|_| keys.end_row()),
+            Some(keys) => keys.learn(error, cursor).inspect_err(|_| keys.end_row()),
             None => Err(error),
         };
         learnt.map_err(|error| match *error.slip() {
-            Slip::MissingField(field) => names::absent(&body.columns, field),
+            Slip::MissingField(field) => lookup::absent(&cursor.columns, field),
             Slip::DuplicateField(field) => Error::new(
                 ErrorKind::Column,
                 alloc::format!("two columns fit the field `{field}` and its aliases"),
             ),
-            _ if error.kind() == ErrorKind::Row => error.on_line(body.line),
+            _ if error.kind() == ErrorKind::Row => error.on_line(cursor.line),
             _ => error,
         })
     }
@@ -58,11 +58,11 @@ impl Plan {
 /// A column goes to the fields that it fits best, so that `t` and `T` can both be asked for.
 fn fields_of(
     fields: &'static [&'static str],
-    body: &Body,
+    cursor: &RowCursor,
 ) -> Result<Vec<(&'static str, usize)>, Error> {
     let mut found: Vec<(Match, &'static str)> = Vec::new();
     for &field in fields {
-        found.extend(names::find(&body.columns, field)?.map(|fit| (fit, field)));
+        found.extend(lookup::find(&cursor.columns, field)?.map(|fit| (fit, field)));
     }
     found.sort_by_key(|(fit, _)| (fit.column, fit.rank));
     found.dedup_by_key(|(fit, _)| fit.column);
@@ -71,7 +71,7 @@ fn fields_of(
 }
 
 struct Record<'a, 'b> {
-    body: &'a Body,
+    cursor: &'a RowCursor,
     plan: &'b mut Plan,
 }
 
@@ -85,8 +85,8 @@ impl<'a> Deserializer<'a> for Record<'a, '_> {
                 "a row is a struct, a tuple or a map; read one quantity with `Table::column`",
             ));
         }
-        let keys = self.plan.keys.get_or_insert_with(|| Keys::new(&self.body.columns));
-        visitor.visit_map(keys.entries(self.body))
+        let keys = self.plan.keys.get_or_insert_with(|| Keys::new(&self.cursor.columns));
+        visitor.visit_map(keys.entries(self.cursor))
     }
 
     #[inline]
@@ -98,13 +98,13 @@ impl<'a> Deserializer<'a> for Record<'a, '_> {
     ) -> Result<V::Value, Error> {
         let fields = match &mut self.plan.fields {
             Some(planned) => planned,
-            unplanned => unplanned.insert(fields_of(fields, self.body)?),
+            unplanned => unplanned.insert(fields_of(fields, self.cursor)?),
         };
-        visitor.visit_map(Fields { body: self.body, fields: fields.iter(), column: 0 })
+        visitor.visit_map(Fields { cursor: self.cursor, fields: fields.iter(), column: 0 })
     }
 
     fn deserialize_seq<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
-        visitor.visit_seq(Places { body: self.body, columns: 0..self.body.columns.len() })
+        visitor.visit_seq(Places { cursor: self.cursor, columns: 0..self.cursor.columns.len() })
     }
 
     fn deserialize_tuple<V: Visitor<'a>>(
@@ -112,7 +112,7 @@ impl<'a> Deserializer<'a> for Record<'a, '_> {
         length: usize,
         visitor: V,
     ) -> Result<V::Value, Error> {
-        match self.body.columns.len() {
+        match self.cursor.columns.len() {
             width if width < length => Err(Error::new(
                 ErrorKind::Column,
                 alloc::format!("the type has {length} fields, and the table has {width} columns"),
@@ -146,7 +146,7 @@ impl<'a> Deserializer<'a> for Record<'a, '_> {
 }
 
 struct Fields<'a, 'b> {
-    body: &'a Body,
+    cursor: &'a RowCursor,
     fields: core::slice::Iter<'b, (&'static str, usize)>,
     column: usize,
 }
@@ -166,12 +166,12 @@ impl<'a> MapAccess<'a> for Fields<'a, '_> {
 
     #[inline]
     fn next_value_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Result<S::Value, Error> {
-        read_cell(seed, self.body, self.column)
+        read_cell(seed, self.cursor, self.column)
     }
 }
 
 struct Places<'a> {
-    body: &'a Body,
+    cursor: &'a RowCursor,
     columns: Range<usize>,
 }
 
@@ -183,7 +183,7 @@ impl<'a> SeqAccess<'a> for Places<'a> {
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, Error> {
-        self.columns.next().map(|column| read_cell(seed, self.body, column)).transpose()
+        self.columns.next().map(|column| read_cell(seed, self.cursor, column)).transpose()
     }
 
     fn size_hint(&self) -> Option<usize> {

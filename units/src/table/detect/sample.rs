@@ -4,33 +4,32 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::error::Error;
-use super::lines::{AnyLines, Place};
-use super::shape::{Missing, Shape, filled_width};
-use super::split::{Separator, Splitter};
+use crate::table::column::{MissingValues, Shape, filled_width};
+use crate::table::error::Error;
+use crate::table::source::{DynLines, LineStart, Separator, Splitter, text_of};
 
 /// A row that is not blank.
-pub(super) struct Record {
-    pub(super) at: Place,
-    pub(super) next: Place,
+pub(crate) struct Record {
+    pub(crate) at: LineStart,
+    pub(crate) next: LineStart,
     /// Up to the last cell that is not empty.
-    pub(super) shapes: Vec<Shape>,
+    pub(crate) shapes: Vec<Shape>,
     /// Whether it stands behind `#` or `%`.
-    pub(super) is_marked: bool,
-    pub(super) is_data: bool,
+    pub(crate) is_marked: bool,
+    pub(crate) is_data: bool,
 }
 
 impl Record {
-    pub(super) fn shape(&self, column: usize) -> Shape {
+    pub(crate) fn shape(&self, column: usize) -> Shape {
         self.shapes.get(column).copied().unwrap_or(Shape::Empty)
     }
 
-    pub(super) fn value_columns(&self) -> impl Iterator<Item = usize> + Clone {
+    pub(crate) fn value_columns(&self) -> impl Iterator<Item = usize> + Clone {
         (0..self.shapes.len()).filter(|&column| self.shapes[column].is_value())
     }
 
     /// How many of a row's values have one of their own shape here.
-    pub(super) fn echoes(&self, row: &Record) -> usize {
+    pub(crate) fn echoes(&self, row: &Record) -> usize {
         self.value_columns().filter(|&column| row.shape(column) == self.shape(column)).count()
     }
 
@@ -46,33 +45,33 @@ impl Record {
     }
 }
 
-pub(super) fn is_marked(line: &[u8]) -> bool {
+pub(crate) fn is_marked(line: &[u8]) -> bool {
     matches!(line.trim_ascii_start(), [b'#' | b'%', rest @ ..] if !rest.starts_with(b"N/A"))
 }
 
 /// A line that only draws: `-----`, `=====`, `|---|---|`.
-pub(super) fn is_ruler(line: &[u8]) -> bool {
+pub(crate) fn is_ruler(line: &[u8]) -> bool {
     let is_stroke =
         |run: &[u8]| run.iter().all(|&byte| byte == run[0]) && b"-=_*#~".contains(&run[0]);
     line.iter().all(|byte| b"-=_*#%~+|:,; \t".contains(byte)) && line.windows(4).any(is_stroke)
 }
 
-pub(super) struct Survey<'a, 'b> {
-    pub(super) lines: &'a mut AnyLines<'b>,
-    pub(super) splitter: Splitter,
-    pub(super) records: Vec<Record>,
+pub(crate) struct Sample<'a, 'b> {
+    pub(crate) lines: &'a mut DynLines<'b>,
+    pub(crate) splitter: Splitter,
+    pub(crate) records: Vec<Record>,
 }
 
-impl<'a, 'b> Survey<'a, 'b> {
+impl<'a, 'b> Sample<'a, 'b> {
     /// Of the rows that start before `end`.
-    pub(super) fn new(
-        lines: &'a mut AnyLines<'b>,
+    pub(crate) fn new(
+        lines: &'a mut DynLines<'b>,
         separator: Separator,
-        end: Place,
-        missing: &Missing,
+        end: LineStart,
+        missing: &MissingValues,
     ) -> Result<Self, Error> {
         let (mut splitter, mut records, mut at) =
-            (Splitter::new(separator), Vec::<Record>::new(), Place::START);
+            (Splitter::new(separator), Vec::<Record>::new(), LineStart::START);
         while at.line < end.line
             && let Some(next) = splitter.read(lines, at)?
         {
@@ -92,11 +91,11 @@ impl<'a, 'b> Survey<'a, 'b> {
             at = next;
         }
         assign_roles(&mut records);
-        Ok(Survey { lines, splitter, records })
+        Ok(Sample { lines, splitter, records })
     }
 
     /// The runs of rows of data.
-    pub(super) fn blocks(&self) -> Vec<Range<usize>> {
+    pub(crate) fn blocks(&self) -> Vec<Range<usize>> {
         let mut start = 0;
         let runs = self.records.chunk_by(|a, b| a.is_data == b.is_data).map(|run| {
             start += run.len();
@@ -106,28 +105,23 @@ impl<'a, 'b> Survey<'a, 'b> {
     }
 
     /// Reads a record again.
-    pub(super) fn split(&mut self, record: usize) -> Result<&Splitter, Error> {
+    pub(crate) fn split(&mut self, record: usize) -> Result<&Splitter, Error> {
         self.splitter.read(self.lines, self.records[record].at)?;
         Ok(&self.splitter)
     }
 
-    pub(super) fn cells(&mut self, record: usize) -> Result<Vec<String>, Error> {
+    pub(crate) fn cells(&mut self, record: usize) -> Result<Vec<String>, Error> {
         let splitter = self.split(record)?;
         Ok((0..splitter.cells.len())
             .filter_map(|column| splitter.cell(column))
-            .map(lenient)
+            .map(text_of)
             .collect())
     }
 
-    pub(super) fn line(&mut self, record: usize) -> Result<String, Error> {
+    pub(crate) fn line(&mut self, record: usize) -> Result<String, Error> {
         let line = self.split(record)?.line.clone();
-        Ok(lenient(&self.lines.buffer[line]))
+        Ok(text_of(&self.lines.buffer[line]))
     }
-}
-
-/// Bytes that are no UTF-8 are taken for Windows-1252.
-pub(super) fn lenient(bytes: &[u8]) -> String {
-    crate::cell::text(bytes, true).unwrap_or_default().into()
 }
 
 /// From the bottom up, since a label is known by the row under it.

@@ -10,22 +10,22 @@ use std::io::Read;
 
 use serde::de::DeserializeOwned;
 
-use super::error::{Error, ErrorKind};
-use super::lines::AnyLines;
-use super::names;
-use super::open::{State, Table};
-use super::record::Plan;
-use super::value::read_cell;
+use super::cell_deserializer::read_cell;
+use super::row_deserializer::Plan;
 use crate::cell::{self, lend};
+use crate::table::column::lookup;
+use crate::table::error::{Error, ErrorKind};
+use crate::table::open::{Table, TableState};
+use crate::table::source::DynLines;
 
-impl State {
+impl TableState {
     /// None after the last row, and after any error but that of one row.
     #[inline]
-    fn advance(&mut self, lines: &mut AnyLines<'_>) -> Option<Result<(), Error>> {
+    fn advance(&mut self, lines: &mut DynLines<'_>) -> Option<Result<(), Error>> {
         if self.has_ended {
             return None;
         }
-        let step = self.body.advance(lines).map(|has_row| has_row.then_some(())).transpose();
+        let step = self.cursor.advance(lines).map(|has_row| has_row.then_some(())).transpose();
         self.has_ended = step.as_ref().is_none_or(ends);
         step
     }
@@ -48,7 +48,7 @@ impl<R: Read> Table<R> {
     ///
     /// At the first bad cell or row, and if the name or the unit does not fit.
     pub fn column<T: DeserializeOwned>(mut self, name: &str) -> Result<Vec<Option<T>>, Error> {
-        let fit = names::require(self.columns(), name)?;
+        let fit = lookup::require(self.columns(), name)?;
         self.state.readers[fit.column].ask_by(fit.name_end);
         let mut values: Vec<Option<T>> = Vec::new();
         while let Some(row) = self.next_row() {
@@ -89,7 +89,7 @@ impl<T, R> Rows<T, R> {
 
     /// The line of the row that was read last.
     pub fn line(&self) -> u64 {
-        self.table.state.body.line
+        self.table.state.cursor.line
     }
 }
 
@@ -99,7 +99,7 @@ impl<T: DeserializeOwned, R: Read> Iterator for Rows<T, R> {
     fn next(&mut self) -> Option<Result<T, Error>> {
         let Table { state, lines } = &mut self.table;
         let step = state.advance(lines)?;
-        let read = step.and_then(|()| lend(&mut state.readers, || self.plan.read(&state.body)));
+        let read = step.and_then(|()| lend(&mut state.readers, || self.plan.read(&state.cursor)));
         state.has_ended |= ends(&read);
         Some(read)
     }
@@ -125,18 +125,18 @@ impl<T, R> fmt::Debug for Rows<T, R> {
 /// # Ok::<(), units::table::Error>(())
 /// ```
 pub struct Row<'a> {
-    state: &'a mut State,
+    state: &'a mut TableState,
 }
 
 impl Row<'_> {
     /// Its line in the file, counted from 1.
     pub fn line(&self) -> u64 {
-        self.state.body.line
+        self.state.cursor.line
     }
 
     /// A cell as it is written. It is empty if the row has no such cell.
     pub fn text(&self, column: usize) -> Cow<'_, str> {
-        cell::text(self.state.body.cell(column).unwrap_or(&[]), true).unwrap_or_default()
+        cell::text(self.state.cursor.cell(column).unwrap_or(&[]), true).unwrap_or_default()
     }
 
     /// A cell as any type, or `None` if its value is missing.
@@ -146,7 +146,7 @@ impl Row<'_> {
     /// If the cell or the column's unit does not fit the type, or there is no such column.
     #[inline]
     pub fn get<T: DeserializeOwned>(&mut self, column: usize) -> Result<Option<T>, Error> {
-        let State { body, readers, .. } = &mut *self.state;
+        let TableState { cursor, readers, .. } = &mut *self.state;
         if column >= readers.len() {
             let cause = alloc::format!(
                 "there is no column at the place {column}: the table has {}",
@@ -154,7 +154,7 @@ impl Row<'_> {
             );
             return Err(Error::new(ErrorKind::Column, cause));
         }
-        lend(readers, || read_cell(PhantomData, body, column))
+        lend(readers, || read_cell(PhantomData, cursor, column))
     }
 }
 

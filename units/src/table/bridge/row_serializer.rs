@@ -7,12 +7,12 @@ use core::fmt::{Display, Write};
 
 use serde::ser::{self, Impossible, Serialize, Serializer};
 
-use super::error::{Error, ErrorKind};
 use crate::cell::{Filled, Slot, with_slot};
+use crate::table::error::{Error, ErrorKind};
 
 /// What a field has turned out to be. Its text is in the slot.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Content {
+pub(crate) enum Content {
     Missing,
     /// Missing, from a type that is known to be a quantity.
     MissingQuantity,
@@ -22,7 +22,7 @@ pub(super) enum Content {
 }
 
 /// Writes a field into a slot.
-pub(super) fn fill<T: Serialize + ?Sized>(value: &T, slot: &mut Slot) -> Result<Content, Error> {
+pub(crate) fn fill<T: Serialize + ?Sized>(value: &T, slot: &mut Slot) -> Result<Content, Error> {
     let (mut content, mut text) = (Content::Missing, String::new());
     slot.text.clear();
     slot.dimension = None;
@@ -40,7 +40,7 @@ pub(super) fn fill<T: Serialize + ?Sized>(value: &T, slot: &mut Slot) -> Result<
     })
 }
 
-pub(super) fn is_optional_number<T: ?Sized>() -> bool {
+pub(crate) fn is_optional_number<T: ?Sized>() -> bool {
     let inside = type_name::<T>().trim_start_matches('&').strip_prefix("core::option::Option<");
     inside.is_some_and(|name| name.starts_with(['f', 'i', 'u', 'b']) && !name.contains("::"))
 }
@@ -128,14 +128,14 @@ impl Serializer for Field<'_> {
 }
 
 /// What takes the fields of a row.
-pub(super) trait Cells {
+pub(crate) trait Cells {
     fn put<T: Serialize + ?Sized>(&mut self, name: &str, value: &T) -> Result<(), Error>;
 }
 
-pub(super) struct Fields<'a, C> {
-    pub(super) cells: &'a mut C,
+pub(crate) struct Fields<'a, C> {
+    pub(crate) cells: &'a mut C,
     /// The key of a map's entry.
-    pub(super) key: Slot,
+    pub(crate) key: Slot,
 }
 
 const ROW: &str = "a struct or a map for a row, to name the columns";

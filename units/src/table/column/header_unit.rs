@@ -10,7 +10,7 @@ use std::collections::HashMap;
 use units_grammar::{Options, Target, looks_like_unit, parse_unit};
 
 use crate::Formats;
-use crate::cell::{Stated, Trust};
+use crate::cell::{Confidence, UnitCandidate};
 
 /// A longer header is only a name.
 const MAX_HEADER: usize = 512;
@@ -30,17 +30,17 @@ const EVERYDAY: [&str; 24] = [
 ];
 
 /// Says what is a unit, and asks the grammar once for each text.
-pub(super) struct Known {
-    pub(super) formats: Formats,
+pub(crate) struct UnitRecognizer {
+    pub(crate) formats: Formats,
     seen: RefCell<HashMap<String, bool>>,
 }
 
-impl Known {
-    pub(super) fn new(formats: Formats) -> Known {
-        Known { formats, seen: RefCell::default() }
+impl UnitRecognizer {
+    pub(crate) fn new(formats: Formats) -> UnitRecognizer {
+        UnitRecognizer { formats, seen: RefCell::default() }
     }
 
-    pub(super) fn is_unit(&self, text: &str) -> bool {
+    pub(crate) fn is_unit(&self, text: &str) -> bool {
         if text.is_empty() || text.len() > MAX_UNIT || is_channel(text) {
             return false;
         }
@@ -57,14 +57,14 @@ impl Known {
     }
 
     /// The parts of a header that may be its unit, in the order of their trust.
-    pub(super) fn stated(&self, header: &str) -> Vec<Stated> {
+    pub(crate) fn candidates(&self, header: &str) -> Vec<UnitCandidate> {
         if header.len() > MAX_HEADER {
             return Vec::new();
         }
         // What follows says where or when the value was taken.
         let header = header.split(" @").next().unwrap_or(header);
         let groups = groups(header);
-        let mut stated = self.bracketed(header, &groups);
+        let mut candidates = self.bracketed(header, &groups);
         let is_remark = |group: &&Range<usize>| header[..group.start].ends_with([' ', ')', ']']);
         let end = groups.iter().rev().take_while(is_remark).fold(header.len(), |end, group| {
             if group.end == end { header[..group.start].trim_end().len() } else { end }
@@ -75,30 +75,36 @@ impl Known {
         if others.is_empty() {
             others = self.after_slash(name, outside);
         }
-        if let Some(first) = others.iter().map(|other| other.at).max() {
+        if let Some(first) = others.iter().map(|other| other.name_end).max() {
             // In `I(A)/mA` and `Phase (A), V`, the brackets are part of the name.
-            stated
+            candidates
                 .iter_mut()
-                .filter(|part| part.at < first)
-                .for_each(|part| part.trust = Trust::Unknown);
+                .filter(|part| part.name_end < first)
+                .for_each(|part| part.confidence = Confidence::Unrecognized);
             // Brackets are the surer form: `in/out (V)`.
-            others.retain(|_| stated.iter().all(|part| part.trust == Trust::Unknown));
-            stated.retain(|part| part.at >= first);
+            others.retain(|_| {
+                candidates.iter().all(|part| part.confidence == Confidence::Unrecognized)
+            });
+            candidates.retain(|part| part.name_end >= first);
         }
         if others.is_empty()
-            && stated.iter().all(|part| part.trust == Trust::Unknown || part.unit == "1")
+            && candidates
+                .iter()
+                .all(|part| part.confidence == Confidence::Unrecognized || part.unit == "1")
         {
             others = self.suffixes(name);
         }
         others.iter_mut().for_each(|part| self.heed_remark(part, &header[end..]));
-        stated.extend(others);
+        candidates.extend(others);
         // Of several that are unknown, the one in parentheses is likeliest to be a remark.
-        stated.sort_by_key(|part| (part.trust, header[part.at..].trim_start().starts_with('(')));
-        stated
+        candidates.sort_by_key(|part| {
+            (part.confidence, header[part.name_end..].trim_start().starts_with('('))
+        });
+        candidates
     }
 
-    fn bracketed(&self, header: &str, groups: &[Range<usize>]) -> Vec<Stated> {
-        let mut stated: Vec<Stated> = Vec::new();
+    fn bracketed(&self, header: &str, groups: &[Range<usize>]) -> Vec<UnitCandidate> {
+        let mut candidates: Vec<UnitCandidate> = Vec::new();
         // A unit before more words and another unit belongs to the name: `Phase (A) voltage (V)`.
         let mut later: Option<usize> = None;
         for group in groups.iter().rev().take(MAX_TRIES) {
@@ -114,15 +120,15 @@ impl Known {
             };
             let is_name =
                 later.is_some_and(|later| header[group.end..later].contains(char::is_alphanumeric));
-            let trust = match pure(unit) {
-                _ if is_name || !is_square && is_measure(unit) => Trust::Unknown,
-                "1" if later.is_some() => Trust::Unknown,
-                unit if unit != "1" && !self.is_unit(unit) => Trust::Unknown,
-                _ if is_square => Trust::Square,
-                _ => Trust::Known,
+            let confidence = match pure(unit) {
+                _ if is_name || !is_square && is_measure(unit) => Confidence::Unrecognized,
+                "1" if later.is_some() => Confidence::Unrecognized,
+                unit if unit != "1" && !self.is_unit(unit) => Confidence::Unrecognized,
+                _ if is_square => Confidence::SquareBrackets,
+                _ => Confidence::Recognized,
             };
-            let mut part = part(header, group.start, pure(unit), trust);
-            if trust != Trust::Unknown {
+            let mut part = part(header, group.start, pure(unit), confidence);
+            if confidence != Confidence::Unrecognized {
                 self.heed_remark(
                     &mut part,
                     &[&inside[unit.len()..], " ", &header[group.end..]].concat(),
@@ -132,26 +138,28 @@ impl Known {
                 // It has the form of a unit, so it is kept from being read as one.
                 part.unit.clear();
             }
-            stated.push(part);
+            candidates.push(part);
         }
-        stated
+        candidates
     }
 
     /// `Speed, km/h`.
-    fn after_comma(&self, name: &str, outside: impl Fn(usize) -> bool) -> Vec<Stated> {
+    fn after_comma(&self, name: &str, outside: impl Fn(usize) -> bool) -> Vec<UnitCandidate> {
         let comma = name.rmatch_indices(',').map(|(at, _)| at).find(|&at| outside(at));
         let Some(at) = comma else { return Vec::new() };
-        let trust = match name[at + 1..].trim() {
-            unit if self.is_unit(unit) && !is_measure(unit) => Trust::Known,
+        let confidence = match name[at + 1..].trim() {
+            unit if self.is_unit(unit) && !is_measure(unit) => Confidence::Recognized,
             // The end of `Light, lum/ft²` is no unit by itself.
-            unit if unit.contains('/') && !unit.contains([' ', '(', '[']) => Trust::Unknown,
+            unit if unit.contains('/') && !unit.contains([' ', '(', '[']) => {
+                Confidence::Unrecognized
+            }
             _ => return Vec::new(),
         };
-        Vec::from([part(name, at, name[at + 1..].trim(), trust)])
+        Vec::from([part(name, at, name[at + 1..].trim(), confidence)])
     }
 
     /// `U/V`, `v/(m/s)`, and `dQ/dV/mA.h/V`, whose name is a derivative.
-    fn after_slash(&self, name: &str, outside: impl Fn(usize) -> bool) -> Vec<Stated> {
+    fn after_slash(&self, name: &str, outside: impl Fn(usize) -> bool) -> Vec<UnitCandidate> {
         let is_derivative = |at: usize| {
             name.starts_with('d')
                 && name[at + 1..].starts_with('d')
@@ -175,34 +183,35 @@ impl Known {
         else {
             return Vec::new();
         };
-        let mut stated = Vec::from([part(name, at, name[at + 1..].trim(), Trust::Known)]);
+        let mut candidates =
+            Vec::from([part(name, at, name[at + 1..].trim(), Confidence::Recognized)]);
         if is_within(at) {
             // `Voltage A/V` has the same form, so the type decides.
             let start = name[..at].rfind([' ', '_']).unwrap_or(0);
             let end = name[..start].strip_suffix(" in").map_or(start, str::len);
-            let whole = part(name, end, &name[start + 1..], Trust::Known);
-            stated[0].trust = if at - start > 2 || name[start..].starts_with('_') {
-                Trust::Weak
+            let whole = part(name, end, &name[start + 1..], Confidence::Recognized);
+            candidates[0].confidence = if at - start > 2 || name[start..].starts_with('_') {
+                Confidence::MaybeWord
             } else {
-                Trust::Known
+                Confidence::Recognized
             };
-            stated.insert(0, whole);
+            candidates.insert(0, whole);
         } else if name[..at].chars().count() > 1
             && self.is_plain(&name[..at])
             && self.is_plain(name)
         {
             // The header may be a unit alone, as `km/h`.
-            stated.push(part(name, 0, name, Trust::Known));
+            candidates.push(part(name, 0, name, Confidence::Recognized));
         }
-        stated
+        candidates
     }
 
     /// `Speed_kmh`, `speed_m_s`, `Speed in km/h`, `Temp °C`.
-    fn suffixes(&self, name: &str) -> Vec<Stated> {
+    fn suffixes(&self, name: &str) -> Vec<UnitCandidate> {
         let plain = name
             .rsplit_once('_')
             .filter(|(_, last)| STATISTICS.iter().any(|word| last.eq_ignore_ascii_case(word)));
-        let mut stated: Vec<Stated> = Vec::new();
+        let mut candidates: Vec<UnitCandidate> = Vec::new();
         for name in [name].into_iter().chain(plain.map(|(plain, _)| plain)) {
             let starts = name.rmatch_indices(['_', ' ']).map(|(at, _)| at).take(MAX_TRIES);
             for at in starts.filter(|&at| at > 0) {
@@ -230,34 +239,32 @@ impl Known {
                     1
                 });
                 let end = if is_said { at - 3 } else { at };
-                stated.extend(
-                    spellings.iter().map(|unit| Stated {
-                        is_suffix: true,
-                        ..part(name, end, unit, Trust::Weak)
-                    }),
-                );
+                candidates.extend(spellings.iter().map(|unit| UnitCandidate {
+                    is_suffix: true,
+                    ..part(name, end, unit, Confidence::MaybeWord)
+                }));
             }
         }
-        stated.sort_by_key(|part| part.at);
-        if stated.first().is_some_and(|first| self.is_sure(first, &stated)) {
-            stated[0].trust = Trust::Known;
+        candidates.sort_by_key(|part| part.name_end);
+        if candidates.first().is_some_and(|first| self.is_sure(first, &candidates)) {
+            candidates[0].confidence = Confidence::Recognized;
         }
-        stated
+        candidates
     }
 
     /// Whether the longest suffix is the unit, even with no type to confirm it.
-    fn is_sure(&self, first: &Stated, all: &[Stated]) -> bool {
+    fn is_sure(&self, first: &UnitCandidate, all: &[UnitCandidate]) -> bool {
         let is_word = EVERYDAY.iter().any(|word| first.unit.eq_ignore_ascii_case(word))
             || first.unit.len() == 1 && !"smVAWNKJ%".contains(&first.unit);
         // Of `m_s` and `m/s`, nobody means the product. Of `N_m` and `N/m`, either may be meant.
         let is_rate = ["/s", "/s2", "/h", "/min"].iter().any(|end| first.unit.ends_with(end));
         !is_word
-            && (is_rate || all.iter().filter(|part| part.at == first.at).count() == 1)
+            && (is_rate || all.iter().filter(|part| part.name_end == first.name_end).count() == 1)
             && self.is_plain(&first.unit)
     }
 
     /// A remark is passed over, unless it changes what the numbers mean.
-    fn heed_remark(&self, part: &mut Stated, remark: &str) {
+    fn heed_remark(&self, part: &mut UnitCandidate, remark: &str) {
         let words =
             || remark.split(|c: char| " ,;()[]".contains(c)).filter(|word| !word.is_empty());
         let is_multiplier = |word: &str| {
@@ -274,7 +281,7 @@ impl Known {
         let pascal =
             parse_unit("Pa", Target::Any, &Options::new()).map(|unit| Target::Of(unit.dimension));
         if words().next().is_some_and(is_multiplier) {
-            part.twin = Some(format!("{} {}", part.unit, remark.trim()));
+            part.alternative = Some(format!("{} {}", part.unit, remark.trim()));
         } else if words().any(is_gauge)
             && pascal.is_ok_and(|pascal| {
                 parse_unit(&part.unit, pascal, &self.formats.options("")).is_ok()
@@ -285,7 +292,7 @@ impl Known {
     }
 
     /// In a header that is all in capitals, or in title case, `M` may be milli and `S` seconds.
-    pub(super) fn doubt_capitals(&self, part: &mut Stated) {
+    pub(crate) fn doubt_capitals(&self, part: &mut UnitCandidate) {
         let options = self.formats.options("");
         let read = |unit: &str| parse_unit(unit, Target::Any, &options).ok();
         let Some(own) = read(&part.unit) else { return };
@@ -296,11 +303,13 @@ impl Known {
             .flat_map(char::to_lowercase)
             .chain(part.unit.chars().skip(1))
             .collect();
-        for twin in [first, part.unit.to_lowercase()] {
-            match read(&twin).filter(|other| *other != own) {
-                Some(other) if other.dimension == own.dimension => part.twin = Some(twin),
-                Some(_) if part.unit != "A" && part.trust != Trust::Apart => {
-                    part.trust = Trust::Weak
+        for alternative in [first, part.unit.to_lowercase()] {
+            match read(&alternative).filter(|other| *other != own) {
+                Some(other) if other.dimension == own.dimension => {
+                    part.alternative = Some(alternative)
+                }
+                Some(_) if part.unit != "A" && part.confidence != Confidence::Explicit => {
+                    part.confidence = Confidence::MaybeWord
                 }
                 _ => {}
             }
@@ -308,13 +317,19 @@ impl Known {
     }
 }
 
-fn part(header: &str, start: usize, unit: &str, trust: Trust) -> Stated {
+fn part(header: &str, start: usize, unit: &str, confidence: Confidence) -> UnitCandidate {
     let at = header[..start].trim_end_matches([' ', '_', ',']).len();
-    Stated { unit: unit.into(), trust, at, is_suffix: false, twin: None }
+    UnitCandidate {
+        unit: unit.into(),
+        confidence,
+        name_end: at,
+        is_suffix: false,
+        alternative: None,
+    }
 }
 
 /// `1` for each way to say that there is no unit.
-pub(super) fn pure(unit: &str) -> &str {
+pub(crate) fn pure(unit: &str) -> &str {
     let is_pure = ["", "-", "–", "none", "unitless", "dimensionless"]
         .iter()
         .any(|word| unit.eq_ignore_ascii_case(word));
@@ -339,7 +354,7 @@ fn is_measure(text: &str) -> bool {
 }
 
 /// The outermost pairs of brackets, with their brackets.
-pub(super) fn groups(text: &str) -> Vec<Range<usize>> {
+pub(crate) fn groups(text: &str) -> Vec<Range<usize>> {
     let (mut groups, mut depth, mut start) = (Vec::new(), 0_usize, 0);
     for (at, bracket) in text.match_indices(['(', '[', '{', ')', ']', '}']) {
         match (matches!(bracket, "(" | "[" | "{"), depth) {
@@ -356,7 +371,7 @@ pub(super) fn groups(text: &str) -> Vec<Range<usize>> {
 }
 
 /// A cell of a row of units, without brackets around it.
-pub(super) fn unwrapped(cell: &str) -> &str {
+pub(crate) fn unwrapped(cell: &str) -> &str {
     match &groups(cell)[..] {
         [whole] if whole.len() == cell.len() => cell[1..cell.len() - 1].trim(),
         _ => cell,

@@ -4,49 +4,49 @@ use alloc::vec::Vec;
 use core::ops::Range;
 use std::io::Read;
 
-use super::decode::Decoder;
-use super::error::{Error, ErrorKind};
+use super::encoding::Decoder;
+use crate::table::error::{Error, ErrorKind};
 
 /// The most bytes in a line, or in a row whose quoted cells go over several.
-pub(super) const MAX_LINE: usize = 4 << 20;
+pub(crate) const MAX_LINE: usize = 4 << 20;
 
 /// The start of a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Place {
-    pub(super) offset: usize,
-    pub(super) line: u64,
+pub(crate) struct LineStart {
+    pub(crate) offset: usize,
+    pub(crate) line: u64,
 }
 
-impl Place {
-    pub(super) const START: Place = Place { offset: 0, line: 1 };
+impl LineStart {
+    pub(crate) const START: LineStart = LineStart { offset: 0, line: 1 };
 }
 
-pub(super) struct Line {
+pub(crate) struct Line {
     /// Without its end.
-    pub(super) bytes: Range<usize>,
-    pub(super) has_quote: bool,
-    pub(super) next: Place,
+    pub(crate) bytes: Range<usize>,
+    pub(crate) has_quote: bool,
+    pub(crate) next: LineStart,
 }
 
 /// The source comes last, so that all but the outermost code takes it as `dyn Read`.
-pub(super) struct Lines<R: ?Sized> {
-    pub(super) buffer: Vec<u8>,
-    pub(super) decoder: Decoder,
+pub(crate) struct Lines<R: ?Sized> {
+    pub(crate) buffer: Vec<u8>,
+    pub(crate) decoder: Decoder,
     has_more: bool,
     source: R,
 }
 
-pub(super) type AnyLines<'a> = Lines<dyn Read + 'a>;
+pub(crate) type DynLines<'a> = Lines<dyn Read + 'a>;
 
 impl<R> Lines<R> {
-    pub(super) fn new(source: R, decoder: Decoder) -> Lines<R> {
+    pub(crate) fn new(source: R, decoder: Decoder) -> Lines<R> {
         Lines { buffer: Vec::new(), decoder, has_more: true, source }
     }
 }
 
-impl AnyLines<'_> {
+impl DynLines<'_> {
     /// None at the end of the stream.
-    pub(super) fn line(&mut self, at: Place) -> Result<Option<Line>, Error> {
+    pub(crate) fn line(&mut self, at: LineStart) -> Result<Option<Line>, Error> {
         let (mut end, mut has_quote) = (at.offset, false);
         let ending = loop {
             let rest = &self.buffer[end..];
@@ -76,13 +76,13 @@ impl AnyLines<'_> {
         Ok(Some(Line {
             bytes: at.offset..end,
             has_quote,
-            next: Place { offset: end + ending, line: at.line + 1 },
+            next: LineStart { offset: end + ending, line: at.line + 1 },
         }))
     }
 
     /// Forgets what lies before a place, which is then the only one that holds.
     #[inline]
-    pub(super) fn release(&mut self, at: &mut Place) {
+    pub(crate) fn release(&mut self, at: &mut LineStart) {
         if at.offset >= 1 << 16 && at.offset >= self.buffer.len() - self.buffer.len() / 8 {
             self.buffer.drain(..at.offset);
             at.offset = 0;

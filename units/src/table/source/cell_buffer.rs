@@ -4,27 +4,27 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 #[derive(Default)]
-pub(super) struct Cells {
+pub(crate) struct Cells {
     text: Vec<u8>,
     places: Vec<Range<usize>>,
 }
 
 impl Cells {
     #[inline]
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.places.len()
     }
 
     #[inline]
-    pub(super) fn get(&self, column: usize) -> Option<&[u8]> {
+    pub(crate) fn get(&self, column: usize) -> Option<&[u8]> {
         self.text.get(self.places.get(column)?.clone())
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = &[u8]> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &[u8]> {
         self.places.iter().map(|place| &self.text[place.clone()])
     }
 
-    pub(super) fn fill<'a>(&mut self, cells: impl IntoIterator<Item = &'a [u8]>) {
+    pub(crate) fn fill<'a>(&mut self, cells: impl IntoIterator<Item = &'a [u8]>) {
         self.text.clear();
         self.places.clear();
         for cell in cells {
@@ -34,7 +34,7 @@ impl Cells {
     }
 
     /// Cuts a line at every separator.
-    pub(super) fn cut(&mut self, line: &[u8], separator: u8) {
+    pub(crate) fn cut(&mut self, line: &[u8], separator: u8) {
         self.text.clear();
         self.places.clear();
         self.text.extend_from_slice(line);
@@ -53,7 +53,7 @@ impl Cells {
 
     /// After `cut`, takes off quotes or padding. False unless each quote is at the end of a cell
     /// that has one at its other end.
-    pub(super) fn unquote(&mut self) -> bool {
+    pub(crate) fn unquote(&mut self) -> bool {
         let mut quotes: usize = 0;
         for place in &mut self.places {
             let cell = &self.text[place.clone()];

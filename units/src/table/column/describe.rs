@@ -3,16 +3,15 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::error::Error;
-use super::header::{Known, pure, unwrapped};
-use super::heading::{Heading, Tier};
+use super::header_unit::{UnitRecognizer, pure, unwrapped};
 use super::shape::Shape;
-use super::split::{Separator, unguarded};
-use super::survey::{Survey, lenient};
 use crate::DecimalMark::{self, Comma, Point};
-use crate::cell::{Marks, Reader, Shown, Stated, Trust, shown};
+use crate::cell::{
+    ColumnReader, Confidence, DecimalMarkState, MarkEvidence, UnitCandidate, mark_evidence,
+};
+use crate::table::source::{Separator, text_of, unguarded};
 
-/// One column of a [`Table`](super::Table).
+/// One column of a [`Table`](crate::table::Table).
 ///
 /// ```
 /// # use units::{DecimalMark, table::Table};
@@ -29,10 +28,10 @@ pub struct Column {
     name_end: usize,
     remark: String,
     /// In the order of their trust. One with no unit only ends a name.
-    pub(super) stated: Vec<Stated>,
-    pub(super) marks: Marks,
+    pub(crate) candidates: Vec<UnitCandidate>,
+    pub(crate) marks: DecimalMarkState,
     /// What most of its cells are.
-    pub(super) shape: Shape,
+    pub(crate) shape: Shape,
     has_cell_units: bool,
 }
 
@@ -49,7 +48,7 @@ impl Column {
 
     /// The unit as it is written, if the header surely has one. It may be one that is not known.
     pub fn unit(&self) -> Option<&str> {
-        self.stated.iter().find(|part| part.is_sure()).map(|part| &*part.unit)
+        self.candidates.iter().find(|part| part.is_sure()).map(|part| &*part.unit)
     }
 
     /// What stands under its unit.
@@ -59,7 +58,7 @@ impl Column {
 
     /// The mark that is set, or that the look-ahead shows.
     pub fn decimal_mark(&self) -> Option<DecimalMark> {
-        self.marks.settled
+        self.marks.decided
     }
 
     /// Whether most of its cells in the look-ahead are numbers, bare or with a unit.
@@ -67,28 +66,40 @@ impl Column {
         self.shape == Shape::Number || self.has_cell_units && self.shape.is_value()
     }
 
-    pub(super) fn set_unit(&mut self, unit: &str) {
+    pub(crate) fn set_unit(&mut self, unit: &str) {
         // What the header says now only ends the name.
-        self.stated.retain(|part| part.trust != Trust::Apart);
-        self.stated.iter_mut().for_each(|part| part.unit.clear());
-        self.stated.insert(0, apart(pure(unit.trim())));
+        self.candidates.retain(|part| part.confidence != Confidence::Explicit);
+        self.candidates.iter_mut().for_each(|part| part.unit.clear());
+        self.candidates.insert(0, apart(pure(unit.trim())));
     }
 
-    pub(super) fn reader(&self, known: &Known, is_lenient: bool) -> Reader {
-        let stated = self.stated.iter().filter(|part| !part.unit.is_empty()).cloned().collect();
-        let mut reader = Reader::new(stated, known.formats.clone(), self.marks);
-        (reader.is_lenient, reader.has_cell_units) = (is_lenient, self.has_cell_units);
+    pub(crate) fn reader(
+        &self,
+        recognizer: &UnitRecognizer,
+        allows_windows_1252: bool,
+    ) -> ColumnReader {
+        let candidates =
+            self.candidates.iter().filter(|part| !part.unit.is_empty()).cloned().collect();
+        let mut reader = ColumnReader::new(candidates, recognizer.formats.clone(), self.marks);
+        (reader.allows_windows_1252, reader.has_cell_units) =
+            (allows_windows_1252, self.has_cell_units);
         reader
     }
 }
 
-fn apart(unit: &str) -> Stated {
-    Stated { unit: unit.into(), trust: Trust::Apart, at: usize::MAX, is_suffix: false, twin: None }
+fn apart(unit: &str) -> UnitCandidate {
+    UnitCandidate {
+        unit: unit.into(),
+        confidence: Confidence::Explicit,
+        name_end: usize::MAX,
+        is_suffix: false,
+        alternative: None,
+    }
 }
 
 /// What the cells of a column have shown.
 #[derive(Clone, Default)]
-struct Tally {
+pub(crate) struct Tally {
     numbers: usize,
     led: usize,
     texts: usize,
@@ -98,24 +109,24 @@ struct Tally {
 }
 
 impl Tally {
-    fn add(&mut self, cell: &[u8], shape: Shape, known: &Known) {
+    pub(crate) fn add(&mut self, cell: &[u8], shape: Shape, recognizer: &UnitRecognizer) {
         match shape {
             Shape::Number => self.numbers += 1,
-            Shape::Led => self.led += 1,
+            Shape::StartsWithNumber => self.led += 1,
             Shape::Text => self.texts += 1,
             Shape::Empty | Shape::Missing => {}
         }
-        if shape == Shape::Led && self.led <= 4 {
-            let cell = lenient(cell);
+        if shape == Shape::StartsWithNumber && self.led <= 4 {
+            let cell = text_of(cell);
             let in_number =
                 |c: char| c.is_ascii_digit() || "+-−.,".contains(c) || c.is_whitespace();
             let unit = cell.trim_start_matches(in_number);
             // A note may list quantities.
-            self.has_cell_units |= !unit.contains(", ") && known.is_unit(unit);
+            self.has_cell_units |= !unit.contains(", ") && recognizer.is_unit(unit);
         }
-        match shape.is_value().then(|| shown(cell)).flatten() {
-            Some(Shown::Surely(Point)) => self.points += 1,
-            Some(Shown::Surely(Comma)) => self.commas += 1,
+        match shape.is_value().then(|| mark_evidence(cell)).flatten() {
+            Some(MarkEvidence::Certain(Point)) => self.points += 1,
+            Some(MarkEvidence::Certain(Comma)) => self.commas += 1,
             _ => {}
         }
     }
@@ -125,7 +136,7 @@ impl Tally {
             0 if self.texts == 0 => Shape::Empty,
             values if values < self.texts => Shape::Text,
             _ if self.numbers >= self.led => Shape::Number,
-            _ => Shape::Led,
+            _ => Shape::StartsWithNumber,
         }
     }
 
@@ -139,84 +150,78 @@ impl Tally {
     }
 }
 
-/// The columns under a heading. `rows` are the records of the look-ahead.
-pub(super) fn columns(
-    survey: &mut Survey<'_, '_>,
-    heading: &Heading,
-    rows: &[usize],
-    known: &Known,
-) -> Result<Vec<Column>, Error> {
-    // A header may leave its last columns with no name.
-    let is_filled = |&width: &usize| {
-        2 * rows.iter().filter(|&&row| survey.records[row].shapes.len() >= width).count()
-            > rows.len()
-    };
-    let width = (heading.width() + 1..=heading.names.cells.len().min(heading.width() + 8))
-        .rfind(is_filled)
-        .unwrap_or(heading.width());
-    let mut tallies = alloc::vec![Tally::default(); width];
-    for &row in rows {
-        survey.split(row)?;
-        for ((tally, &shape), cell) in
-            tallies.iter_mut().zip(&survey.records[row].shapes).zip(survey.splitter.cells.iter())
-        {
-            tally.add(cell.trim_ascii(), shape, known);
-        }
-    }
+/// The cells of the lines above the data. A line that the table lacks has no cells.
+pub(crate) struct HeaderCells<'a> {
+    pub(crate) names: &'a [String],
+    pub(crate) units: &'a [String],
+    pub(crate) remarks: &'a [String],
+}
+
+/// One column for each tally.
+pub(crate) fn describe_columns(
+    heading: &HeaderCells<'_>,
+    tallies: &[Tally],
+    separator: Separator,
+    recognizer: &UnitRecognizer,
+) -> Vec<Column> {
     let mut columns: Vec<Column> = tallies
         .iter()
         .enumerate()
-        .map(|(place, tally)| column(heading, place, tally, known))
+        .map(|(place, tally)| column(heading, place, tally, recognizer))
         .collect();
     if has_lost_case(heading) {
         columns
             .iter_mut()
-            .flat_map(|column| &mut column.stated)
-            .for_each(|part| known.doubt_capitals(part));
+            .flat_map(|column| &mut column.candidates)
+            .for_each(|part| recognizer.doubt_capitals(part));
     }
     // Only a column with a unit has a say, since one that nobody asks for must not matter.
     let has_mark = |mark: DecimalMark| {
         columns.iter().any(|column| {
             column.is_numeric()
                 && (column.unit().is_some() || column.has_cell_units)
-                && column.marks.settled == Some(mark)
+                && column.marks.decided == Some(mark)
         })
     };
     let (points, commas) = (has_mark(Point), has_mark(Comma));
-    let lean = (points != commas).then_some(if points { Point } else { Comma });
-    let doubts_points = commas || survey.splitter.separator == Separator::Byte(b';');
+    let fallback = (points != commas).then_some(if points { Point } else { Comma });
+    let point_is_ambiguous = commas || separator == Separator::Byte(b';');
+    columns.iter_mut().for_each(|column| {
+        column.marks = DecimalMarkState { fallback, point_is_ambiguous, ..column.marks }
+    });
     columns
-        .iter_mut()
-        .for_each(|column| column.marks = Marks { lean, doubts_points, ..column.marks });
-    Ok(columns)
 }
 
-fn column(heading: &Heading, place: usize, tally: &Tally, known: &Known) -> Column {
-    let cell = |tier: Option<&Tier>| {
-        lenient(unguarded(
-            tier.and_then(|tier| tier.cells.get(place)).map_or(&[], |cell| cell.as_bytes()),
-        ))
-    };
-    let (header, unit) = (cell(Some(&heading.names)), cell(heading.units.as_ref()));
-    let mut stated = known.stated(&header);
+fn column(
+    heading: &HeaderCells<'_>,
+    place: usize,
+    tally: &Tally,
+    recognizer: &UnitRecognizer,
+) -> Column {
+    let cell =
+        |cells: &[String]| text_of(unguarded(cells.get(place).map_or(&[], |cell| cell.as_bytes())));
+    let (header, unit) = (cell(heading.names), cell(heading.units));
+    let mut candidates = recognizer.candidates(&header);
     let is_pure = pure(unwrapped(&unit)) == "1";
-    let is_in_name = stated.iter().any(|part| part.trust <= Trust::Known && !part.is_suffix);
+    let is_in_name =
+        candidates.iter().any(|part| part.confidence <= Confidence::Recognized && !part.is_suffix);
     if !(unit.is_empty() || is_pure && is_in_name) {
         // Beside a row of units, the end of a name is no unit.
-        stated
+        candidates
             .iter_mut()
-            .filter(|part| part.is_suffix || part.trust > Trust::Known)
+            .filter(|part| part.is_suffix || part.confidence > Confidence::Recognized)
             .for_each(|part| part.unit.clear());
-        stated.insert(0, apart(pure(unwrapped(&unit))));
+        candidates.insert(0, apart(pure(unwrapped(&unit))));
     }
-    let name = stated.iter().find(|part| part.is_sure() && (1..header.len()).contains(&part.at));
-    let name_end = name.map_or(header.len(), |part| part.at);
-    let marks = Marks { settled: tally.mark(), ..Marks::default() };
+    let name =
+        candidates.iter().find(|part| part.is_sure() && (1..header.len()).contains(&part.name_end));
+    let name_end = name.map_or(header.len(), |part| part.name_end);
+    let marks = DecimalMarkState { decided: tally.mark(), ..DecimalMarkState::default() };
     Column {
         header,
         name_end,
-        remark: cell(heading.remarks.as_ref()),
-        stated,
+        remark: cell(heading.remarks),
+        candidates,
         marks,
         shape: tally.shape(),
         has_cell_units: tally.has_cell_units,
@@ -224,11 +229,11 @@ fn column(heading: &Heading, place: usize, tally: &Tally, known: &Known) -> Colu
 }
 
 /// Whether a heading is all in capitals or in title case, its units too.
-fn has_lost_case(heading: &Heading) -> bool {
+fn has_lost_case(heading: &HeaderCells<'_>) -> bool {
     let words = || {
-        heading
-            .tiers()
-            .flat_map(|tier| &tier.cells)
+        [heading.names, heading.units, heading.remarks]
+            .into_iter()
+            .flatten()
             .flat_map(|cell| cell.split(|c: char| !c.is_alphabetic()))
             .filter(|word| !word.is_empty())
     };

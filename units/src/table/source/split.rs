@@ -10,12 +10,12 @@ use std::io::{self, Cursor};
 
 use csv::ByteRecord;
 
-use super::cells::Cells;
-use super::error::Error;
-use super::lines::{AnyLines, Line, MAX_LINE, Place};
+use super::cell_buffer::Cells;
+use super::lines::{DynLines, Line, LineStart, MAX_LINE};
+use crate::table::error::Error;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Separator {
+pub(crate) enum Separator {
     Byte(u8),
     /// A run of at least this many spaces, or one with a tab.
     Spaces(usize),
@@ -23,15 +23,15 @@ pub(super) enum Separator {
 
 impl Separator {
     /// That of a table with one column. No text has this byte.
-    pub(super) const NONE: Separator = Separator::Byte(0xff);
+    pub(crate) const NONE: Separator = Separator::Byte(0xff);
 }
 
-pub(super) fn is_space(byte: u8) -> bool {
+pub(crate) fn is_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\t')
 }
 
 /// Where the words of a line are, each up to a run of `least` spaces. Quotes keep a word whole.
-pub(super) fn words(line: &[u8], least: usize) -> impl Iterator<Item = Range<usize>> {
+pub(crate) fn words(line: &[u8], least: usize) -> impl Iterator<Item = Range<usize>> {
     let (line, mut at) = (line.trim_ascii_end(), 0);
     core::iter::from_fn(move || {
         let start = at + line[at..].iter().position(|&byte| !is_space(byte))?;
@@ -47,23 +47,23 @@ pub(super) fn words(line: &[u8], least: usize) -> impl Iterator<Item = Range<usi
     })
 }
 
-pub(super) fn unquoted(word: &[u8]) -> &[u8] {
+pub(crate) fn unquoted(word: &[u8]) -> &[u8] {
     word.strip_prefix(b"\"").and_then(|inside| inside.strip_suffix(b"\"")).unwrap_or(word)
 }
 
-pub(super) struct Splitter {
-    pub(super) separator: Separator,
+pub(crate) struct Splitter {
+    pub(crate) separator: Separator,
     csv: csv::Reader<Cursor<Vec<u8>>>,
     record: ByteRecord,
-    pub(super) cells: Cells,
+    pub(crate) cells: Cells,
     /// The first line of the row.
-    pub(super) line: Range<usize>,
+    pub(crate) line: Range<usize>,
     /// Whether spaces around a cell are padding. Where there are quotes, that is gone already.
     is_padded: bool,
 }
 
 impl Splitter {
-    pub(super) fn new(separator: Separator) -> Splitter {
+    pub(crate) fn new(separator: Separator) -> Splitter {
         let delimiter = if let Separator::Byte(byte) = separator { byte } else { b',' };
         let mut builder = csv::ReaderBuilder::new();
         let csv = builder
@@ -76,16 +76,16 @@ impl Splitter {
     }
 
     #[inline]
-    pub(super) fn cell(&self, column: usize) -> Option<&[u8]> {
+    pub(crate) fn cell(&self, column: usize) -> Option<&[u8]> {
         self.cells.get(column).map(|cell| if self.is_padded { cell.trim_ascii() } else { cell })
     }
 
     /// Reads the row at a place, and gives the place after it.
-    pub(super) fn read(
+    pub(crate) fn read(
         &mut self,
-        lines: &mut AnyLines<'_>,
-        at: Place,
-    ) -> Result<Option<Place>, Error> {
+        lines: &mut DynLines<'_>,
+        at: LineStart,
+    ) -> Result<Option<LineStart>, Error> {
         let Some(line) = lines.line(at)? else { return Ok(None) };
         (self.line, self.is_padded) = (line.bytes.clone(), !line.has_quote);
         let text = &lines.buffer[line.bytes.clone()];
@@ -111,10 +111,10 @@ impl Splitter {
     /// For a row whose quotes may hold separators, quotes or line ends.
     fn read_quoted(
         &mut self,
-        lines: &mut AnyLines<'_>,
+        lines: &mut DynLines<'_>,
         line: Line,
         separator: u8,
-    ) -> Result<Place, Error> {
+    ) -> Result<LineStart, Error> {
         let feed = self.csv.get_mut();
         feed.set_position(0);
         let row = feed.get_mut();
@@ -129,11 +129,11 @@ impl Splitter {
 
 /// Copies a row with its padding cut. A quote that opens no well-formed cell stands for itself.
 fn requote(
-    lines: &mut AnyLines<'_>,
+    lines: &mut DynLines<'_>,
     mut line: Line,
     separator: u8,
     row: &mut Vec<u8>,
-) -> Result<Place, Error> {
+) -> Result<LineStart, Error> {
     let (first, mut at) = (line.bytes.start, line.bytes.start);
     let skip =
         |text: &[u8]| text.iter().take_while(|&&byte| is_space(byte) && byte != separator).count();
@@ -164,7 +164,7 @@ fn requote(
 
 /// The end of the quote that closes a cell, and the line that it is on.
 fn closing(
-    lines: &mut AnyLines<'_>,
+    lines: &mut DynLines<'_>,
     mut at: usize,
     line: &Line,
     first: usize,
@@ -184,7 +184,7 @@ fn closing(
 }
 
 /// Adds a cell in quotes, with each of its own doubled.
-pub(super) fn push_quoted(cell: &[u8], row: &mut Vec<u8>) {
+pub(crate) fn push_quoted(cell: &[u8], row: &mut Vec<u8>) {
     row.push(b'"');
     cell.iter()
         .for_each(|&byte| row.extend(core::iter::repeat_n(byte, 1 + usize::from(byte == b'"'))));
@@ -196,7 +196,7 @@ fn push_literal(cell: &[u8], row: &mut Vec<u8>) {
 }
 
 /// Whether a spreadsheet would run a text as a formula, once any apostrophes before it are gone.
-pub(super) fn is_formula(text: &[u8]) -> bool {
+pub(crate) fn is_formula(text: &[u8]) -> bool {
     let text = &text[text.iter().take_while(|&&byte| byte == b'\'').count()..];
     // The last are the full-width forms of the first four.
     matches!(
@@ -207,7 +207,7 @@ pub(super) fn is_formula(text: &[u8]) -> bool {
 
 /// A cell without the apostrophe that keeps it from being a formula.
 #[inline]
-pub(super) fn unguarded(cell: &[u8]) -> &[u8] {
+pub(crate) fn unguarded(cell: &[u8]) -> &[u8] {
     match cell {
         [b'\'', rest @ ..] if is_formula(rest) => rest,
         _ => cell,
