@@ -30,7 +30,7 @@ pub(super) fn read(request: Request<'_>) -> Result<Option<Value>, Fault> {
     } else {
         None
     };
-    let Some((digits, unit)) = form else { return Ok(None) };
+    let Some(syntax::Level { number: digits, unit }) = form else { return Ok(None) };
     let Some(place) = place(&request.text[unit.clone()]).map_err(|cause| cause.at(unit.clone()))?
     else {
         return Ok(None);

@@ -9,7 +9,7 @@ use crate::error::quoted;
 use crate::parser::fault::{Choice, Span};
 use crate::parser::options::Request;
 use crate::parser::resolve::{Atom, Item, Join, OTHER_CASE, Term, Tree};
-use crate::parser::text::class::{is_digit, is_mark};
+use crate::parser::text::class::{is_digit, is_prime_mark};
 use crate::{Error, ErrorKind, catalogue};
 
 /// A text up to this many bytes is shown whole in each of its readings.
@@ -65,7 +65,7 @@ pub(super) fn ambiguous(text: &str, tree: &Tree, readings: &[Choice]) -> Error {
 
 /// Puts a spelling in place of a word, apart from any digits that touched it.
 fn respelled(text: &str, span: &Span, spelling: &str) -> Edit {
-    let is_sign = text[span.clone()].chars().all(is_mark);
+    let is_sign = text[span.clone()].chars().all(is_prime_mark);
     let before = if text[..span.start].ends_with(is_digit) && is_sign { " " } else { "" };
     let after = if text[span.end..].starts_with(is_digit) && is_sign { " " } else { "" };
     (span.clone(), format!("{before}{spelling}{after}"))

@@ -135,7 +135,8 @@ fn may_compute(unit: &[u8]) -> bool {
 /// Whether no symbol of the user's own can stand in a text.
 fn is_unmapped(text: &str, options: &Options<'_>) -> bool {
     options.mapped.is_empty()
-        || text.is_ascii() && options.mapped.iter().all(|entry| entry.places(text).next().is_none())
+        || text.is_ascii()
+            && options.mapped.iter().all(|entry| entry.occurrences(text).next().is_none())
 }
 
 #[inline(never)]
@@ -300,13 +301,14 @@ fn with_map(
     options: &Options<'_>,
 ) -> Option<UnitDef> {
     let unit = text.get(start..)?;
-    let mut present = options.mapped.iter().filter(|entry| entry.places(text).next().is_some());
+    let mut present =
+        options.mapped.iter().filter(|entry| entry.occurrences(text).next().is_some());
     let Some(entry) = present.next() else {
         // A mapped `μm` also stands for the look-alike `µm`, which only folding would find.
         return product::read(unit.as_bytes(), is_glued)
             .filter(|_| !text.contains(['\u{b5}', '²', '³']));
     };
     let is_word = unit.bytes().all(|byte| byte.is_ascii_alphabetic());
-    let fits = target.dimension().is_none_or(|expected| expected == entry.scale.dimension);
-    (is_word && fits && entry.symbol == unit && present.next().is_none()).then_some(entry.scale)
+    let fits = target.dimension().is_none_or(|expected| expected == entry.unit.dimension);
+    (is_word && fits && entry.symbol == unit && present.next().is_none()).then_some(entry.unit)
 }

@@ -4,7 +4,7 @@ use super::words::{each, first_eight};
 use crate::catalogue::key::{HAS_DOUBTFUL_CUBE, HAS_POINTS, HAS_RATIO, MAY_BE_PROSE, followers};
 use crate::catalogue::{self, Symbol};
 use crate::parser::options::KELVIN;
-use crate::parser::text::class::raised_digit;
+use crate::parser::text::class::superscript_digit;
 use crate::{Dimension, Factor, UnitDef};
 
 /// A symbol of up to three bytes, as most units are. Its bytes are its key, read with no loop.
@@ -222,7 +222,8 @@ fn superscript(rest: &mut &[u8]) -> i32 {
         .utf8_chunks()
         .next()
         .and_then(|chunk| chunk.valid().chars().next());
-    let Some((size @ 1.., length)) = first.and_then(|c| Some((raised_digit(c)?, c.len_utf8())))
+    let Some((size @ 1.., length)) =
+        first.and_then(|c| Some((superscript_digit(c)?, c.len_utf8())))
     else {
         return 1;
     };

@@ -14,29 +14,34 @@ use crate::{Error, ErrorKind};
 pub(super) fn split(text: &str, options: &Options<'_>) -> Result<(Vec<Span>, usize), Error> {
     let folded = Folded::new(text);
     let request = Request::new(folded.text(), Target::Any, options);
-    let (pieces, unit) = syntax::list(request.text, options).map_err(|fault: Fault| {
-        let error =
-            |fault: Fault| explain::refusal(request, Refusal { fault, tree: None }, &folded, text);
-        let advice = "expected a list and its unit, such as `[1, 2.5] m`";
-        match (&fault.cause, request.text.trim_start()) {
-            (Cause::Unexpected, start) if !start.starts_with('[') => {
-                Error::new(ErrorKind::Syntax, "the text is no list").advise(advice).about(text)
+    let syntax::List { entries: pieces, unit_start: unit } = syntax::list(request.text, options)
+        .map_err(|fault: Fault| {
+            let error = |fault: Fault| {
+                explain::refusal(request, Refusal { fault, tree: None }, &folded, text)
+            };
+            let advice = "expected a list and its unit, such as `[1, 2.5] m`";
+            match (&fault.cause, request.text.trim_start()) {
+                (Cause::Unexpected, start) if !start.starts_with('[') => {
+                    Error::new(ErrorKind::Syntax, "the text is no list").advise(advice).about(text)
+                }
+                (Cause::Unexpected, start) if !start.contains(']') => {
+                    let open = request.text.len() - start.len();
+                    error(Cause::Unclosed.at(open..open + 1))
+                }
+                (Cause::Unexpected, _) => error(fault).advise(advice),
+                _ => error(fault),
             }
-            (Cause::Unexpected, start) if !start.contains(']') => {
-                let open = request.text.len() - start.len();
-                error(Cause::Unclosed.at(open..open + 1))
-            }
-            (Cause::Unexpected, _) => error(fault).advise(advice),
-            _ => error(fault),
-        }
-    })?;
+        })?;
     let entries = entries(request, pieces).map_err(|(span, cause)| {
         let error = Error::at(ErrorKind::Ambiguous, folded.original_span(span), cause);
         error
             .advise("part all entries with `, `, or all with `; `, and group no digits")
             .within(text)
     })?;
-    Ok((entries.into_iter().map(|span| folded.original_span(span)).collect(), folded.origin(unit)))
+    Ok((
+        entries.into_iter().map(|span| folded.original_span(span)).collect(),
+        folded.original_offset(unit),
+    ))
 }
 
 /// Joins the pieces around each comma that belongs to a number.

@@ -47,7 +47,7 @@ pub(super) fn unhidden(word: &str, rank: u8, options: &Options<'_>) -> Vec<Meani
 
 fn is_hidden(symbol: &str, built_in: UnitDef, options: &Options<'_>) -> bool {
     let is_rival = |own: UnitDef| own.dimension == built_in.dimension && own != built_in;
-    options.mapped.iter().any(|entry| entry.symbol == symbol && is_rival(entry.scale))
+    options.mapped.iter().any(|entry| entry.symbol == symbol && is_rival(entry.unit))
         || custom_units::tables(options).any(|table| table.hides && table.find(symbol).is_some())
 }
 
@@ -71,7 +71,7 @@ pub(super) fn is_capital(word: &str) -> bool {
 
 /// Every symbol that has the letters of a word, for `ignore_case`.
 pub(super) fn in_any_case(word: &str, options: &Options<'_>, rank: u8) -> Vec<Meaning> {
-    let own = options.mapped.iter().map(|entry| (entry.symbol.clone(), entry.scale));
+    let own = options.mapped.iter().map(|entry| (entry.symbol.clone(), entry.unit));
     let built_in = catalogue::in_other_case(word);
     own.chain(built_in.filter(|(symbol, scale)| !is_hidden(symbol, *scale, options)))
         .filter(|(symbol, _)| symbol != word && same_letters(symbol, word))

@@ -6,12 +6,12 @@ use super::numeral;
 use super::tree::{Atom, Item, Join, Term, Word};
 use crate::parser::fault::{Cause, Fault, Span};
 use crate::parser::options::{DecimalMark, Request, TIME};
-use crate::parser::syntax::{Form, Operand, Written};
+use crate::parser::syntax::{Form, Operand, SyntaxTree};
 use crate::parser::text::class::{is_decimal_mark, is_digit};
 use crate::{UnitDef, catalogue};
 
 /// The duration as mixed units.
-pub(super) fn term(request: &Request<'_>, written: &Written) -> Result<Term, Fault> {
+pub(super) fn term(request: &Request<'_>, written: &SyntaxTree) -> Result<Term, Fault> {
     let (text, term) = (request.text, &written.terms[0]);
     let span = term.factors[0].span.start..term.factors[term.factors.len() - 1].span.end;
     let fields = match written.form {
@@ -38,7 +38,7 @@ pub(super) fn term(request: &Request<'_>, written: &Written) -> Result<Term, Fau
     })
 }
 
-fn clock(text: &str, written: &Written) -> Result<Vec<(Span, &'static str)>, Cause> {
+fn clock(text: &str, written: &SyntaxTree) -> Result<Vec<(Span, &'static str)>, Cause> {
     let [hours, minutes, seconds] = &written.terms[0].factors[..] else {
         return Err(Cause::HoursOrMinutes);
     };
@@ -54,7 +54,7 @@ fn clock(text: &str, written: &Written) -> Result<Vec<(Span, &'static str)>, Cau
     }
 }
 
-fn iso(text: &str, written: &Written) -> Result<Vec<(Span, &'static str)>, Fault> {
+fn iso(text: &str, written: &SyntaxTree) -> Result<Vec<(Span, &'static str)>, Fault> {
     let (mut fields, mut digits, mut is_time) = (Vec::new(), 0..0, false);
     for factor in &written.terms[0].factors {
         let symbol = match &text[factor.span.clone()] {

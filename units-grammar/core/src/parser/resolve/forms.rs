@@ -5,14 +5,14 @@ use super::tree::{Atom, Item, Join, LookAlike, Power, Term, span_of, span_of_sum
 use crate::number::Real;
 use crate::parser::fault::{Cause, Fault};
 use crate::parser::options::{Author, Request};
-use crate::parser::syntax::{self, Form, Operand, Written};
+use crate::parser::syntax::{self, Form, Operand, SyntaxTree};
 use crate::parser::text::class::{is_digit, is_sign};
 use crate::{Base, Dimension, Exact, catalogue, gcd};
 
 /// What the text may be instead of arithmetic. Where its value has no say, it is refused here.
 pub(super) fn look_alike(
     request: &Request<'_>,
-    written: &Written,
+    written: &SyntaxTree,
     terms: &[Term],
 ) -> Result<Option<LookAlike>, Fault> {
     let (text, first) = (request.text, &written.terms[0]);
@@ -169,7 +169,7 @@ pub(super) fn check_laboratory(request: &Request<'_>, items: &[Item]) -> Result<
 /// Refuses a text that is neither plain nor mixed, where no programmer wrote it.
 pub(super) fn check_arithmetic(
     request: &Request<'_>,
-    written: &Written,
+    written: &SyntaxTree,
     terms: &[Term],
 ) -> Result<(), Fault> {
     if request.options.author != Author::NoArithmetic || request.is_unit {
@@ -186,7 +186,7 @@ pub(super) fn check_arithmetic(
 }
 
 /// Whether the digits of a product are those of one count and of its symbols, as in `2 cal_15`.
-fn has_one_number(written: &Written, items: &[Item]) -> bool {
+fn has_one_number(written: &SyntaxTree, items: &[Item]) -> bool {
     let is_count = |item: &Item| {
         matches!(item.atom, Atom::Numeral(_)) && !item.enclosed && item.power == Power::None
     };

@@ -33,7 +33,7 @@ pub(super) fn of_term(words: &Words<'_>, term: &Term, sign: Option<&Span>) -> Op
     let span = first.span.start..sign.map_or(last.end(), |sign| sign.end);
     let written = &words.request.text[span.clone()];
     let is_word = span == first.span;
-    if first.power_words[0].is_some()
+    if first.power_before.is_some()
         || matches!(first.operand, Operand::Group(_)) && !written.ends_with('%')
         || words.is_mapped(written)
         || is_word && single_word(written).is_some()
@@ -79,7 +79,7 @@ fn bare(label: &str) -> &str {
 /// The one unit that a text names, in any case that leaves no doubt.
 fn unit_of(request: &Request<'_>, written: &str) -> Option<UnitDef> {
     if let Some(own) = request.options.mapped.iter().find(|entry| entry.symbol == written) {
-        return Some(own.scale);
+        return Some(own.unit);
     }
     if let Some((force, area)) = written.split_once('/').or_else(|| written.split_once(" per ")) {
         return force_over_area(request, force.trim(), area.trim());

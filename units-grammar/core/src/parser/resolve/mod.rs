@@ -29,7 +29,7 @@ pub(super) use words::{Meanings, OTHER_CASE, is_hopeless};
 
 use super::fault::{Cause, Fault, Span};
 use super::options::{Request, Target};
-use super::syntax::{self, Exponent, Factor, Form, Joint, Numeral, Operand, Written};
+use super::syntax::{self, Exponent, Factor, Form, Numeral, Operand, Operator, SyntaxTree};
 use super::text::class::{is_dash, is_digit};
 use crate::UnitDef;
 use crate::catalogue::{self, Context, Standing};
@@ -37,10 +37,10 @@ use crate::number::Number;
 
 pub(super) fn build(
     request: Request<'_>,
-    written: &Written,
+    written: &SyntaxTree,
     meanings: Meanings,
 ) -> Result<Tree, Fault> {
-    if let Some((Joint::Over, slash)) = &written.terms[0].factors[0].joint
+    if let Some((Operator::Over, slash)) = &written.terms[0].factors[0].operator
         && !request.is_unit
     {
         return Err(Cause::LeadingSlash.at(slash.clone()));
@@ -84,7 +84,7 @@ pub(super) fn build(
 
 struct Builder<'a> {
     text: &'a str,
-    written: &'a Written,
+    written: &'a SyntaxTree,
     words: Words<'a>,
     /// The first word that is one capital letter.
     capital: Option<Span>,
@@ -127,8 +127,8 @@ impl Builder<'_> {
         if term.is_mixed {
             return Ok(term);
         }
-        let mut joints = written.factors.iter().filter_map(|factor| factor.joint.as_ref());
-        if let Some((_, parting)) = joints.find(|joint| joint.0 == Joint::Parting) {
+        let mut joints = written.factors.iter().filter_map(|factor| factor.operator.as_ref());
+        if let Some((_, parting)) = joints.find(|joint| joint.0 == Operator::Separator) {
             return Err(Cause::Unexpected.at(parting.clone()));
         }
         for (at, pair) in term.items.windows(2).enumerate() {
@@ -154,10 +154,10 @@ impl Builder<'_> {
                 None => self.product(&written.factors, place),
             };
         };
-        let joint = written.factors[unit.start].joint.as_ref().map(|joint| joint.0);
+        let joint = written.factors[unit.start].operator.as_ref().map(|joint| joint.0);
         if !labels::is_read(&self.words.request, unit.effect)
             || !place.is_whole
-            || matches!(joint, Some(Joint::Over | Joint::Per))
+            || matches!(joint, Some(Operator::Over | Operator::Per))
         {
             return Err(Cause::Label(unit.effect).at(unit.span));
         }
@@ -184,16 +184,16 @@ impl Builder<'_> {
             // The `per` of `per cent` is no operator.
             let starts_name =
                 |span: &Span| name.as_ref().is_some_and(|name| name.span.start == span.start);
-            let joint = first.joint.as_ref().filter(|(_, span)| !starts_name(span));
+            let joint = first.operator.as_ref().filter(|(_, span)| !starts_name(span));
             let join = match joint.map(|joint| joint.0) {
-                Some(Joint::Times) => Join::Times,
-                Some(Joint::Over | Joint::Per) => Join::Over,
+                Some(Operator::Times) => Join::Times,
+                Some(Operator::Over | Operator::Per) => Join::Over,
                 // In `joules_per_kilogram_kelvin` the underscores stand for spaces.
-                Some(Joint::Underscore) if !after_per => Join::Underscore,
+                Some(Operator::Underscore) if !after_per => Join::Underscore,
                 _ => Join::Beside,
             };
             if matches!(join, Join::Times | Join::Over) {
-                (after_per, after_slash) = (first.is_joined_by(Joint::Per), join == Join::Over);
+                (after_per, after_slash) = (first.is_joined_by(Operator::Per), join == Join::Over);
             }
             let (own, after) = rest.split_at(name.as_ref().map_or(1, |name| name.factors));
             let exponent = own[own.len() - 1]
@@ -245,7 +245,7 @@ impl Builder<'_> {
                 }
             };
         }
-        for word in first.power_words[0].iter().chain(&last.power_words[1]) {
+        for word in first.power_before.iter().chain(&last.power_after) {
             item.span.start = item.span.start.min(word.start);
             item.end = item.end.max(word.end);
             let doubled = i64::from(item.power.halves()) * halves_of_word(&self.text[word.clone()]);
@@ -356,8 +356,8 @@ impl Builder<'_> {
 fn has_compound_unit(factors: &[Factor]) -> bool {
     factors.iter().any(|factor| match factor.operand {
         Operand::Group(_) => true,
-        Operand::Number(..) => factor.is_joined_by(Joint::Times),
-        _ => [Joint::Times, Joint::Over, Joint::Per]
+        Operand::Number(..) => factor.is_joined_by(Operator::Times),
+        _ => [Operator::Times, Operator::Over, Operator::Per]
             .into_iter()
             .any(|joint| factor.is_joined_by(joint)),
     })

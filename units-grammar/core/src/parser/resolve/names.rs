@@ -5,8 +5,8 @@ use alloc::format;
 use crate::catalogue;
 use crate::parser::fault::Span;
 use crate::parser::options::KELVIN;
-use crate::parser::syntax::{Exponent, Factor, Joint, Operand};
-use crate::parser::text::class::{is_letter, is_mark};
+use crate::parser::syntax::{Exponent, Factor, Operand, Operator};
+use crate::parser::text::class::{is_letter, is_prime_mark};
 use crate::{Origin, UnitDef};
 
 /// What `Δ` makes of a unit of temperature.
@@ -38,8 +38,8 @@ pub(super) struct Name {
 /// The longest that starts here, as `nautical mile`, `per cent` or `cal_IT`.
 pub(super) fn longer_name(text: &str, factors: &[Factor]) -> Option<Name> {
     let first = factors.first().filter(|first| matches!(first.operand, Operand::Word))?;
-    let from_per = match &first.joint {
-        Some((Joint::Per, per)) => name_from(text, per, factors, 0),
+    let from_per = match &first.operator {
+        Some((Operator::Per, per)) => name_from(text, per, factors, 0),
         _ => None,
     };
     from_per
@@ -51,8 +51,8 @@ pub(super) fn longer_name(text: &str, factors: &[Factor]) -> Option<Name> {
 fn subscripted(text: &str, factors: &[Factor]) -> Option<Name> {
     let (end, count) = match factors {
         [Factor { exponent: Some((Exponent::Glued, digits)), .. }, ..] => (digits.end, 1),
-        [_, second, ..] if second.is_joined_by(Joint::Underscore) => (second.span.end, 2),
-        [_, second, ..] if second.is_joined_by(Joint::Hyphen) && second.exponent.is_none() => {
+        [_, second, ..] if second.is_joined_by(Operator::Underscore) => (second.span.end, 2),
+        [_, second, ..] if second.is_joined_by(Operator::Hyphen) && second.exponent.is_none() => {
             (second.span.end, 2)
         }
         _ => return None,
@@ -64,7 +64,7 @@ fn subscripted(text: &str, factors: &[Factor]) -> Option<Name> {
 /// The longest name whose first word is `start`, and which goes on with the factor `next`.
 fn name_from(text: &str, start: &Span, factors: &[Factor], next: usize) -> Option<Name> {
     let has_gap = matches!(text.as_bytes().get(start.end), Some(b' ' | b'_' | b'-' | b'.'));
-    if !(has_gap || text[start.clone()].ends_with(is_mark))
+    if !(has_gap || text[start.clone()].ends_with(is_prime_mark))
         || next == factors.len()
         || !catalogue::may_start_name(&text[start.clone()])
     {
@@ -73,8 +73,10 @@ fn name_from(text: &str, start: &Span, factors: &[Factor], next: usize) -> Optio
     let (mut name, mut end, mut longest) =
         (text[start.clone()].to_lowercase(), start.end, None::<Name>);
     for (at, factor) in factors.iter().enumerate().skip(next) {
-        let per =
-            factor.joint.as_ref().filter(|(joint, per)| *joint == Joint::Per && per.start >= end);
+        let per = factor
+            .operator
+            .as_ref()
+            .filter(|(joint, per)| *joint == Operator::Per && per.start >= end);
         for word in per.map(|(_, per)| per).into_iter().chain([&factor.span]) {
             let joins = matches!(text[end..word.start].trim_matches(' '), "" | "_" | "-" | ".");
             name.push(' ');
@@ -87,7 +89,7 @@ fn name_from(text: &str, start: &Span, factors: &[Factor], next: usize) -> Optio
             name += &text[word.clone()].to_lowercase().replace('₂', "2");
             end = word.end;
         }
-        let is_raised = factor.exponent.is_some() || factor.power_words[1].is_some();
+        let is_raised = factor.exponent.is_some() || factor.power_after.is_some();
         if let Some(scale) =
             catalogue::name(&name).filter(|&scale| !(is_raised && is_compound(&name, scale)))
         {

@@ -9,7 +9,7 @@ use crate::number::Number;
 use crate::number::{Big, NoResult, Real};
 use crate::parser::fault::Cause;
 use crate::parser::options::DecimalMark;
-use crate::parser::syntax::{self, Joint};
+use crate::parser::syntax::{self, Operator};
 use crate::parser::text::class::{self, is_dash, is_decimal_mark, is_digit};
 use crate::{Exact, Factor};
 
@@ -116,7 +116,7 @@ fn digits(text: &str, exponent: i32) -> Real {
 
 /// The signed integer in a text, plain or superscript, saturating. Other characters are passed.
 pub(super) fn integer(text: &str) -> i32 {
-    let digit = |c: char| c.to_digit(10).or_else(|| class::raised_digit(c));
+    let digit = |c: char| c.to_digit(10).or_else(|| class::superscript_digit(c));
     let size = text.chars().filter_map(digit).fold(0, |n, d| (10 * n + d as i32).min(100_000_000));
     if is_negative(text) { -size } else { size }
 }
@@ -199,13 +199,14 @@ pub(super) fn join_imaginary_unit(
     let word = &request.text[factor.span.clone()];
     // Under `ignore_case` a `j` is the joule, as it surely is in `2 j/kg`.
     let may_be_joule =
-        request.options.ignore_case || next.is_some_and(|next| next.is_joined_by(Joint::Over));
+        request.options.ignore_case || next.is_some_and(|next| next.is_joined_by(Operator::Over));
     let is_imaginary = request.is_complex
         && (word == "i" || word == "j" && !may_be_joule)
         && !words.is_mapped(word)
-        && factor.joint.is_none()
+        && factor.operator.is_none()
         && factor.exponent.is_none()
-        && factor.power_words == [None, None];
+        && factor.power_before.is_none()
+        && factor.power_after.is_none();
     if let Some(last) = items.last_mut().filter(|last| is_imaginary && !last.enclosed)
         && last.power == Power::None
         && let Atom::Numeral(number) | Atom::Constant(number) = &mut last.atom

@@ -5,10 +5,10 @@ use super::mixed;
 use super::tree::{Atom, Item, Join, Power, Term, extent_of, span_of};
 use crate::parser::fault::{Cause, Fault, Span};
 use crate::parser::options::Request;
-use crate::parser::syntax::{self, Joint, Operand};
+use crate::parser::syntax::{self, Operand, Operator};
 use crate::parser::text::Mapped;
 use crate::parser::text::class::{
-    is_blank, is_currency, is_dash, is_digit, is_mark, is_sign, is_unit_sign,
+    is_blank, is_currency, is_dash, is_digit, is_prime_mark, is_sign, is_unit_sign,
 };
 use crate::{Base, Dimension, Factor};
 
@@ -19,7 +19,7 @@ const MAX_GLUED: i32 = 12;
 pub(super) fn check_currency(request: &Request<'_>) -> Result<(), Fault> {
     let signed = request.text.trim_start_matches(|c: char| is_blank(c) || is_sign(c));
     let number = signed.strip_prefix(is_currency).map(str::trim_start);
-    let is_symbol = |entry: &Mapped| entry.symbol.contains(is_digit) && entry.stands_at(signed, 0);
+    let is_symbol = |entry: &Mapped| entry.symbol.contains(is_digit) && entry.occurs_at(signed, 0);
     let is_amount = |number: &&str| {
         number.starts_with(is_digit) && !request.options.mapped.iter().any(is_symbol)
     };
@@ -58,12 +58,12 @@ fn starts_real(term: &Term) -> bool {
 pub(super) fn check_neighbours(
     text: &str,
     before: &Item,
-    joint: Option<&(Joint, Span)>,
+    joint: Option<&(Operator, Span)>,
     item: &Item,
     next: Option<&syntax::Factor>,
 ) -> Result<(), Fault> {
     let (both, gap) = (before.span.start..item.end, item.gap(before, text));
-    if let Some((Joint::Hyphen, hyphen)) = joint
+    if let Some((Operator::Hyphen, hyphen)) = joint
         && (item.has_number || before.enclosed && before.has_number)
     {
         return Err(Cause::HyphenBeforeNumber.at(hyphen.clone()));
@@ -93,11 +93,11 @@ fn has_odd_exponent(item: &Item) -> bool {
 }
 
 fn divides_by_unit(text: &str, factor: &syntax::Factor) -> bool {
-    let is_unit = match &factor.power_words[0] {
+    let is_unit = match &factor.power_before {
         Some(word) => super::halves_of_word(&text[word.clone()]) == 1,
         None => matches!(factor.operand, Operand::Word | Operand::Group(_)),
     };
-    factor.is_joined_by(Joint::Over) && !factor.negative && is_unit
+    factor.is_joined_by(Operator::Over) && !factor.negative && is_unit
 }
 
 /// Checks a product that is no sum of mixed units.
@@ -176,7 +176,7 @@ fn may_be_exponent(text: &str, item: &Item, exponent: i32) -> bool {
     let is_coherent = item.word().is_none_or(|word| word.scale.factor == Factor::ONE);
     exponent.abs() <= if is_coherent { MAX_GLUED } else { 9 }
         && !digits.trim_start_matches(is_dash).starts_with('0')
-        && !symbol.chars().all(|c| is_mark(c) || is_unit_sign(c))
+        && !symbol.chars().all(|c| is_prime_mark(c) || is_unit_sign(c))
 }
 
 /// Whether the digits after an item count the next one, as in `5ft3in/s`.

@@ -143,7 +143,7 @@ impl<'a> Words<'a> {
     fn mapped(&self, word: &str) -> Vec<Meaning> {
         let own = |word: &str| -> Vec<UnitDef> {
             let entries = self.request.options.mapped.iter().filter(|entry| entry.symbol == word);
-            entries.map(|entry| entry.scale).collect()
+            entries.map(|entry| entry.unit).collect()
         };
         let scales = match word.strip_prefix('Δ').filter(|_| !self.is_mapped(word)) {
             Some(scale) => own(scale).into_iter().filter_map(degree_of).collect(),

@@ -11,8 +11,8 @@ use super::fault::{Cause, Fault, Span};
 use super::options::{Aim, Options, Request, Target};
 use super::resolve::{Atom, Term, Tree};
 use super::text::class::{
-    depth_after, is_blank, is_dash, is_digit, is_letter, is_mark, is_operator, is_raised,
-    is_unit_sign, starts_unsigned,
+    depth_after, is_blank, is_dash, is_digit, is_letter, is_operator, is_prime_mark,
+    is_superscript, is_unit_sign, starts_with_numeral,
 };
 use super::text::{self, Folded, MAX_BYTES};
 use super::{custom_units, explain, read, syntax};
@@ -83,7 +83,7 @@ fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Er
     let end = mixed
         .as_ref()
         .map_or(if symbol.is_empty() { number_end } else { closed }, |mixed| mixed.end);
-    let (whole, rest) = line.split_at(folded.origin(end));
+    let (whole, rest) = line.split_at(folded.original_offset(end));
     text::check_length(whole)
         .map_err(|fault| explain::fault(Request { text: whole, ..request }, fault))?;
     if let Err(refusal) = evaluate::read(Request { text: &text[..end], ..request })
@@ -93,7 +93,7 @@ fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Er
     }
     if continues_number(&text[end..]) {
         let reach = end + text[end..].find([',', ';']).unwrap_or(text.len() - end);
-        read::quantity(Request { text: &line[..folded.origin(reach)], ..request })?;
+        read::quantity(Request { text: &line[..folded.original_offset(reach)], ..request })?;
     }
     if let Some(open) = unclosed(request, end).map_err(gave_up)? {
         let fault = Cause::Unclosed.at(open..open + 1);
@@ -107,7 +107,7 @@ fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Er
     let original = |span: Span| &line[folded.original_span(span)];
     let Some(smallest) = mixed else {
         let plain = Options { assumed: &[], mapped: &[], ..*options };
-        let (value, _) = rounded(&line[..folded.origin(number_end)], &plain)?;
+        let (value, _) = rounded(&line[..folded.original_offset(number_end)], &plain)?;
         return Ok(Scanned { value, symbol: original(symbol), rest });
     };
     let (total, dimension) = rounded::<Exact>(whole, options)?;
@@ -155,7 +155,7 @@ pub(super) fn number_end(text: &str, options: &Options<'_>) -> Result<Option<usi
     let tail = text[end..]
         .strip_prefix(['/', '^'])
         .map_or(Ok(None), |tail| syntax::leading_number(tail, options))?;
-    let raised = text[end..].len() - text[end..].trim_start_matches(is_raised).len();
+    let raised = text[end..].len() - text[end..].trim_start_matches(is_superscript).len();
     Ok(Some(end + tail.map_or(raised, |tail| 1 + tail)))
 }
 
@@ -195,7 +195,7 @@ fn symbol_span(request: Request<'_>, number_end: usize) -> Result<Span, Fault> {
     if let Some(length) = unit.strip_prefix('[').and_then(|inside| inside.find(']')) {
         return Ok(start + 1..start + 1 + length);
     }
-    let own = request.options.mapped.iter().filter(|entry| entry.stands_at(request.text, start));
+    let own = request.options.mapped.iter().filter(|entry| entry.occurs_at(request.text, start));
     let first = own.map(|entry| entry.symbol.len()).fold(run_length(unit), usize::max);
     let is_known = |end: usize| {
         let request = Request { text: &unit[..end], is_unit: true, ..request };
@@ -266,10 +266,10 @@ fn run_length(text: &str) -> usize {
             '+' if before == '^' => false,
             '/' | '√' => false,
             '*' | '^' | '_' | '·' | '×' | '.' | '-' if at > 0 => false,
-            _ if is_mark(character) && (at == 0 || is_digit(before)) => true,
+            _ if is_prime_mark(character) && (at == 0 || is_digit(before)) => true,
             _ if is_unit_sign(character) => true,
             '₂' | '\u{300}'..='\u{36f}' => true,
-            _ if is_letter(character) || is_digit(character) || is_raised(character) => true,
+            _ if is_letter(character) || is_digit(character) || is_superscript(character) => true,
             _ => break,
         };
         if character == '.' && before == '.' {
@@ -294,7 +294,7 @@ fn mixed_units(request: Request<'_>, mut end: usize) -> Result<Option<Span>, Fau
     };
     let mut found = last_unit(end)?;
     for _ in 0..MAX_WORDS {
-        let next = request.text[end..].strip_prefix(' ').filter(|next| starts_unsigned(next));
+        let next = request.text[end..].strip_prefix(' ').filter(|next| starts_with_numeral(next));
         let Some(number) = next.map_or(Ok(None), |next| number_end(next, request.options))? else {
             break;
         };

@@ -6,7 +6,7 @@ use crate::parser::options::{Options, Request, Target};
 use crate::parser::text::Folded;
 use crate::parser::text::class::{
     depth_after, is_blank, is_currency, is_decimal_mark, is_digit, is_letter, is_operator, is_sign,
-    is_unit_sign, starts_number, starts_unsigned,
+    is_unit_sign, starts_with_number, starts_with_numeral,
 };
 
 /// The length of the first quantity on a line that starts with one, and has been through
@@ -24,7 +24,7 @@ use crate::parser::text::class::{
 pub fn first_quantity(line: &str, target: Target, options: &Options<'_>) -> usize {
     let mut end = next_boundary(line);
     // Each pair has a smaller unit than the last, so few rounds succeed.
-    while line[end..].strip_prefix(' ').is_some_and(starts_unsigned) {
+    while line[end..].strip_prefix(' ').is_some_and(starts_with_numeral) {
         let next = end + 1;
         let longer = next + next_boundary(&line[next..]);
         if !may_be_mixed(&line[..end], &line[next..longer])
@@ -79,13 +79,13 @@ fn next_boundary(line: &str) -> usize {
         }
         let follows_operand =
             at > end && end > 0 && !wants_operand(last) && !is_operator_word(&line[..end]);
-        if depth == 0 && follows_operand && starts_number(&line[at..]) {
+        if depth == 0 && follows_operand && starts_with_number(&line[at..]) {
             let is_one_space = &line[end..at] == " ";
             if has_unit || !is_one_space || !continues_number(&line[..end], &line[at..]) {
                 return end;
             }
         }
-        let is_exponent = in_number && matches!(character, 'e' | 'E') && starts_number(rest);
+        let is_exponent = in_number && matches!(character, 'e' | 'E') && starts_with_number(rest);
         if is_digit(character) {
             in_number |= at > end || !has_unit;
             has_unit &= !in_number || depth > 0 || last == '^';
@@ -119,7 +119,7 @@ fn continues_number(before: &str, next: &str) -> bool {
         before.rsplit(|c: char| !c.is_ascii_digit() && !"., ".contains(c)).next().unwrap_or("");
     match (numeral.contains(is_decimal_mark), after.chars().next()) {
         (true, following) => last_group == 3 && group > 0 && !matches!(following, Some('.' | ',')),
-        (false, _) if after.starts_with('/') || starts_unsigned(after) => true,
+        (false, _) if after.starts_with('/') || starts_with_numeral(after) => true,
         (false, _) => group == 3 && last_group <= 3,
     }
 }

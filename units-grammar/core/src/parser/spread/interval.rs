@@ -7,7 +7,7 @@ use super::piece::{Pieces, Read};
 use crate::number::Real;
 use crate::parser::evaluate::Unrounded;
 use crate::parser::fault::Span;
-use crate::parser::syntax::{self, Mark};
+use crate::parser::syntax::{self, Marker};
 use crate::parser::text::class::{is_blank, is_dash, is_sign};
 use crate::parser::{Bases, Parsed};
 use crate::{Error, ErrorKind, catalogue};
@@ -23,13 +23,13 @@ pub(super) fn read(pieces: Pieces<'_>) -> Result<Ends, Error> {
     let (text, marks) = (pieces.text(), pieces.marks(syntax::interval)?);
     let whole = pieces.trimmed(0..text.len());
     let start = match marks.first() {
-        Some((Mark::PlusMinus, sign)) => {
+        Some((Marker::PlusMinus, sign)) => {
             return both_ways(pieces, pieces.trimmed(sign.end..text.len()));
         }
-        Some((Mark::From, word)) => word.end,
+        Some((Marker::From, word)) => word.end,
         _ => 0,
     };
-    let splits = marks.iter().filter(|(mark, _)| *mark == Mark::Between).map(|(_, between)| {
+    let splits = marks.iter().filter(|(mark, _)| *mark == Marker::Separator).map(|(_, between)| {
         (pieces.trimmed(start..between.start), between, pieces.trimmed(between.end..text.len()))
     });
     let splits: Vec<_> =

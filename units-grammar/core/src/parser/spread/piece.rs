@@ -5,13 +5,13 @@ use alloc::vec::Vec;
 use crate::parser::evaluate::{self, Refusal, Unrounded};
 use crate::parser::fault::{Fault, Span};
 use crate::parser::options::{Aim, Author, Decibels, Options, Request, Target};
-use crate::parser::syntax::{self, Mark};
+use crate::parser::syntax::{self, Marker};
 use crate::parser::text::class::{is_blank, is_sign};
 use crate::parser::text::{Folded, masked};
 use crate::parser::{Bases, Parsed, explain, read, scan};
 use crate::{Error, ErrorKind};
 
-type Marks = Vec<(Mark, Span)>;
+type Marks = Vec<(Marker, Span)>;
 
 pub(super) type Read = (Parsed<Unrounded>, Bases);
 

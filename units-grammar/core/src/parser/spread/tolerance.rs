@@ -9,7 +9,7 @@ use crate::number::{Number, Real};
 use crate::parser::evaluate::Unrounded;
 use crate::parser::fault::Span;
 use crate::parser::options::{Aim, Decibels, KELVIN, Options, Target};
-use crate::parser::syntax::{self, Mark};
+use crate::parser::syntax::{self, Marker};
 use crate::parser::text::class::{is_blank, is_dash, is_digit, is_letter, is_sign};
 use crate::parser::{Bases, Parsed};
 use crate::{Dimension, Error, ErrorKind, Exact, Factor, Role};
@@ -31,7 +31,9 @@ pub(super) fn read(
 ) -> Result<(Vec<Parsed<Unrounded>>, Bases), Error> {
     let marks = pieces.marks(syntax::tolerance)?;
     let ((nominal, bases), mut sides) = match &marks[..] {
-        [(Mark::Concise, number), (Mark::LastDigits, digits)] => concise(pieces, number, digits)?,
+        [(Marker::Concise, number), (Marker::LastDigits, digits)] => {
+            concise(pieces, number, digits)?
+        }
         _ => written_out(pieces, has_origin, layout(pieces, &marks)?)?,
     };
     if let [both] = &sides[..] {
@@ -49,9 +51,9 @@ pub(super) fn read(
     Ok(([nominal].into_iter().chain(sides).collect(), bases))
 }
 
-fn layout(pieces: Pieces<'_>, marks: &[(Mark, Span)]) -> Result<Layout, Error> {
+fn layout(pieces: Pieces<'_>, marks: &[(Marker, Span)]) -> Result<Layout, Error> {
     let (text, whole) = (pieces.text(), pieces.trimmed(0..pieces.text().len()));
-    let of = |kind: Mark| {
+    let of = |kind: Marker| {
         marks.iter().filter(move |(mark, _)| *mark == kind).map(|(_, span)| span.clone())
     };
     // The nominal's own sign is no limit, nor is the exponent of `s-1`.
@@ -61,8 +63,8 @@ fn layout(pieces: Pieces<'_>, marks: &[(Mark, Span)]) -> Result<Layout, Error> {
             && !(is_minus && before.ends_with(is_letter))
     };
     let (signs, limits): (Vec<Span>, Vec<Span>) =
-        (of(Mark::PlusMinus).collect(), of(Mark::Limit).filter(is_limit).collect());
-    let (cut, starts, is_loose) = match (&signs[..], &limits[..], of(Mark::Relative).next()) {
+        (of(Marker::PlusMinus).collect(), of(Marker::Deviation).filter(is_limit).collect());
+    let (cut, starts, is_loose) = match (&signs[..], &limits[..], of(Marker::Relative).next()) {
         ([sign], ..) => (sign.start, Vec::from([sign.end]), false),
         ([], [first, second], _) => (first.start, Vec::from([first.start, second.start]), false),
         ([], [], Some(relative)) => (relative.start, Vec::from([relative.start]), true),

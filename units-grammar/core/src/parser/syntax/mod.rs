@@ -7,15 +7,15 @@ mod values;
 use alloc::vec::Vec;
 
 use nodes::{Pair, run};
-pub(super) use tree::{Exponent, Factor, Form, Joint, Numeral, Operand, Term, Written};
-pub(super) use values::{Mark, interval, level, tolerance};
+pub(super) use tree::{Exponent, Factor, Form, Numeral, Operand, Operator, SyntaxTree, Term};
+pub(super) use values::{Level, Marker, interval, level, tolerance};
 
 use super::fault::{Cause, Fault, Span};
 use super::grammar::Rule;
 use super::options::Options;
 use super::text;
 
-pub(super) fn read(folded: &str, options: &Options<'_>) -> Result<Written, Fault> {
+pub(super) fn read(folded: &str, options: &Options<'_>) -> Result<SyntaxTree, Fault> {
     let masked = text::masked(folded, options.mapped);
     text::check_depth(&masked)?;
     let nodes = run(Rule::text, &masked, options)?;
@@ -33,11 +33,16 @@ pub(super) fn read(folded: &str, options: &Options<'_>) -> Result<Written, Fault
     let sign = root.parts().find(|part| part.rule() == Rule::label_sign);
     let is_sum = matches!(form, Form::Arithmetic | Form::Range);
     let terms = if is_sum { sum(root) } else { Vec::from([term(root)]) };
-    Ok(Written { form, terms, label_sign: sign.map(Pair::span) })
+    Ok(SyntaxTree { form, terms, label_sign: sign.map(Pair::span) })
+}
+
+pub(super) struct List {
+    pub(super) entries: Vec<Span>,
+    pub(super) unit_start: usize,
 }
 
 /// The pieces of a list between its commas and semicolons, and where its unit starts.
-pub(super) fn list(folded: &str, options: &Options<'_>) -> Result<(Vec<Span>, usize), Fault> {
+pub(super) fn list(folded: &str, options: &Options<'_>) -> Result<List, Fault> {
     let masked = text::masked(folded, options.mapped);
     text::check_depth(&masked)?;
     // The unit has the limit of any text, though the list has none.
@@ -45,7 +50,10 @@ pub(super) fn list(folded: &str, options: &Options<'_>) -> Result<(Vec<Span>, us
     text::check_length(&folded[unit..]).map_err(|fault| fault.cause.at(unit..folded.len()))?;
     let nodes = run(Rule::list, &masked, options)?;
     let spans = |rule: Rule| nodes.spans(rule);
-    Ok((spans(Rule::entry).collect(), spans(Rule::closing).next().map_or(0, |closing| closing.end)))
+    Ok(List {
+        entries: spans(Rule::entry).collect(),
+        unit_start: spans(Rule::closing).next().map_or(0, |closing| closing.end),
+    })
 }
 
 /// The parts of a line of definitions.
@@ -88,7 +96,7 @@ fn sum(pair: Pair<'_>) -> Vec<Term> {
 }
 
 fn term(pair: Pair<'_>) -> Term {
-    let (mut term, mut joint, mut negative) = (Term::default(), None::<(Joint, Span)>, false);
+    let (mut term, mut joint, mut negative) = (Term::default(), None::<(Operator, Span)>, false);
     for part in pair.parts() {
         let kind = match part.rule() {
             Rule::sign if term.factors.is_empty() => {
@@ -106,16 +114,16 @@ fn term(pair: Pair<'_>) -> Term {
             | Rule::field
             | Rule::designator => {
                 let (joint, negative) = (joint.take(), core::mem::take(&mut negative));
-                term.factors.push(Factor { joint, negative, ..factor(part) });
+                term.factors.push(Factor { operator: joint, negative, ..factor(part) });
                 continue;
             }
-            Rule::times => Joint::Times,
-            Rule::over => Joint::Over,
-            Rule::per => Joint::Per,
-            Rule::dot => Joint::Dot,
-            Rule::underscore => Joint::Underscore,
-            Rule::hyphen => Joint::Hyphen,
-            Rule::parting => Joint::Parting,
+            Rule::times => Operator::Times,
+            Rule::over => Operator::Over,
+            Rule::per => Operator::Per,
+            Rule::dot => Operator::Dot,
+            Rule::underscore => Operator::Underscore,
+            Rule::hyphen => Operator::Hyphen,
+            Rule::parting => Operator::Separator,
             _ => continue,
         };
         joint = Some((kind, part.span()));
@@ -125,7 +133,7 @@ fn term(pair: Pair<'_>) -> Term {
 
 fn factor(pair: Pair<'_>) -> Factor {
     let mut factor = Factor {
-        joint: None,
+        operator: None,
         negative: false,
         // The two parts of a duration have no parts of their own.
         operand: match pair.rule() {
@@ -134,7 +142,8 @@ fn factor(pair: Pair<'_>) -> Factor {
         },
         span: pair.span(),
         exponent: None,
-        power_words: [None, None],
+        power_before: None,
+        power_after: None,
     };
     let mut leading_j = None::<usize>;
     for part in pair.parts() {
@@ -151,8 +160,8 @@ fn factor(pair: Pair<'_>) -> Factor {
                 match rule {
                     Rule::leading_j => leading_j = Some(span.start),
                     Rule::imaginary => factor.span.end = span.end,
-                    Rule::root | Rule::power_before => factor.power_words[0] = Some(span),
-                    Rule::power_after => factor.power_words[1] = Some(span),
+                    Rule::root | Rule::power_before => factor.power_before = Some(span),
+                    Rule::power_after => factor.power_after = Some(span),
                     Rule::glued => factor.exponent = Some((Exponent::Glued, span)),
                     _ => factor.exponent = Some((Exponent::Raised, span)),
                 }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use crate::parser::fault::Span;
 
-pub(in crate::parser) struct Written {
+pub(in crate::parser) struct SyntaxTree {
     pub form: Form,
     /// Never empty.
     pub terms: Vec<Term>,
@@ -38,18 +38,19 @@ pub(in crate::parser) struct Term {
 
 pub(in crate::parser) struct Factor {
     /// What joins it to the factor before it, unless that is a space or nothing.
-    pub joint: Option<(Joint, Span)>,
+    pub operator: Option<(Operator, Span)>,
     pub negative: bool,
     pub operand: Operand,
     /// That of the operand alone.
     pub span: Span,
     pub exponent: Option<(Exponent, Span)>,
     /// A root or a word such as `square` before it, and `squared` or `cubed` after it.
-    pub power_words: [Option<Span>; 2],
+    pub power_before: Option<Span>,
+    pub power_after: Option<Span>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::parser) enum Joint {
+pub(in crate::parser) enum Operator {
     Times,
     Over,
     Per,
@@ -57,7 +58,7 @@ pub(in crate::parser) enum Joint {
     Underscore,
     Hyphen,
     /// A comma or `and`.
-    Parting,
+    Separator,
 }
 
 pub(in crate::parser) enum Operand {
@@ -87,11 +88,11 @@ impl Factor {
     /// With all that is written after its operand.
     pub fn end(&self) -> usize {
         let after =
-            self.power_words[1].as_ref().or(self.exponent.as_ref().map(|exponent| &exponent.1));
+            self.power_after.as_ref().or(self.exponent.as_ref().map(|exponent| &exponent.1));
         after.unwrap_or(&self.span).end
     }
 
-    pub fn is_joined_by(&self, joint: Joint) -> bool {
-        self.joint.as_ref().is_some_and(|own| own.0 == joint)
+    pub fn is_joined_by(&self, joint: Operator) -> bool {
+        self.operator.as_ref().is_some_and(|own| own.0 == joint)
     }
 }

@@ -34,7 +34,7 @@ pub(in crate::parser) fn is_letter(character: char) -> bool {
 }
 
 /// The marks for feet and inches, or for minutes and seconds of arc.
-pub(in crate::parser) fn is_mark(character: char) -> bool {
+pub(in crate::parser) fn is_prime_mark(character: char) -> bool {
     matches!(character, '\'' | '"')
 }
 
@@ -57,7 +57,7 @@ pub(in crate::parser) fn depth_after(depth: usize, character: char) -> usize {
 }
 
 #[inline]
-pub(in crate::parser) fn raised_digit(character: char) -> Option<u32> {
+pub(in crate::parser) fn superscript_digit(character: char) -> Option<u32> {
     match character {
         '¹' => Some(1),
         '²' | '³' => Some(u32::from(character) - 0xb0),
@@ -66,8 +66,8 @@ pub(in crate::parser) fn raised_digit(character: char) -> Option<u32> {
     }
 }
 
-pub(in crate::parser) fn is_raised(character: char) -> bool {
-    matches!(character, '⁻' | '⁺') || raised_digit(character).is_some()
+pub(in crate::parser) fn is_superscript(character: char) -> bool {
+    matches!(character, '⁻' | '⁺') || superscript_digit(character).is_some()
 }
 
 /// The numerator and the denominator of a sign such as `¾`.
@@ -79,15 +79,15 @@ pub(in crate::parser) fn vulgar_fraction(character: char) -> Option<(u8, u8)> {
 }
 
 /// Whether a text starts with a digit or a sign such as `½`.
-pub(in crate::parser) fn starts_unsigned(text: &str) -> bool {
+pub(in crate::parser) fn starts_with_numeral(text: &str) -> bool {
     text.starts_with(|c: char| is_digit(c) || !c.is_ascii() && vulgar_fraction(c).is_some())
 }
 
 /// Whether a text starts with a number, which may have a sign.
-pub(in crate::parser) fn starts_number(text: &str) -> bool {
+pub(in crate::parser) fn starts_with_number(text: &str) -> bool {
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
     let digits = unsigned.strip_prefix('.').unwrap_or(unsigned);
-    starts_unsigned(digits) || ["inf", "∞", "NaN"].iter().any(|word| digits.starts_with(word))
+    starts_with_numeral(digits) || ["inf", "∞", "NaN"].iter().any(|word| digits.starts_with(word))
 }
 
 /// A sign that only a user's definition makes a unit.

@@ -62,17 +62,18 @@ impl<'a> Folded<'a> {
     }
 
     /// The offset in the original of an offset in the folded text.
-    pub(in crate::parser) fn origin(&self, at: usize) -> usize {
+    pub(in crate::parser) fn original_offset(&self, at: usize) -> usize {
         self.origins.get(at).or(self.origins.last()).copied().unwrap_or(at)
     }
 
     pub(in crate::parser) fn original_span(&self, span: Range<usize>) -> Range<usize> {
-        let (start, mut end) = (self.origin(span.start), span.end);
+        let (start, mut end) = (self.original_offset(span.start), span.end);
         // One character may have become several: cover all of it.
-        while end > span.start && end + 1 < self.origins.len() && self.origin(end) == start {
+        while end > span.start && end + 1 < self.origins.len() && self.original_offset(end) == start
+        {
             end += 1;
         }
-        start..self.origin(end)
+        start..self.original_offset(end)
     }
 }
 

@@ -19,25 +19,25 @@ use crate::UnitDef;
 #[derive(Clone, Debug)]
 pub struct Mapped {
     pub(in crate::parser) symbol: String,
-    pub(in crate::parser) scale: UnitDef,
+    pub(in crate::parser) unit: UnitDef,
 }
 
 impl Mapped {
     /// Gives `symbol` a meaning. Its look-alike characters are folded as the input's are.
-    pub fn new(symbol: &str, scale: UnitDef) -> Mapped {
-        Mapped { symbol: Folded::new(symbol).text().trim().into(), scale }
+    pub fn new(symbol: &str, unit: UnitDef) -> Mapped {
+        Mapped { symbol: Folded::new(symbol).text().trim().into(), unit }
     }
 
     /// Adds this to a map, in place of an entry with the same symbol and dimension.
     pub fn insert_into(self, map: &mut Vec<Mapped>) {
-        map.retain(|old| old.symbol != self.symbol || old.scale.dimension != self.scale.dimension);
+        map.retain(|old| old.symbol != self.symbol || old.unit.dimension != self.unit.dimension);
         if !self.symbol.is_empty() {
             map.push(self);
         }
     }
 
     /// Whether the symbol stands whole at this place in the text.
-    pub(in crate::parser) fn stands_at(&self, text: &str, at: usize) -> bool {
+    pub(in crate::parser) fn occurs_at(&self, text: &str, at: usize) -> bool {
         let (before, symbol) = (&text[..at], self.symbol.as_str());
         let Some(after) = text[at..].strip_prefix(symbol) else { return false };
         if before.ends_with(is_letter) || before.ends_with('°') || after.starts_with(is_letter) {
@@ -69,13 +69,13 @@ impl Mapped {
     }
 
     /// Every place where the symbol stands.
-    pub(in crate::parser) fn places<'a>(
+    pub(in crate::parser) fn occurrences<'a>(
         &'a self,
         text: &'a str,
     ) -> impl Iterator<Item = usize> + 'a {
         let first = self.symbol.bytes().next();
         let starts = text.bytes().enumerate().filter(move |&(_, byte)| Some(byte) == first);
-        starts.map(|(at, _)| at).filter(move |&at| self.stands_at(text, at))
+        starts.map(|(at, _)| at).filter(move |&at| self.occurs_at(text, at))
     }
 }
 
@@ -83,7 +83,7 @@ impl Mapped {
 pub(in crate::parser) fn masked<'a>(text: &'a str, mapped: &[Mapped]) -> Cow<'a, str> {
     let mut masked = Cow::Borrowed(text);
     for entry in mapped {
-        for at in entry.places(text) {
+        for at in entry.occurrences(text) {
             let length = entry.symbol.len();
             masked.to_mut().replace_range(at..at + length, &"z".repeat(length));
         }
