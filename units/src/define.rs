@@ -1,4 +1,7 @@
-//! Units and dimensions of a user's own.
+//! The macro `define!`, which declares custom units and base dimensions.
+//!
+//! The procedural macro does the work, but it cannot see which features of this crate are on. So
+//! the code that it emits calls the hidden macros here, which have a definition for each case.
 
 /// Declares a module with units and base dimensions of your own.
 ///
@@ -27,26 +30,27 @@
 /// | Write | For |
 /// |---|---|
 /// | `mod shop = "…"` | definitions in a string, at the crate's root |
-/// | `mod shop = file "shop.units"` | those in a file, from the package's root |
-/// | `mod shop in crate::money = …` | a call in the module `money`, whose path the macros need |
+/// | `mod shop = file "shop.units"` | definitions in a file, whose path starts at the package's root |
+/// | `mod shop in crate::money = …` | a `define!` inside the module `money`; the new macros need to know its path |
 ///
 /// The module has `qty!`, `unit!`, `Qty!`, `Unit!`, `scaled!`, `Scaled!` and `serde_unit!`, which
-/// know its units beside the catalogue's; `formats()`, which reads them at run time; and `dim`, with
-/// a marker for each base.
+/// know its units beside the catalogue's; `formats()`, which reads them at run time; and `dim`,
+/// with a marker for each base.
 ///
-/// A line is `symbols = definition`, and then any of these options after semicolons. `#` starts a comment.
+/// A line is `symbols = definition`, and then any of these options after semicolons. `#` starts a
+/// comment.
 ///
 /// | Option | Gives |
 /// |---|---|
 /// | `prefixes k M` | those prefixes, or `all`, `small`, `large`, `binary` |
 /// | `names euro, foot/feet` | names, in any letter case and with their plurals |
-/// | `hides` | leave to take a spelling that the catalogue has |
+/// | `hides` | permission to reuse a spelling from the catalogue, which this unit then hides |
 #[macro_export]
 macro_rules! define {
     ($($input:tt)*) => { $crate::__private::define!($crate $($input)*); };
 }
 
-/// The first group with the feature `alloc`, and else the second.
+/// Expands to the first group if the feature `alloc` is on, and otherwise to the second.
 #[cfg(feature = "alloc")]
 #[doc(hidden)]
 #[macro_export]
@@ -61,7 +65,7 @@ macro_rules! __if_alloc {
     ($with:tt { $($without:tt)* }) => { $($without)* };
 }
 
-/// `serde_unit!`, or a message where there is none.
+/// The `serde_unit!` of a `define!` module. Without the feature `serde`, it is a compile error.
 #[cfg(feature = "serde")]
 #[doc(hidden)]
 #[macro_export]

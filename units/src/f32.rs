@@ -9,8 +9,8 @@
 //! assert_eq!(weight.si_value(), 2.5 * 9.80665_f32);
 //! ```
 //!
-//! Units have no float of their own. Only an `f64` can stand on their left, so write
-//! `si::METER * 2.0`.
+//! The unit constants are the same for both floats. `2.0 * si::METER` is always an `f64` quantity,
+//! so for an `f32` put the number on the right: `si::METER * 2.0`.
 
 /// [`qty!`](crate::qty!), in `f32` unless a suffix, a type or an expression says otherwise.
 ///
@@ -48,8 +48,8 @@ pub mod si {
 
 /// The [`constants`](crate::constants), each as the nearest `f32`.
 ///
-/// `PLANCK_TIME` is near the end of that type's range, and has two digits. A product of small
-/// constants can fall below it: compute that in `f64`, and take it `narrowed`.
+/// `PLANCK_TIME` is so small that an `f32` holds only two of its digits. A product of small
+/// constants can underflow: compute it in `f64`, and convert the result with `narrowed`.
 ///
 /// ```
 /// assert_eq!(units::f32::constants::SPEED_OF_LIGHT.si_value(), 299_792_458_f32);

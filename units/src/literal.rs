@@ -1,11 +1,17 @@
-//! What `qty!` expands to where it is given a type, which a macro cannot look into.
+//! Support for the forms of `qty!` that name a type: `qty!(9.81 m/s^2, T)` and
+//! `qty!(Torque: 12 N*m)`.
+//!
+//! A macro sees only the tokens of a type, which may be an alias or a type parameter. So it emits
+//! the value in both floats, as a [`Literal`], and the items here let the type checker choose one,
+//! or report why the type cannot hold the value.
 
 use core::marker::PhantomData;
 
 use crate::value::{Linear, Number, Primitive};
 use crate::{GaugePressure, Quantity, Temperature};
 
-/// A real and an imaginary part, each rounded once to either float.
+/// A real and an imaginary part, in both floats. Each is rounded from the exact value, because an
+/// `f32` made from the `f64` would be rounded twice.
 #[doc(hidden)]
 #[derive(Clone, Copy)]
 pub struct Literal {
@@ -13,7 +19,11 @@ pub struct Literal {
     pub narrow: [f32; 2],
 }
 
-/// `Constant::<T>::number` is a `const fn` of its own for the floats, and else [`AnyNumber`]'s.
+/// The macro calls `Constant::<T>::number(literal)` to get a `T`.
+///
+/// An inherent function takes precedence over a trait's. Floats and complex numbers have an
+/// inherent `const fn`, so `qty!` works in a `const` for them. Any other `T` falls back on
+/// [`AnyNumber`].
 #[doc(hidden)]
 pub struct Constant<T>(PhantomData<T>);
 
@@ -31,6 +41,7 @@ macro_rules! floats {
 
 floats!(f64 wide, f32 narrow,);
 
+/// Gives [`Constant`] its function `number` for a generic or a user's number type.
 #[doc(hidden)]
 pub trait AnyNumber<T> {
     #[inline(always)]
@@ -44,6 +55,8 @@ pub trait AnyNumber<T> {
 
 impl<T> AnyNumber<T> for Constant<T> {}
 
+/// A number type that is made of `f64`. The macro requires it if the value is out of range for
+/// `f32`.
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
     message = "the value is out of range for `{Self}`",
@@ -53,12 +66,14 @@ impl<T> AnyNumber<T> for Constant<T> {}
 pub trait IsWide {}
 
 #[diagnostic::do_not_recommend]
-impl<T: Linear<Real: Wide>> IsWide for T {}
+impl<T: Linear<Real: IsF64>> IsWide for T {}
 
-pub trait Wide {}
+/// `Real = f64` as a trait bound, so that a mismatch is reported with the message of [`IsWide`].
+pub trait IsF64 {}
 
-impl Wide for f64 {}
+impl IsF64 for f64 {}
 
+/// A complex number type. The macro requires it if the value has an imaginary part.
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot hold an imaginary part",
@@ -66,7 +81,8 @@ impl Wide for f64 {}
 )]
 pub trait HasImaginaryPart {}
 
-/// A target's own number type, and the same target with the number type `U`.
+/// Takes the target type of `qty!(Target: …)` apart. `Number` is the number type that it holds, and
+/// `With` is the same target with the number type `U`, for `qty!(Target: …, U)`.
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the target of `qty!`",

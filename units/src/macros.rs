@@ -1,5 +1,8 @@
-//! The public macros. Each hands `$crate` to a procedural macro, which has no way of its own to
-//! find this crate under another name.
+//! The public macros and their documentation. The work is done in `units-macros`.
+//!
+//! Each is a `macro_rules!` wrapper that passes `$crate` to the procedural macro, which otherwise
+//! could not find this crate if a user has renamed it. The hidden macros at the end have one
+//! definition for each state of a feature, since emitted code cannot test this crate's features.
 
 /// A quantity, read and checked at compile time. It expands to a literal and a type.
 ///
@@ -16,11 +19,12 @@
 /// let room: Temperature = qty!("20 °C"); // Or `qty!(20 degC)`.
 /// ```
 ///
-/// The quoted form takes all that `parse` does. Use it for what Rust's lexer refuses (`°`, `²`,
-/// `5eV`), and where spaces matter: unquoted, they carry no meaning, so `m-2` is a subtraction.
+/// The quoted form takes all that `parse` does. Use it for what Rust's lexer rejects (`°`, `²`,
+/// `5eV`), and where spaces matter. Without quotes, spaces carry no meaning, so `m-2` is a
+/// subtraction.
 ///
-/// A type before a colon is the target, for which the text is read as `parse` reads it. A type
-/// after a comma is the number's: a float, or any [`Number`](crate::number::Number).
+/// A type before a colon is the target: the text is read as `parse` would read it for that type.
+/// A type after a comma is the number type: a float, or any [`Number`](crate::number::Number).
 ///
 /// ```
 /// use units::si::{Acceleration, Force, Temperature, Torque};
@@ -67,8 +71,8 @@ macro_rules! Qty {
     ($($input:tt)*) => { $crate::__private::quantity_type!($crate $($input)*) };
 }
 
-/// A constant [`Unit`](struct@crate::Unit), or for `°C` and its kin a
-/// [`TemperatureScale`](crate::TemperatureScale).
+/// A constant [`Unit`](struct@crate::Unit), or a [`TemperatureScale`](crate::TemperatureScale) for
+/// a scale such as `°C`.
 ///
 /// ```
 /// use units::{qty, unit};
@@ -94,8 +98,8 @@ macro_rules! Unit {
     ($($input:tt)*) => { $crate::__private::unit_type!($crate $($input)*) };
 }
 
-/// A [`Scaled`](struct@crate::Scaled) of the type that the context asks for. It does not compile
-/// unless the quantity is a whole count that fits.
+/// A [`Scaled`](struct@crate::Scaled) of the type that the context asks for. It compiles only if
+/// the quantity is a whole number of that type's unit, and fits its integer type.
 ///
 /// ```
 /// use units::{Scaled, scaled};
@@ -123,6 +127,7 @@ macro_rules! Scaled {
     ($($input:tt)*) => { $crate::__private::scaled_type!($crate $($input)*) };
 }
 
+/// The complex number in `qty!((3 + 4i) A)`. Without the feature `complex`, it is a compile error.
 #[cfg(feature = "complex")]
 #[doc(hidden)]
 #[macro_export]
@@ -141,7 +146,7 @@ macro_rules! __complex {
     };
 }
 
-/// Gives a serde form its schema.
+/// Implements `JsonSchema` for the marker type of a serde form, if the feature `schemars` is on.
 #[cfg(feature = "schemars")]
 #[doc(hidden)]
 #[macro_export]

@@ -5,8 +5,9 @@
 //! | [`Value`](crate::Value) for a type that is `Copy`, or else [`Linear`] | `qty!({ x } km)`, `value_in`, `sum`, `Default`, `2.0 * quantity` |
 //! | [`Number`] as well | `qty!(2 km, T)`, [`cast`](crate::Quantity::cast), powers, roots and the other maths; a `Temperature`, if it is `Copy` |
 //!
-//! Sums and products of quantities need only the type's operators. On the right, a quantity is
-//! scaled by its own type: `quantity / T::of(2.0)`. It prints with `{:?}`, and is not read from text.
+//! Sums and products of quantities need only the type's operators. A number on the right of `*` or
+//! `/` must have the quantity's own number type: `quantity / T::of(2.0)`. Such a quantity prints
+//! with `{:?}`, and cannot be read from text.
 //!
 //! ```
 //! use std::ops::{Add, Div, Mul, Neg, Sub};

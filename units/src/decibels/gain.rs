@@ -1,4 +1,4 @@
-//! A ratio in decibels.
+//! [`Gain`], a ratio in decibels, and its conversions to and from ratios of power and of amplitude.
 
 use units_grammar::catalogue::Reference;
 
@@ -6,7 +6,8 @@ use crate::Float;
 
 /// A gain or a loss in decibels. Gains add, and scale by a number.
 ///
-/// It is no [`Ratio`](crate::si::Ratio), since 6 dB is twice the amplitude and four times the power.
+/// It is not a [`Ratio`](crate::si::Ratio), because it stands for two: 6 dB is twice the amplitude
+/// and four times the power.
 ///
 /// ```
 /// use units::{Gain, qty};
@@ -22,7 +23,8 @@ pub struct Gain<T = f64> {
     pub(crate) decibels: T,
 }
 
-/// The decibels of a linear value in its own float.
+/// The decibels of `linear` relative to `reference`. Each float type has its own function, which
+/// allows for that type's rounding, so that decibels survive a round trip through the linear value.
 #[inline]
 pub(super) fn decibels<T: Float>(reference: &Reference, linear: T) -> T {
     T::of(match T::IS_F32 {
@@ -52,7 +54,8 @@ impl<T: Float> Gain<T> {
         Gain::from_decibels(decibels(&Reference::POWER, ratio))
     }
 
-    /// The gain of a ratio of amplitudes, such as voltages: -∞ dB for zero, and NaN for a negative one.
+    /// The gain of a ratio of amplitudes, such as voltages: -∞ dB for zero, and NaN for a negative
+    /// one.
     ///
     /// ```
     /// assert_eq!(units::Gain::from_amplitude_ratio(100.0), units::qty!(40 dB));
@@ -72,7 +75,7 @@ impl<T: Float> Gain<T> {
         self.decibels
     }
 
-    /// What it multiplies a power by.
+    /// The factor by which this gain multiplies a power.
     ///
     /// ```
     /// assert_eq!(units::qty!(-20 dB).power_ratio(), 0.01);
@@ -82,7 +85,7 @@ impl<T: Float> Gain<T> {
         T::of(Reference::POWER.linear(self.decibels.widen()))
     }
 
-    /// What it multiplies an amplitude by.
+    /// The factor by which this gain multiplies an amplitude.
     ///
     /// ```
     /// assert_eq!(units::qty!(-20 dB).amplitude_ratio(), 0.1);

@@ -1,4 +1,6 @@
-//! A quantity in decibels above a reference.
+//! [`Level`], a quantity in decibels relative to a reference, and [`LevelUnit`], which names that
+//! reference: 1 mW for `dBm`. The references are the lines of the catalogue's `levels.txt`, and
+//! both types hold the index of a line.
 
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Formatter};
@@ -25,6 +27,7 @@ pub trait Measured: Copy {
     fn from_number(si: Self::Float) -> Self;
 }
 
+/// The dimensions that `levels.txt` has references for: power, voltage and pressure.
 pub trait HasLevels: Dim {}
 
 impl HasLevels for (kg, m<2>, s<-3>) {}
@@ -49,9 +52,9 @@ impl<D: HasLevels, T: Float> Measured for Quantity<D, T> {
 
 /// A power, a voltage or a sound pressure in decibels.
 ///
-/// It keeps the number and the unit that it was given, so it prints as it was typed. Levels in two
-/// units compare and subtract as they should. A level moves by a [`Gain`](crate::Gain), and two have
-/// no sum: add their [`linear`](Level::linear) quantities.
+/// It keeps the number and the unit that it was given, so it prints as it was typed. Comparing or
+/// subtracting levels in different units converts them first. A [`Gain`](crate::Gain) can be added
+/// to a level, but another level cannot: add their [`linear`](Level::linear) quantities instead.
 ///
 /// ```
 /// use units::{Gain, Level, qty, si::Power, unit};
@@ -65,7 +68,7 @@ impl<D: HasLevels, T: Float> Measured for Quantity<D, T> {
 #[must_use]
 pub struct Level<Q: Measured> {
     pub(crate) decibels: Q::Float,
-    /// The place of its reference.
+    /// The index of its reference in the catalogue.
     pub(crate) place: u8,
 }
 
@@ -80,6 +83,7 @@ pub struct LevelUnit<D> {
     dimension: PhantomData<fn() -> D>,
 }
 
+/// The constructor that `unit!` and `qty!` expand to.
 #[doc(hidden)]
 #[inline]
 pub const fn new_level_unit<D>(place: u8) -> LevelUnit<D> {
@@ -115,11 +119,12 @@ impl<D> Debug for LevelUnit<D> {
 impl<Q: Measured> Level<Q> {
     pub(crate) const DIMENSION: Dimension = <Q::Dimension as Dim>::DIMENSION;
 
-    /// The place of the reference that a linear quantity gets.
+    /// The index of the reference that a level gets when it is made from a linear quantity.
     pub(crate) const DEFAULT: u8 =
         Reference::default_for(Self::DIMENSION).expect("levels.txt has a line for it");
 
-    /// The quantity that it stands for: exact at whole decades, and else within a few ulps.
+    /// The linear quantity. It is exact where the level is a power of ten times its reference, and
+    /// otherwise within a few ulps.
     ///
     /// ```
     /// # use units::qty;
@@ -152,32 +157,28 @@ impl<Q: Measured> Level<Q> {
         Level { decibels: self.above(unit.place), place: unit.place }
     }
 
-    /// The decibels above the reference at a place.
+    /// The decibels relative to the reference with this index.
     #[inline]
     pub(crate) fn above(self, place: u8) -> Q::Float {
-        match place == self.place {
-            true => self.decibels,
-            false => {
-                self.decibels
-                    + Q::Float::of(
-                        Reference::at(self.place).offset() - Reference::at(place).offset(),
-                    )
-            }
+        if place == self.place {
+            return self.decibels;
         }
+        let shift = Reference::at(self.place).offset() - Reference::at(place).offset();
+        self.decibels + Q::Float::of(shift)
     }
 }
 
-/// In `dBm`, `dBV` or `dB SPL`. Zero is -∞ dB, and a negative quantity NaN.
+/// The level in `dBm`, `dBV` or `dB SPL`. Zero gives -∞ dB, and a negative quantity gives NaN.
 impl<Q: Measured> From<Q> for Level<Q> {
     #[inline]
     fn from(linear: Q) -> Self {
-        Level {
-            decibels: decibels(Reference::at(Self::DEFAULT), linear.number()),
-            place: Self::DEFAULT,
-        }
+        let decibels = decibels(Reference::at(Self::DEFAULT), linear.number());
+        Level { decibels, place: Self::DEFAULT }
     }
 }
 
+// Both sides are converted to the default reference, and not one to that of the other, so that
+// rounding cannot make `a == b` differ from `b == a`.
 impl<Q: Measured> PartialEq for Level<Q> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {

@@ -1,4 +1,5 @@
-//! The operators of levels and gains.
+//! The operators of levels and gains. Gains add, and scale by a number. A level plus or minus a
+//! gain is a level, and the difference of two levels is a gain.
 
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
@@ -6,6 +7,8 @@ use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 use super::{Gain, Level, Measured};
 use crate::Float;
 
+/// What can be added to a level. Only a `Gain` can: this trait exists so that `level + level` fails
+/// on a bound, with a message that says what to write instead.
 #[diagnostic::on_unimplemented(
     message = "cannot add `{Self}` to a level: add the linear quantities, as `a.linear() + b.linear()`",
     label = "only a gain can be added to a level",

@@ -1,4 +1,5 @@
-//! The pressure that a gauge shows.
+//! [`GaugePressure`], a pressure measured from the ambient pressure. The ambient pressure varies,
+//! so a conversion to or from an absolute pressure always takes it as an argument.
 
 use crate::dim::{kg, m, s};
 use crate::si::Pressure;
@@ -6,8 +7,9 @@ use crate::{Float, Quantity, UnitOf};
 
 /// A pressure above that of the air around it, as a tyre's or a boiler's gauge shows it.
 ///
-/// It is a [`Point`](crate::Point) in all but its text: it prints as `220000 Pa(g)`, reads `30 psig`,
-/// `2 barg`, `2.2 bar(g)` and text with no label, and refuses text that is labelled absolute.
+/// It computes as a [`Point`](crate::Point) does, but has its own text. It prints as
+/// `220000 Pa(g)`. It reads `30 psig`, `2 barg`, `2.2 bar(g)` and a pressure with no label, and
+/// rejects a pressure that is labelled absolute.
 ///
 /// ```
 /// use units::{GaugePressure, constants::STANDARD_ATMOSPHERE, qty, unit};
@@ -25,7 +27,7 @@ pub struct GaugePressure<T = f64> {
 }
 
 impl<T> GaugePressure<T> {
-    /// The pressure that lies this far above the ambient one; in a vacuum, below it.
+    /// The pressure that lies this far above the ambient pressure. A vacuum has a negative offset.
     ///
     /// ```
     /// # use units::{GaugePressure, qty};
@@ -59,7 +61,7 @@ impl<T: Float> GaugePressure<T> {
         GaugePressure::after_origin(pressure - ambient)
     }
 
-    /// The absolute pressure, where the air around has `ambient`.
+    /// The absolute pressure, given the ambient pressure.
     ///
     /// ```
     /// # use units::{GaugePressure, qty};

@@ -1,4 +1,8 @@
-//! Positions on a scale whose origin is in their type.
+//! Points: positions measured from an origin, such as a time since boot or a gauge pressure.
+//!
+//! A [`Point`] wraps a quantity and has its origin as a type parameter, so that points with
+//! different origins cannot be mixed. [`GaugePressure`] is a type of its own because its text is
+//! different. The two share their operators, in `ops`.
 
 mod gauge;
 mod ops;
@@ -10,10 +14,12 @@ pub use gauge::GaugePressure;
 use crate::value::Linear;
 use crate::{Quantity, UnitOf};
 
-/// A position at some quantity `Q` from an `Origin`, which is any type: a time since boot, or a
-/// height above sea level. It is laid out, printed and stored just as `Q` is.
+/// A position that is measured from an origin, such as a time since boot or a height above sea
+/// level. `Q` is the quantity, and `Origin` is any type that serves as a label. A point has the
+/// layout of `Q`, and is printed and stored as `Q` is.
 ///
-/// Two points of one origin have a difference, and a point moves by a quantity. Nothing else compiles.
+/// Two points with the same origin can be subtracted, and a quantity can be added to a point or
+/// subtracted from it. No other arithmetic compiles.
 ///
 /// ```
 /// use units::{Point, qty, si::Time};
@@ -61,7 +67,7 @@ impl<Q, Origin> Point<Q, Origin> {
 }
 
 impl<D, T: Linear, Origin> Point<Quantity<D, T>, Origin> {
-    /// The number of a unit from the origin.
+    /// The distance from the origin, as a number in this unit.
     ///
     /// ```
     /// # use units::{Point, qty, unit};
@@ -73,7 +79,7 @@ impl<D, T: Linear, Origin> Point<Quantity<D, T>, Origin> {
     }
 }
 
-// By hand, because a derive would ask each of these of the origin too.
+// These are written out because a derive would require each trait of `Origin` too.
 
 impl<Q: Clone, Origin> Clone for Point<Q, Origin> {
     #[inline]

@@ -1,4 +1,8 @@
-//! The operators of points. The right operand is generic, so that its bound can name the mistake.
+//! The operators of [`Point`] and [`GaugePressure`].
+//!
+//! The traits here exist for the compiler's messages. Each operator takes any right operand that
+//! meets a bound, so a mistake such as `point + point` is reported as an unmet bound, with the text
+//! of that trait's `on_unimplemented` attribute.
 
 use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 use core::time::Duration;
@@ -7,6 +11,7 @@ use super::{GaugePressure, Point};
 use crate::si::{Pressure, Time};
 use crate::{Float, Quantity};
 
+/// What can be added to a point whose quantity is `Q`: a `Q`, or a `Duration` if `Q` is a time.
 #[diagnostic::on_unimplemented(
     message = "cannot add `{Self}` to a point",
     label = "a point moves only by a `{Q}`",
@@ -32,6 +37,8 @@ impl<T: Float> Moves<Time<T>> for Duration {
     }
 }
 
+/// What can be subtracted from the point `P`. Another point gives a quantity, and a quantity gives
+/// a point.
 #[diagnostic::on_unimplemented(
     message = "cannot subtract `{Self}` from `{P}`",
     label = "expected a point with the same origin, or a quantity of its dimension",
@@ -43,6 +50,7 @@ pub trait Precedes<P> {
     fn taken_from(self, point: P) -> Self::Output;
 }
 
+/// No type implements this trait. It is the bound of `*` and `/` on points, which always fail.
 #[diagnostic::on_unimplemented(
     message = "a point cannot be scaled: scale its `since_origin()`",
     label = "the result would depend on where the origin is",
@@ -50,6 +58,7 @@ pub trait Precedes<P> {
 )]
 pub trait Scales {}
 
+/// Implements the operators for a point type and the type of its offset.
 macro_rules! operators {
     ($([$($generics:tt)*] $Point:ty, $Q:ty;)*) => {$(
         impl<$($generics)*, R: Moves<$Q>> Add<R> for $Point {

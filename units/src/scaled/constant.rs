@@ -1,14 +1,18 @@
-//! Conversions for constants. Rust allows no trait there, so they go by way of `i128`.
+//! Conversions of integer quantities that work in a `const`.
+//!
+//! A `const fn` cannot call trait methods, so it cannot be generic over the integer type. To avoid
+//! a function for each pair of types, a value is first `widened` to `i128`, and converted from
+//! there.
 
-use super::integer::each_integer;
-use super::step::ratio;
+use super::integer::{Count, each_integer};
+use super::step::{numerator_with_pi, ratio};
 use super::{Scaled, Step};
 use crate::Quantity;
 
 const OUT_OF_RANGE: &str = "the count is out of range for this integer type";
 
 impl<D, S: Step> Scaled<D, S, i128> {
-    /// The `f64` quantity that `into` gives, for a constant.
+    /// Converts to an `f64` quantity as `into` does, but also works in a `const`.
     ///
     /// ```
     /// use units::{Scaled, qty, scaled, si::Voltage};
@@ -18,24 +22,18 @@ impl<D, S: Step> Scaled<D, S, i128> {
     /// assert_eq!(VOLTS, qty!(3.3 V));
     /// ```
     pub const fn to_quantity(self) -> Quantity<D> {
-        Quantity::from_si(self.count as f64 * top::<S>() / S::DENOMINATOR as f64)
+        Quantity::from_si(self.count as f64 * numerator_with_pi::<S>() / S::DENOMINATOR as f64)
     }
 }
 
-/// The numerator of a scale, with its power of π.
-pub(super) const fn top<S: Step>() -> f64 {
-    let (mut turns, mut left) = (1.0, S::PI.unsigned_abs());
-    while left > 0 {
-        (turns, left) = (turns * core::f64::consts::PI, left - 1);
-    }
-    S::NUMERATOR as f64 * if S::PI < 0 { 1.0 / turns } else { turns }
-}
-
+/// Converts `count` exactly from one scale to another, and returns whether the result is negative
+/// and its magnitude. It panics if the result is not a whole number or exceeds 128 bits.
 const fn count_in<From: Step, To: Step>(count: i128) -> (bool, u128) {
+    let magnitude = count.unsigned_abs();
     match ratio::<From, To>() {
         _ if count == 0 => (false, 0),
-        Some((top, bottom)) if count.unsigned_abs().is_multiple_of(bottom) => {
-            (count < 0, (count.unsigned_abs() / bottom).checked_mul(top).expect(OUT_OF_RANGE))
+        Some((numerator, denominator)) if magnitude.is_multiple_of(denominator) => {
+            (count < 0, (magnitude / denominator).checked_mul(numerator).expect(OUT_OF_RANGE))
         }
         _ => panic!("the quantity is not a whole number of this unit"),
     }
@@ -44,8 +42,9 @@ const fn count_in<From: Step, To: Step>(count: i128) -> (bool, u128) {
 macro_rules! constants {
     ($($integer:ident)*) => {$(
         impl<D, S: Step> Scaled<D, S, $integer> {
-            /// The same count as an `i128`, from which a constant is converted by
-            /// [`exactly`](Self::exactly) or [`to_quantity`](Scaled::to_quantity).
+            /// The same count as an `i128`. In a `const`, this is the first step of a conversion,
+            /// and [`exactly`](Self::exactly) or [`to_quantity`](Scaled::to_quantity) is the
+            /// second.
             ///
             /// # Panics
             ///
@@ -61,11 +60,13 @@ macro_rules! constants {
                 Scaled::new(count)
             }
 
-            /// A [`widened`](Self::widened) count of another unit in this type, for a constant.
+            /// Converts a [`widened`](Self::widened) value in another unit to this type, in a
+            /// `const`.
             ///
             /// # Panics
             ///
-            /// If it is no whole count that fits. In a constant, that does not compile.
+            /// If the result is not a whole number, or does not fit. In a `const`, that is a
+            /// compile error.
             ///
             /// ```
             /// # use units::{Scaled, scaled};
@@ -77,7 +78,7 @@ macro_rules! constants {
             #[inline]
             pub const fn exactly<From: Step>(other: Scaled<D, From, i128>) -> Self {
                 let (negative, size) = count_in::<From, S>(other.count);
-                let bound = if negative { ($integer::MIN as i128).unsigned_abs() } else { $integer::MAX as u128 };
+                let bound = if negative { $integer::MIN_MAGNITUDE } else { $integer::MAX_MAGNITUDE };
                 assert!(size <= bound, "{}", OUT_OF_RANGE);
                 Scaled::new((if negative { size.wrapping_neg() } else { size }) as $integer)
             }

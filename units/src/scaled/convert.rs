@@ -1,11 +1,16 @@
-//! From one unit and integer type to another, with no float.
+//! Conversions of an integer quantity to another unit or integer type, without floating point.
+//!
+//! The ratio of the two units is known at compile time, and so is the narrowest integer type in
+//! which `count × numerator` cannot overflow. A conversion is one multiplication and one division
+//! in that type. If no type is wide enough, or the ratio contains π, it falls back on [`Exact`]
+//! arithmetic.
 
 use units_grammar::{Exact, Remainder};
 
 use super::step::ratio;
 use super::{Integer, Scaled, Step};
 
-/// Which count stands for a quantity that lies between two.
+/// How to round a quantity that lies between two integer counts.
 ///
 /// ```
 /// # use units::{Rounding, Scaled};
@@ -16,19 +21,20 @@ use super::{Integer, Scaled, Step};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rounding {
-    /// The nearer; from half way, the one away from zero.
+    /// To the nearer count. A tie goes away from zero.
     Nearest,
-    /// The lower.
+    /// Toward negative infinity.
     Down,
-    /// The higher.
+    /// Toward positive infinity.
     Up,
-    /// The one toward zero, as integer division gives.
+    /// Toward zero, as integer division does.
     TowardZero,
 }
 
-/// Whether an inexact count goes away from zero; `None` if it has to be exact.
+/// Whether a result with a remainder is rounded away from zero. With no `rounding` the conversion
+/// has to be exact, so the answer is `None` and the conversion fails.
 #[inline(always)]
-fn goes_away(rounding: Option<Rounding>, negative: bool, is_half_or_more: bool) -> Option<bool> {
+fn rounds_away(rounding: Option<Rounding>, negative: bool, is_half_or_more: bool) -> Option<bool> {
     Some(match rounding? {
         Rounding::Nearest => is_half_or_more,
         Rounding::Down => negative,
@@ -37,23 +43,24 @@ fn goes_away(rounding: Option<Rounding>, negative: bool, is_half_or_more: bool) 
     })
 }
 
-/// An exact number as a count, if it fits.
+/// Rounds an exact number to an integer. It is `None` if the integer does not fit `T`, or if there
+/// is no `rounding` and the number is not whole.
 pub(crate) fn count_of<T: Integer>(number: Exact, rounding: Option<Rounding>) -> Option<T> {
-    let (whole, rest) = number.split()?;
-    let away =
-        rest != Remainder::Zero && goes_away(rounding, number.negative, rest >= Remainder::Half)?;
-    T::join(number.negative, whole.checked_add(away.into())?)
+    let (whole, remainder) = number.split()?;
+    let away = remainder != Remainder::Zero
+        && rounds_away(rounding, number.negative, remainder >= Remainder::Half)?;
+    T::from_sign_and_magnitude(number.negative, whole.checked_add(away.into())?)
 }
 
-/// Whether every count of `T` times the numerator, and the denominator, fit the type `W`.
+/// Whether the type `W` can hold the denominator, and any value of `T` times the numerator.
 const fn fits<T: Integer, W: Integer>(ratio: Option<(u128, u128)>) -> bool {
     let Some((numerator, denominator)) = ratio else { return false };
-    matches!(T::ABOVE.checked_mul(numerator), Some(most) if most <= W::ABOVE)
-        && matches!(T::BELOW.checked_mul(numerator), Some(least) if least <= W::BELOW)
-        && denominator <= W::ABOVE
+    matches!(T::MAX_MAGNITUDE.checked_mul(numerator), Some(most) if most <= W::MAX_MAGNITUDE)
+        && matches!(T::MIN_MAGNITUDE.checked_mul(numerator), Some(least) if least <= W::MIN_MAGNITUDE)
+        && denominator <= W::MAX_MAGNITUDE
 }
 
-/// `count × ratio` in the type `W`, which holds the product.
+/// Computes `count × numerator / denominator` in the type `W`, which [`fits`] has approved.
 #[inline(always)]
 fn rescale<T: Integer, W: Integer, U: Integer>(
     count: T,
@@ -62,13 +69,15 @@ fn rescale<T: Integer, W: Integer, U: Integer>(
 ) -> Option<U> {
     let product = W::from_bits(count.bits()) * W::from_bits(numerator as i128);
     let (divisor, one) = (W::from_bits(denominator as i128), W::from_bits(1));
-    let (mut whole, rest) = (product / divisor, product % divisor);
-    let negative = rest < W::ZERO;
-    let size = if negative { W::ZERO - rest } else { rest };
-    if rest != W::ZERO && goes_away(rounding, negative, size >= divisor - size)? {
+    let (mut whole, remainder) = (product / divisor, product % divisor);
+    let negative = remainder < W::ZERO;
+    let excess = if negative { W::ZERO - remainder } else { remainder };
+    // This tests for half the divisor without `2 * excess`, which could overflow.
+    if remainder != W::ZERO && rounds_away(rounding, negative, excess >= divisor - excess)? {
         whole = if negative { whole - one } else { whole + one };
     }
-    if W::BELOW > 0 {
+    // The bits of a large `u128` look like a negative `i128`, so an unsigned type is cast back.
+    if W::HAS_SIGN {
         U::try_from(whole.bits()).ok()
     } else {
         U::try_from(whole.bits() as u128).ok()
@@ -76,8 +85,8 @@ fn rescale<T: Integer, W: Integer, U: Integer>(
 }
 
 impl<D, S: Step, T: Integer> Scaled<D, S, T> {
-    /// The same quantity in another unit or integer type. It compiles only where every count has
-    /// an exact counterpart; the error comes from `cargo build`, not from `cargo check`.
+    /// The same quantity in another unit or integer type. This compiles only if every possible
+    /// value converts exactly and fits. The error comes from `cargo build`, not from `cargo check`.
     ///
     /// ```
     /// # use units::{Scaled, scaled};
@@ -103,10 +112,11 @@ impl<D, S: Step, T: Integer> Scaled<D, S, T> {
                 }
             }
         };
+        // The result fits `U`. Only the `i128` that carries its bits can wrap, for a `u128`.
         Scaled::new(U::from_bits(self.count.bits().wrapping_mul(multiplier as i128)))
     }
 
-    /// The same quantity in another unit or integer type, if it is a whole count that fits.
+    /// The same quantity in another unit or integer type, if the result is whole and fits.
     ///
     /// ```
     /// # use units::Scaled;
@@ -133,7 +143,8 @@ impl<D, S: Step, T: Integer> Scaled<D, S, T> {
         self.rescaled(Some(rounding))
     }
 
-    /// Works in the narrowest type that cannot overflow, as hand-written code would.
+    /// Converts in the narrowest type that cannot overflow, as hand-written code would. Each test
+    /// is a constant, so only one branch is left in the program.
     #[inline(always)]
     fn rescaled<To: Step, U: Integer>(
         self,
@@ -147,8 +158,8 @@ impl<D, S: Step, T: Integer> Scaled<D, S, T> {
             )*};
         }
         first_that_fits!(u32 i32 u64 i64 u128 i128);
-        let (negative, size) = self.count.apart();
-        count_of(Exact::new(negative, size, const { S::FACTOR.over(To::FACTOR) }), rounding)
-            .map(Scaled::new)
+        let (negative, magnitude) = self.count.apart();
+        let exact = Exact::new(negative, magnitude, const { S::FACTOR.over(To::FACTOR) });
+        count_of(exact, rounding).map(Scaled::new)
     }
 }

@@ -1,33 +1,39 @@
-//! Between counts and float quantities.
+//! Conversions between integer quantities and float quantities.
+//!
+//! The float for 1.2 V is slightly less than 1.2, so rounding it down to millivolts naively gives
+//! 1199. The conversions from a float therefore first ask whether the float stands for a whole or a
+//! half count, apart from its rounding error, and round its exact value only if it does not.
 
 use units_grammar::{Exact, Factor};
 
-use super::constant::top;
 use super::convert::count_of;
+use super::step::numerator_with_pi;
 use super::{Integer, Rounding, Scaled, Step};
 use crate::unit::Size;
 use crate::value::is_near;
 use crate::{Float, Quantity};
 
-/// A multiplication and a division at most. It is the nearest float while the count times the
-/// scale's numerator fits the float's digits, and within a few ulp beyond.
+/// Takes at most one multiplication and one division. The result is the nearest float if the count
+/// times the scale's numerator is exact in that float type, and otherwise within a few ulps.
 impl<D, S: Step, T: Integer, F: Float> From<Scaled<D, S, T>> for Quantity<D, F> {
     #[inline]
     fn from(scaled: Scaled<D, S, T>) -> Self {
-        let (top, bottom) = (const { top::<S>() }, S::DENOMINATOR as f64);
-        // A processor that has only f32 should not have to emulate f64.
-        let is_small =
-            T::ABOVE <= u32::MAX.into() && (S::NUMERATOR | S::DENOMINATOR) <= u64::MAX.into();
-        Quantity::from_si(match F::IS_F32 && is_small {
-            true => F::narrow((scaled.count.to_f32() * top as f32 / bottom as f32).into()),
-            false => F::narrow(scaled.count.to_f64() * top / bottom),
+        let count = scaled.count;
+        let (numerator, denominator) = (const { numerator_with_pi::<S>() }, S::DENOMINATOR as f64);
+        // A processor that has only f32 should not have to emulate f64. A 32-bit count times a
+        // 64-bit numerator is within the range of f32.
+        let fits_f32 = T::MAX_MAGNITUDE <= u32::MAX.into()
+            && (S::NUMERATOR | S::DENOMINATOR) <= u64::MAX.into();
+        Quantity::from_si(match F::IS_F32 && fits_f32 {
+            true => F::narrow((count.to_f32() * numerator as f32 / denominator as f32).into()),
+            false => F::narrow(count.to_f64() * numerator / denominator),
         })
     }
 }
 
 impl<D, S: Step, T: Integer> Scaled<D, S, T> {
-    /// The count that the quantity stands for, if there is one that fits. A float stands for a
-    /// count that is within the rounding of a conversion, twice its epsilon.
+    /// Converts a float quantity, if it is a whole number of this unit and fits. The float may be
+    /// off by the rounding error of a conversion, which is twice its epsilon.
     ///
     /// ```
     /// # use units::{Scaled, qty};
@@ -36,14 +42,16 @@ impl<D, S: Step, T: Integer> Scaled<D, S, T> {
     /// assert_eq!(Millivolts::checked_from(qty!(1.2004 V)), None);
     /// ```
     pub fn checked_from<F: Float>(quantity: Quantity<D, F>) -> Option<Self> {
-        Self::whole(quantity, Self::number(quantity)?)
+        Self::if_whole(quantity, Self::exact_count(quantity)?)
     }
 
-    /// The count that a quantity stands for, given its exact `number`.
-    fn whole<F: Float>(quantity: Quantity<D, F>, number: Exact) -> Option<Self> {
-        let nearest = Self::new(count_of(number, Some(Rounding::Nearest))?);
-        let (negative, size) = nearest.count.apart();
-        let count = Exact::new(negative, size, Factor::ONE);
+    /// The integer nearest to `exact_count`, if `quantity` stands for that integer.
+    fn if_whole<F: Float>(quantity: Quantity<D, F>, exact_count: Exact) -> Option<Self> {
+        let nearest = Self::new(count_of(exact_count, Some(Rounding::Nearest))?);
+        let (negative, magnitude) = nearest.count.apart();
+        let count = Exact::new(negative, magnitude, Factor::ONE);
+        // A float that was made from this integer must give the integer back, however large its
+        // error. It can have been made by `into()`, by a `Unit`, or by a product with one step.
         let is_converted = [
             Quantity::<D, F>::from(nearest).value,
             Size::of(S::FACTOR).times(F::nearest(count)),
@@ -53,15 +61,16 @@ impl<D, S: Step, T: Integer> Scaled<D, S, T> {
         (is_converted || Self::stands_for(quantity, count)).then_some(nearest)
     }
 
-    /// Where floats are so coarse that rounding comes to a part of a count, only the nearest does.
-    fn stands_for<F: Float>(quantity: Quantity<D, F>, counts: Exact) -> bool {
-        let (float, value) = (F::nearest(counts.scaled(S::FACTOR)), quantity.value);
+    /// Whether `quantity` is `count` steps, apart from rounding error. For a large count, two
+    /// epsilons come to a good part of a step, so the error must also be below an eighth of a step.
+    fn stands_for<F: Float>(quantity: Quantity<D, F>, count: Exact) -> bool {
+        let (nearest, value) = (F::nearest(count.scaled(S::FACTOR)), quantity.value);
         let eighth = F::nearest(S::FACTOR.times(Factor::powers(-3, 0)).into());
-        float == value || is_near(float, value, value) && (float - value).abs() < eighth
+        nearest == value || is_near(nearest, value, value) && (nearest - value).abs() < eighth
     }
 
-    /// The quantity rounded to a count, if that fits. A float that stands for a whole count gives
-    /// that count: 1.2 V rounded down is 1200 mV, though its float is a hair less.
+    /// Rounds a float quantity to this unit, if the result fits. Rounding error in the float is
+    /// ignored: 1.2 V rounded down is 1200 mV, although its float is slightly less than 1.2.
     ///
     /// ```
     /// # use units::{Rounding, Scaled, qty};
@@ -69,19 +78,18 @@ impl<D, S: Step, T: Integer> Scaled<D, S, T> {
     /// assert_eq!([down(qty!(1.2 V)), down(qty!(1.2009 V))], [1200, 1200]);
     /// ```
     pub fn round_from<F: Float>(quantity: Quantity<D, F>, rounding: Rounding) -> Option<Self> {
-        let number = Self::number(quantity)?;
-        if let Some(whole) = Self::whole(quantity, number) {
-            return Some(whole);
-        }
-        // Likewise, 1.2345 V is half way between two millivolts.
-        let half = count_of::<i128>(number.plus(number), Some(Rounding::Nearest))
-            .map(|halves| Exact::new(halves < 0, halves.unsigned_abs(), Factor::powers(-1, 0)));
-        let half = half.filter(|&half| Self::stands_for(quantity, half));
-        count_of(half.unwrap_or(number), Some(rounding)).map(Scaled::new)
+        let exact = Self::exact_count(quantity)?;
+        Self::if_whole(quantity, exact).or_else(|| {
+            // Ties ignore rounding error too: 1.2345 V is half way between 1234 mV and 1235 mV.
+            let tie = count_of::<i128>(exact.plus(exact), Some(Rounding::Nearest))
+                .map(|halves| Exact::new(halves < 0, halves.unsigned_abs(), Factor::powers(-1, 0)))
+                .filter(|&tie| Self::stands_for(quantity, tie));
+            count_of(tie.unwrap_or(exact), Some(rounding)).map(Scaled::new)
+        })
     }
 
-    /// The exact number of the unit in a quantity, if that is finite.
-    fn number<F: Float>(quantity: Quantity<D, F>) -> Option<Exact> {
+    /// The exact number of steps in a quantity, if the quantity is finite.
+    fn exact_count<F: Float>(quantity: Quantity<D, F>) -> Option<Exact> {
         let si = quantity.is_finite().then(|| Exact::from_f64(quantity.value.widen()))?;
         Some(si.scaled(S::FACTOR.reciprocal()))
     }

@@ -1,4 +1,5 @@
-//! What the integer types have in common.
+//! [`Integer`], the bound on the number in a `Scaled`, implemented for every primitive integer
+//! type. The standard library has no trait for what these types share, so [`Count`] supplies it.
 
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
@@ -37,18 +38,21 @@ pub trait Integer:
 {
 }
 
-/// It seals [`Integer`].
+/// The operations on an integer that are not public API. This trait seals [`Integer`].
 pub trait Count: Sized + TryFrom<i128> + TryFrom<u128> {
     const ZERO: Self;
     const MIN: Self;
     const MAX: Self;
-    /// The size of the lowest value.
-    const BELOW: u128;
-    /// The size of the highest value.
-    const ABOVE: u128;
+    /// The absolute value of `MIN`.
+    const MIN_MAGNITUDE: u128;
+    /// `MAX` as a `u128`.
+    const MAX_MAGNITUDE: u128;
+    const HAS_SIGN: bool = Self::MIN_MAGNITUDE > 0;
 
-    /// The low 128 bits, with the sign extended.
+    /// `self as i128`. With `from_bits`, it gives generic code a cast between any two integer
+    /// types.
     fn bits(self) -> i128;
+    /// `bits as Self`.
     fn from_bits(bits: i128) -> Self;
     fn to_f64(self) -> f64;
     fn to_f32(self) -> f32;
@@ -60,22 +64,19 @@ pub trait Count: Sized + TryFrom<i128> + TryFrom<u128> {
     fn saturating_sub(self, other: Self) -> Self;
     fn wrapping_sub(self, other: Self) -> Self;
 
-    /// Whether it is negative, and its size.
+    /// Whether the integer is negative, and its absolute value.
     #[inline]
     fn apart(self) -> (bool, u128) {
         let bits = self.bits();
-        if Self::BELOW > 0 && bits < 0 {
-            (true, bits.unsigned_abs())
-        } else {
-            (false, bits as u128)
-        }
+        if Self::HAS_SIGN && bits < 0 { (true, bits.unsigned_abs()) } else { (false, bits as u128) }
     }
 
+    /// The integer with this sign and absolute value, if it fits.
     #[inline]
-    fn join(negative: bool, size: u128) -> Option<Self> {
-        let bits = if negative { size.wrapping_neg() } else { size };
-        (size <= if negative { Self::BELOW } else { Self::ABOVE })
-            .then(|| Self::from_bits(bits as i128))
+    fn from_sign_and_magnitude(negative: bool, magnitude: u128) -> Option<Self> {
+        let bits = if negative { magnitude.wrapping_neg() } else { magnitude };
+        let bound = if negative { Self::MIN_MAGNITUDE } else { Self::MAX_MAGNITUDE };
+        (magnitude <= bound).then(|| Self::from_bits(bits as i128))
     }
 }
 
@@ -105,8 +106,8 @@ macro_rules! integers {
             const ZERO: Self = 0;
             const MIN: Self = $integer::MIN;
             const MAX: Self = $integer::MAX;
-            const BELOW: u128 = ($integer::MIN as i128).unsigned_abs();
-            const ABOVE: u128 = $integer::MAX as u128;
+            const MIN_MAGNITUDE: u128 = ($integer::MIN as i128).unsigned_abs();
+            const MAX_MAGNITUDE: u128 = $integer::MAX as u128;
 
             #[inline]
             fn bits(self) -> i128 {

@@ -1,10 +1,15 @@
-//! What `scaled!` expands to. The count is an associated constant, so the compiler works it out
-//! once the context has given the type, and refuses one that does not fit.
+//! The function that `scaled!` expands to.
+//!
+//! The macro cannot see the unit or the integer type that the context asks for. So it passes the
+//! quantity as type parameters: `3.3 V` is `Scale<33, 10>` and a sign. The count is an associated
+//! constant, which the compiler evaluates once it has inferred the rest. If the count is not whole
+//! or does not fit, that evaluation panics, which is a compile error.
 
 use super::integer::{Count, each_integer};
 use super::step::ratio;
 use super::{Integer, Scaled, Step};
 
+/// The quantity whose magnitude in SI units is `Size`, as a count of the unit `S`.
 #[inline]
 #[doc(hidden)]
 pub const fn scaled<D, Size: Step, const NEGATIVE: bool, S: Step, T>() -> Scaled<D, S, T>
@@ -14,12 +19,14 @@ where
     Scaled::new(T::COUNT)
 }
 
+/// Holds the count for one integer type. A generic `const fn` could not cast to that type.
 pub trait Literal<Size, const NEGATIVE: bool, S> {
     const COUNT: Self;
 }
 
+/// The count `Size / S` in two's complement, ready to be cast to `T`.
 const fn bits<Size: Step, S: Step, T: Count>(negative: bool) -> u128 {
-    let bound = if negative { T::BELOW } else { T::ABOVE };
+    let bound = if negative { T::MIN_MAGNITUDE } else { T::MAX_MAGNITUDE };
     match ratio::<Size, S>() {
         _ if Size::NUMERATOR == 0 => 0,
         Some((count, 1)) if count <= bound && negative => count.wrapping_neg(),

@@ -1,4 +1,9 @@
-//! Integer counts of a unit that is in their type.
+//! Integer quantities. A [`Scaled`] holds an integer, its `count`, and has its unit in its type, so
+//! that firmware can compute with millivolts or timer ticks without floating point.
+//!
+//! This file has the type and its basic methods. `integer` and `step` define the traits for its
+//! type parameters. `convert`, `float`, `constant` and `literal` convert it: to another `Scaled`,
+//! to and from a float quantity, in a `const`, and from `scaled!`.
 
 mod constant;
 mod convert;
@@ -18,12 +23,12 @@ pub use integer::Integer;
 pub use literal::scaled;
 pub use step::{Scale, Step};
 
-/// A count of type `T`, of a unit of dimension `D` whose size in SI units is `S`. It is laid out
-/// just as `T` is. Name the type with [`Scaled!`](crate::Scaled!).
+/// An integer quantity: a count of type `T`, of a unit that has the dimension `D` and the size `S`
+/// in SI units. It has the layout of `T`. Name the type with [`Scaled!`](crate::Scaled!).
 ///
-/// It prints in its own unit, in the installed style; the output map does not apply.
-/// Its operators overflow as those of `T` do. Nothing but a conversion to or from a
-/// [`Quantity`](crate::Quantity) uses a float.
+/// It always prints in its own unit: the installed `Formats` sets the style, but its output units
+/// do not apply. Its operators overflow as those of `T` do. Only a conversion to or from a
+/// [`Quantity`](crate::Quantity) uses floating point.
 ///
 /// ```
 /// use units::{Scaled, scaled};
@@ -40,6 +45,7 @@ pub struct Scaled<D, S, T> {
     unit: PhantomData<fn() -> (D, S)>,
 }
 
+/// Declares the `checked_` methods, each with an example in which it returns `None`.
 macro_rules! checked {
     ($($name:ident($operand:ident: $Operand:ty) $count:expr, $doc:literal $example:literal;)*) => {$(
         #[doc = concat!($doc, "\n\n```\n# use units::{Scaled, scaled};")]
@@ -97,11 +103,11 @@ impl<D, S, T: Integer> Scaled<D, S, T> {
     checked! {
         checked_add(other: Self) other.count, "The sum, unless it overflows." "(x)";
         checked_sub(other: Self) other.count, "The difference, unless it overflows." "(scaled!(21 cm))";
-        checked_mul(count: T) count, "The product with a count, unless it overflows." "(2)";
-        checked_div(count: T) count, "The quotient by a count, toward zero, if there is one." "(0)";
+        checked_mul(count: T) count, "The product with an integer, unless it overflows." "(2)";
+        checked_div(count: T) count, "The quotient by an integer, rounded toward zero, unless it overflows or the divisor is zero." "(0)";
     }
 
-    /// The sum, or the nearest bound.
+    /// The sum, or `MIN` or `MAX` if it overflows.
     ///
     /// ```
     /// let x: units::Scaled!["mm", u8] = units::scaled!(20 cm);
@@ -112,7 +118,7 @@ impl<D, S, T: Integer> Scaled<D, S, T> {
         Scaled::new(self.count.saturating_add(other.count))
     }
 
-    /// The difference, or the nearest bound.
+    /// The difference, or `MIN` or `MAX` if it overflows.
     ///
     /// ```
     /// let x: units::Scaled!["mm", u8] = units::scaled!(20 cm);
@@ -123,7 +129,8 @@ impl<D, S, T: Integer> Scaled<D, S, T> {
         Scaled::new(self.count.saturating_sub(other.count))
     }
 
-    /// The difference modulo the size of `T`, as the time between two ticks of a counter is.
+    /// The difference, wrapping around on overflow. This gives the time between two readings of a
+    /// counter that has rolled over.
     ///
     /// ```
     /// type Ticks = units::Scaled!["ms", u8];
@@ -134,7 +141,7 @@ impl<D, S, T: Integer> Scaled<D, S, T> {
         Scaled::new(self.count.wrapping_sub(other.count))
     }
 
-    /// The size without the sign. It overflows for the lowest signed count.
+    /// The absolute value. It overflows for the `MIN` of a signed type.
     ///
     /// ```
     /// assert_eq!(<units::Scaled!["mV", i32]>::new(-5).abs().count(), 5);

@@ -1,4 +1,6 @@
-//! The operators and standard traits of counts.
+//! The operators and standard traits of integer quantities. Both sides of a sum or a comparison
+//! have the same type, so nothing is converted implicitly, and a product takes only a plain
+//! integer.
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
@@ -45,7 +47,7 @@ operators! {
 references!([D, S, T: Integer] Add add: Scaled<D, S, T>, Scaled<D, S, T> => Scaled<D, S, T>);
 references!([D, S, T: Integer] Sub sub: Scaled<D, S, T>, Scaled<D, S, T> => Scaled<D, S, T>);
 
-macro_rules! count_on_the_left {
+macro_rules! integer_on_the_left {
     ($($integer:ident)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<D, S> Mul<Scaled<D, S, $integer>> for $integer {
@@ -60,7 +62,7 @@ macro_rules! count_on_the_left {
     )*};
 }
 
-each_integer!(count_on_the_left);
+each_integer!(integer_on_the_left);
 
 impl<D, S, T: Integer + Neg<Output = T>> Neg for Scaled<D, S, T> {
     type Output = Self;
@@ -82,6 +84,8 @@ impl<'a, D, S, T: Integer> Sum<&'a Self> for Scaled<D, S, T> {
         terms.copied().sum()
     }
 }
+
+// These are written out because a derive would require each trait of `D` and `S` too.
 
 impl<D, S, T: Copy> Clone for Scaled<D, S, T> {
     #[inline]

@@ -12,4 +12,5 @@ pub(crate) mod units;
 pub use self::units::*;
 pub use crate::{GaugePressure, Temperature};
 
+// A type alias for each named quantity in the catalogue, such as `Length` and `Force`.
 units_macros::named_quantities!(crate f64);

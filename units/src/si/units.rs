@@ -1,4 +1,5 @@
-//! Unit constants. Each takes its size from the catalogue.
+//! The unit constants, which `si` and `f32::si` both re-export. Each constant is a name and a
+//! symbol; `unit!` looks its size up in the catalogue.
 
 macro_rules! units {
     ($($name:ident $symbol:literal,)*) => {$(

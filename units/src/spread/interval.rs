@@ -1,11 +1,13 @@
-//! A span between two ends.
+//! [`Interval`], a range between two ends. It tests whether a value is within the range, and maps
+//! linearly between the range and the fractions from 0 to 1.
 
 use super::Position;
 use crate::Float;
 
-/// From a start to an end, as `4–20 mA` or `-40…+85 °C`. Both ends belong to it.
+/// A range from a start to an end, as `4–20 mA` or `-40…+85 °C`. It includes both ends.
 ///
-/// The ends stay in their order, so one that descends maps a reverse-acting sensor.
+/// The ends keep the order in which they were given. So an interval can descend, as the range of a
+/// reverse-acting sensor does.
 ///
 /// ```
 /// use units::si::{Current, Pressure};
@@ -73,8 +75,9 @@ impl<Q: Copy> Interval<Q> {
 }
 
 impl<Q: Position> Interval<Q> {
-    /// How far along a value lies: 0 at the start, 1 at the end, and beyond those outside. With no
-    /// width, it is NaN at the one value and infinite elsewhere. Levels count in decibels.
+    /// How far along a value lies: 0 at the start, 1 at the end, and below 0 or above 1 outside.
+    /// If the ends are equal, it is NaN for that value and infinite for any other. For levels, the
+    /// fraction is linear in decibels.
     ///
     /// ```
     /// # use units::{Interval, qty, si::Voltage};
@@ -83,7 +86,7 @@ impl<Q: Position> Interval<Q> {
     #[inline]
     pub fn fraction(self, value: Q) -> Q::Float {
         let [start, end, value] =
-            [self.start, self.end, value].map(|own| own.coordinate(self.start));
+            [self.start, self.end, value].map(|position| position.coordinate(self.start));
         (value - start) / (end - start)
     }
 
@@ -95,8 +98,9 @@ impl<Q: Position> Interval<Q> {
     /// ```
     #[inline]
     pub fn at(self, fraction: Q::Float) -> Q {
-        let [start, end] = [self.start, self.end].map(|own| own.coordinate(self.start));
-        // From the nearer end, so that equal ends give their value for any fraction.
+        let [start, end] = [self.start, self.end].map(|position| position.coordinate(self.start));
+        // Interpolate from the nearer end. The result is then exact at both ends, and an interval
+        // with equal ends gives that value for any fraction.
         self.start.with_coordinate(match fraction < Float::of(0.5) {
             true => start + (end - start) * fraction,
             false => end - (end - start) * (<Q::Float as Float>::of(1.0) - fraction),

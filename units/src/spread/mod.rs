@@ -1,4 +1,7 @@
-//! Values that spread: from one end to another, or around a nominal one.
+//! Ranges of values: an [`Interval`] between two ends, and a [`PlusMinus`] around a nominal value.
+//!
+//! Both are generic over [`Position`], so they work for quantities, temperatures, points and
+//! decibels alike. Their text is read in `input` and written in `output`.
 
 mod interval;
 mod plus_minus;

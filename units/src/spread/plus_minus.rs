@@ -1,4 +1,5 @@
-//! A nominal value and its tolerance.
+//! [`PlusMinus`], a nominal value with a tolerance, as a data sheet gives it. It stores the nominal
+//! value and two signed deviations, and works out the limits on demand.
 
 use units_grammar::{Decimal, Exact};
 
@@ -8,8 +9,8 @@ use crate::value::Primitive;
 
 /// A nominal value with its tolerance, as `10 kΩ ±5%` or `20 mm +0.2/-0.1 mm`.
 ///
-/// It has no arithmetic, and does not propagate uncertainty. A percentage is kept as the quantity
-/// that it comes to.
+/// It has no arithmetic, and does not propagate uncertainty. A tolerance in percent is converted
+/// to a quantity when it is read: 5% of 10 kΩ is stored as 500 Ω.
 ///
 /// ```
 /// use units::{PlusMinus, qty, si::Resistance};
@@ -27,7 +28,7 @@ pub struct PlusMinus<Q: Position> {
     pub(crate) upper: Q::Step,
 }
 
-/// With deviations that are in order already.
+/// The `const` constructor that `qty!` expands to. `lower` must not be above `upper`.
 #[doc(hidden)]
 #[inline]
 pub const fn new_plus_minus<Q: Position>(
@@ -38,18 +39,18 @@ pub const fn new_plus_minus<Q: Position>(
     PlusMinus { nominal, lower, upper }
 }
 
-fn size<Q: Position>(value: Q) -> Q::Float {
+/// The number that a value holds: its SI value, or its decibels.
+fn number_of<Q: Position>(value: Q) -> Q::Float {
     value.coordinate(value)
 }
 
-/// The sum of the decimals that two floats print as, so that 5 mm and 0.1 mm make just 5.1 mm.
+/// Adds two floats as the decimals that they print as. The limit of `5 ± 0.1 mm` is then the same
+/// float as `5.1 mm`, which a float addition can miss by an ulp.
 fn sum_as_typed<T: Float>(first: T, second: T) -> T {
-    match (first + second).is_finite() {
-        true => {
-            T::nearest(Exact::from(Decimal::shortest(first)).plus(Decimal::shortest(second).into()))
-        }
-        false => first + second,
+    if !(first + second).is_finite() {
+        return first + second;
     }
+    T::nearest(Exact::from(Decimal::shortest(first)).plus(Decimal::shortest(second).into()))
 }
 
 impl<Q: Position> PlusMinus<Q> {
@@ -60,10 +61,8 @@ impl<Q: Position> PlusMinus<Q> {
     /// assert_eq!(PlusMinus::new(qty!(20 degC), qty!(2 K)).interval().end(), qty!(22 degC));
     /// ```
     pub fn new(nominal: Q, tolerance: Q::Step) -> Self {
-        PlusMinus::with_deviations(
-            nominal,
-            [tolerance.with_coordinate(-size(tolerance)), tolerance],
-        )
+        let negated = tolerance.with_coordinate(-number_of(tolerance));
+        PlusMinus::with_deviations(nominal, [negated, tolerance])
     }
 
     /// A value with a signed deviation for each limit, in either order.
@@ -74,12 +73,9 @@ impl<Q: Position> PlusMinus<Q> {
     /// assert_eq!(bore.to_string(), "20 m +2 m / -1 m");
     /// ```
     pub fn with_deviations(nominal: Q, [first, second]: [Q::Step; 2]) -> Self {
-        let is_ordered = Primitive::order(size(first), size(second)).is_le();
-        if is_ordered {
-            new_plus_minus(nominal, first, second)
-        } else {
-            new_plus_minus(nominal, second, first)
-        }
+        let is_ordered = Primitive::order(number_of(first), number_of(second)).is_le();
+        let (lower, upper) = if is_ordered { (first, second) } else { (second, first) };
+        PlusMinus { nominal, lower, upper }
     }
 
     /// The value without its tolerance.
@@ -104,7 +100,8 @@ impl<Q: Position> PlusMinus<Q> {
         [self.lower, self.upper]
     }
 
-    /// From the lower limit to the upper. A limit is the float that its decimal would be.
+    /// The range from the lower limit to the upper. The limits are added up in decimal, so the
+    /// upper limit of `5 ± 0.1 mm` equals `5.1 mm` exactly.
     ///
     /// ```
     /// # use units::{PlusMinus, qty, si::Length};
@@ -112,14 +109,14 @@ impl<Q: Position> PlusMinus<Q> {
     /// ```
     pub fn interval(self) -> Interval<Q> {
         let limit = |side: Q::Step| {
-            self.nominal.with_coordinate(sum_as_typed(size(self.nominal), size(side)))
+            self.nominal.with_coordinate(sum_as_typed(number_of(self.nominal), number_of(side)))
         };
         Interval::new(limit(self.lower), limit(self.upper))
     }
 
-    /// Whether one size with `±` says both deviations, to the bit.
+    /// Whether the tolerance can be written with `±`, and read back to the bit.
     pub(crate) fn is_symmetric(self) -> bool {
-        let (lower, upper) = (size(self.lower).widen(), size(self.upper).widen());
+        let (lower, upper) = (number_of(self.lower).widen(), number_of(self.upper).widen());
         (-lower).to_bits() == upper.to_bits() && upper.is_sign_positive()
     }
 }

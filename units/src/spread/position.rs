@@ -1,11 +1,12 @@
-//! What intervals and tolerances compute with.
+//! [`Position`], which lets intervals and tolerances treat each type of quantity as one float on a
+//! scale. They take that float out, compute with it, and put the result back in the same type.
 
 use crate::decibels::Measured;
 use crate::si::{Pressure, TemperatureDifference};
 use crate::{Float, Gain, GaugePressure, Level, Point, Quantity, Temperature};
 
-/// One float on a scale: a [`Quantity`], a [`Temperature`], a [`Point`], a [`GaugePressure`], a
-/// [`Level`] or a [`Gain`].
+/// A value that is one float on a scale, and so can be used in an `Interval` or a `PlusMinus`: a
+/// [`Quantity`], a [`Temperature`], a [`Point`], a [`GaugePressure`], a [`Level`] or a [`Gain`].
 ///
 /// ```
 /// use units::{Interval, Position, qty};
@@ -24,24 +25,27 @@ pub trait Position: Copy + PartialOrd {
     /// `f64` or `f32`.
     type Float: Float;
 
-    /// The difference of two.
+    /// The type of the difference between two positions, such as a `Gain` for a `Level`.
     type Step: Position<Float = Self::Float>;
 
-    /// Whether its zero is a matter of choice.
+    /// Whether the zero of the scale is arbitrary, so that a tolerance in percent has no meaning.
     #[doc(hidden)]
     const HAS_ORIGIN: bool;
 
-    /// Its number on the scale of `like`.
+    /// This value as a number on the scale of `like`. Only levels have more than one scale: `dBm`
+    /// and `dBW`, for example.
     #[doc(hidden)]
     fn coordinate(self, like: Self) -> Self::Float;
 
-    /// What lies at this number on its scale.
+    /// The value that lies at `number` on the scale of `self`.
     #[doc(hidden)]
     fn with_coordinate(self, number: Self::Float) -> Self;
 }
 
+/// Implements `Position` for the types with one scale. A line gives the type, its `Step`, its
+/// `HAS_ORIGIN`, and how to get the number out and back in.
 macro_rules! positions {
-    ($([$($generics:tt)*] $Type:ty: $Step:ty, $has_origin:literal, |$own:ident| $number:expr, $from:expr;)*) => {$(
+    ($([$($generics:tt)*] $Type:ty: $Step:ty, $has_origin:literal, |$this:ident| $number:expr, $from:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<T: Float, $($generics)*> Position for $Type {
             type Float = T;
@@ -51,7 +55,7 @@ macro_rules! positions {
 
             #[inline]
             fn coordinate(self, _: Self) -> T {
-                let $own = self;
+                let $this = self;
                 $number
             }
 

@@ -1,4 +1,8 @@
-//! Points on a temperature scale.
+//! [`Temperature`], a point on a temperature scale.
+//!
+//! A reading of 20 °C and a rise of 20 °C convert differently, so they are different types: the
+//! reading is a `Temperature`, and the rise is an ordinary `Quantity` of kelvins. This file has the
+//! methods, and `ops` has the operators that connect the two types.
 
 mod ops;
 
@@ -14,8 +18,9 @@ use crate::{Float, Quantity, UnitOf};
 
 /// A temperature as a thermometer shows it, stored in kelvins.
 ///
-/// Two points have a difference but no sum. In a product with another quantity, a point counts
-/// from absolute zero. Text below absolute zero is refused; arithmetic is not checked.
+/// Two temperatures can be subtracted, but not added. In a product with another quantity, a
+/// temperature is measured from absolute zero. Parsing rejects a value below absolute zero, but
+/// arithmetic does not check for one.
 ///
 /// ```
 /// use units::si::{Temperature, TemperatureDifference};
@@ -55,8 +60,8 @@ impl<T: Number + Copy> Temperature<T> {
         self.kelvins
     }
 
-    /// The number on a temperature scale, or in a unit such as `mK`. A unit with no zero of its
-    /// own counts from absolute zero, and so does `Δ°C`.
+    /// The number on a temperature scale, or in a unit such as `mK`. A unit that has no zero point
+    /// of its own is measured from absolute zero, and so is `Δ°C`.
     ///
     /// ```
     /// # use units::{qty, unit};
@@ -114,7 +119,7 @@ impl<T: Number + Copy> Temperature<T> {
         Temperature::from_si(self.kelvins.max(other.kelvins))
     }
 
-    /// The nearest point from `min` to `max`.
+    /// The temperature limited to the range from `min` to `max`.
     ///
     /// # Panics
     ///
@@ -177,8 +182,8 @@ impl<T: Float> Temperature<T> {
         Temperature::weighted_mean(points.into_iter().map(|point| (*point.borrow(), one)))
     }
 
-    /// The mean of some points by weights of any dimension, such as masses or plain numbers.
-    /// There is none if the weights add up to zero, as they do for no points.
+    /// The weighted mean of some points. The weights can have any dimension, or be plain numbers.
+    /// The result is `None` if the weights add up to zero, or if there are no points.
     ///
     /// ```
     /// # use units::{Temperature, qty};
@@ -188,19 +193,20 @@ impl<T: Float> Temperature<T> {
     pub fn weighted_mean<D, W: Copy + Into<Quantity<D, T>>>(
         parts: impl IntoIterator<Item: Borrow<(Self, W)>>,
     ) -> Option<Self> {
-        let (mut first, mut sum, mut total) = (None::<f64>, 0.0, 0.0);
+        let (mut baseline, mut sum, mut total_weight) = (None::<f64>, 0.0, 0.0);
         for part in parts {
             let (point, weight) = *part.borrow();
             let (kelvins, weight) = (point.kelvins.widen(), weight.into().value.widen());
             if weight != 0.0 {
                 // Summing the small differences from the first point keeps the digits that matter.
-                let first = *first.get_or_insert(if kelvins.is_finite() { kelvins } else { 0.0 });
-                (sum, total) = (sum + (kelvins - first) * weight, total + weight);
+                // An infinite baseline would turn each difference into NaN or infinity.
+                let first = if kelvins.is_finite() { kelvins } else { 0.0 };
+                sum += (kelvins - *baseline.get_or_insert(first)) * weight;
+                total_weight += weight;
             }
         }
-        first
-            .filter(|_| total != 0.0)
-            .map(|first| Temperature::from_si(T::narrow(first + sum / total)))
+        let mean = baseline? + sum / total_weight;
+        (total_weight != 0.0).then(|| Temperature::from_si(T::narrow(mean)))
     }
 
     /// The point that lies the fraction `t` of the way to `end`.
@@ -267,8 +273,8 @@ impl<T: Float> Temperature<T> {
 }
 
 impl<T: Number + Copy> TemperatureDifference<T> {
-    /// The point that lies this far above absolute zero. A formula gives kelvins as a difference,
-    /// so call this before you show them in `°C`.
+    /// The point that lies this far above absolute zero. Kelvins that come out of a formula have
+    /// the type of a difference, so call this before you show them in `°C`.
     ///
     /// ```
     /// # use units::{constants::GAS_CONSTANT, qty, unit};

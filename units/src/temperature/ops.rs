@@ -1,4 +1,8 @@
 //! The operators of temperature points.
+//!
+//! A point plus or minus a difference is a point, and a point minus a point is a difference. In a
+//! product or a quotient, a point is its kelvins above absolute zero. Scaling a point by a number
+//! is an error, whose message is in `quantity::mistakes`.
 
 use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 
@@ -43,6 +47,8 @@ impl<T: Copy> IsDifference<T> for &TemperatureDifference<T> {
     }
 }
 
+// The right operand is generic so that `point + point` fails on the bound `IsDifference`, whose
+// message says what to write instead.
 impl<T: Number + Copy, R: IsDifference<T>> Add<R> for Temperature<T> {
     type Output = Self;
 
@@ -75,7 +81,7 @@ impl<T: Number + Copy> SubAssign<TemperatureDifference<T>> for Temperature<T> {
     }
 }
 
-/// An operator that works on the kelvins of each point among its operands.
+/// Implements operators that work on the SI values of their operands, by value and by reference.
 macro_rules! in_kelvins {
     ($([$($generics:tt)*] $Op:ident $op:ident: $Left:ty, $Right:ty => $Output:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
@@ -92,8 +98,11 @@ macro_rules! in_kelvins {
     )*};
 }
 
-/// `K`, but only once the number is known. The compiler tries every `Mul` of a quantity before it
-/// looks at the right operand, and with a plain `K` would work out one product too many each time.
+/// Spells the dimension `K` as `U::Kelvins`, which the compiler cannot resolve until it knows `U`.
+///
+/// This only saves compile time. For every product `quantity * x`, the compiler tries each `Mul` of
+/// a quantity before it looks at `x`. With a plain `K` in the bounds below, it would work out the
+/// dimension `D × K` every time, even where no temperature is involved.
 pub trait Point: Number + Copy {
     type Kelvins;
 }
@@ -127,6 +136,7 @@ where
     }
 }
 
+/// `1.0 / temperature`. The orphan rule allows no impl for a generic float on the left.
 macro_rules! float_over_point {
     ($($float:ident)*) => {$(
         impl Div<Temperature<$float>> for $float {

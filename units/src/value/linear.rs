@@ -1,10 +1,11 @@
-//! What any quantity's value can do, whether it is `Copy` or not.
+//! [`Linear`], the weakest bound on a quantity's value. Unit conversions and sums ask for no more,
+//! so they also work for values that are not `Copy`, such as a dual number with a gradient.
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::{Float, Value};
 
-/// What adds, and scales by a float: all that units, sums and `Default` ask of a quantity's value.
+/// A value that adds, and scales by a float. Unit conversions, sums and `Default` need only this.
 ///
 /// Every [`Value`] is `Linear`. Implement this for a type that is not `Copy`; the
 /// [module](crate::number) has an example.
@@ -32,7 +33,7 @@ pub trait Linear:
     + Mul<Self::Real, Output = Self>
     + Div<Self::Real, Output = Self>
 {
-    /// The float that the size of a unit is rounded to for it.
+    /// The float type that scales this value. A unit's conversion factor is rounded to this type.
     type Real: Float;
 
     /// Zero.

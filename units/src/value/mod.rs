@@ -1,4 +1,17 @@
-//! What a quantity can hold: floats, complex numbers, vectors and users' own types.
+//! The traits for what a quantity can hold: floats, complex numbers, vectors and users' own types.
+//!
+//! | Trait | What it describes | Implemented for |
+//! |---|---|---|
+//! | [`Linear`] | adds, and scales by a float | every `Value`, and users' types |
+//! | [`Value`] | the same, and `Copy` | floats, complex numbers, vectors, users' types |
+//! | [`Number`] | a `Linear` real number with maths functions | every `Float`, and users' types |
+//! | [`Scalar`] | a `Value` that can be written as text | floats and complex numbers (sealed) |
+//! | [`Float`] | a real `Scalar` | `f64` and `f32` (sealed) |
+//!
+//! `Linear` and `Number` are the wider traits, but they have blanket impls and are not supertraits
+//! of `Value` and `Float`. As supertraits, their method names would clash with those of other
+//! bounds in users' generic code. [`Parts`], [`Multiplies`] and [`Primitive`] are `pub` because
+//! they appear in public bounds, but users cannot name them, and so cannot implement them.
 
 mod linear;
 mod number;
@@ -36,7 +49,7 @@ pub trait Value:
     + Mul<Self::Real, Output = Self>
     + Div<Self::Real, Output = Self>
 {
-    /// The float that it is made of.
+    /// The float type of its components: `f32` for a `Complex<f32>` or a vector of `f32`.
     type Real: Float;
 
     /// Zero.
@@ -58,9 +71,9 @@ pub trait Scalar: Value + PartialEq + Debug + Parts {}
 
 /// `f64` or `f32`.
 ///
-/// With the feature `num-traits`, it implies `num_traits::Float`, so the two bounds can stand side
-/// by side. Beside a third that shares a name with that, as `From<f32>` or nalgebra's `RealField`,
-/// name the trait in the call: `From::from(x)`.
+/// With the feature `num-traits`, this trait implies `num_traits::Float`, so generic code can have
+/// both bounds. If a third bound has a method of the same name as one in `num_traits::Float`, as
+/// `From<f32>` and nalgebra's `RealField` do, name the trait in the call: `From::from(x)`.
 ///
 /// ```
 /// use units::si::{Area, Length};
@@ -88,7 +101,8 @@ pub trait Float:
     + 'static
     + Primitive
 {
-    /// The nearest float: a plain constant in generic code. One with a unit is `qty!(2 m, T)`.
+    /// The float nearest to `value`. Use it for a plain constant in generic code, and
+    /// `qty!(2 m, T)` for a constant with a unit.
     ///
     /// ```
     /// fn half<T: units::Float>(number: T) -> T {
@@ -103,29 +117,33 @@ pub trait Float:
     }
 }
 
-/// How a scalar meets text and the other scalars. It seals [`Scalar`].
+/// A scalar as its real and imaginary parts, which is how parsing and printing handle it. This
+/// trait seals [`Scalar`].
 pub trait Parts: Multiplies {
-    /// The type that the grammar rounds to.
+    /// The type that the parser produces for this scalar: a float, or a pair of floats.
     #[cfg(feature = "alloc")]
     type Read: units_grammar::Numeric;
 
-    /// Whether it has an imaginary part.
+    /// Whether the type has an imaginary part.
     const IS_COMPLEX: bool;
 
     #[cfg(feature = "alloc")]
     fn from_read(read: Self::Read) -> Self;
+    /// A real type ignores `imaginary`.
     fn from_parts(real: f64, imaginary: f64) -> Self;
+    /// The real and the imaginary part.
     fn parts(self) -> (f64, f64);
 }
 
-/// Whether two floats may stand for one number, of which one went through a conversion's few
-/// roundings. Those are relative to `size`.
+/// Whether two floats differ by no more than the few roundings of a unit conversion: two epsilons,
+/// relative to `magnitude`.
 #[inline]
-pub(crate) fn is_near<T: Float>(a: T, b: T, size: T) -> bool {
-    (a - b).abs() <= size.abs() * (T::EPSILON + T::EPSILON)
+pub(crate) fn is_near<T: Float>(a: T, b: T, magnitude: T) -> bool {
+    (a - b).abs() <= magnitude.abs() * (T::EPSILON + T::EPSILON)
 }
 
-/// What has products with its own kind: a [`Number`], or a complex number.
+/// A value that can be multiplied and divided by another of its type: a [`Number`] or a complex
+/// number, but not a vector. Powers and reciprocals need this trait.
 pub trait Multiplies: Clone {
     fn of_real(value: f64) -> Self;
     fn times(self, other: Self) -> Self;
@@ -150,19 +168,21 @@ impl<T: Number> Multiplies for T {
     }
 }
 
-/// An integer power by squaring, which a constant exponent unrolls.
+/// An integer power by repeated squaring. The optimiser unrolls the loop for a constant exponent.
 #[inline]
 pub(crate) fn powi<T: Multiplies>(base: T, exponent: i32) -> T {
-    let (mut square, mut left, mut power) = (base, exponent.unsigned_abs(), None::<T>);
-    while left > 0 {
-        if left & 1 == 1 {
+    // The product starts as `None` and not as 1, because a multiplication by 1 is not free for a
+    // complex or a dual number.
+    let (mut square, mut bits, mut power) = (base, exponent.unsigned_abs(), None::<T>);
+    while bits > 0 {
+        if bits & 1 == 1 {
             power = Some(match power {
                 Some(power) => power.times(square.clone()),
                 None => square.clone(),
             });
         }
-        left >>= 1;
-        if left > 0 {
+        bits >>= 1;
+        if bits > 0 {
             square = square.clone().times(square);
         }
     }

@@ -1,4 +1,6 @@
-//! The maths of a real number of any type.
+//! [`Number`], the maths functions of a real number. A quantity's `sqrt`, `sin` and so on call
+//! this trait. Floats forward each function to `std` or `libm`; a user's type implements seven
+//! functions and gets the rest from identities.
 
 use core::cmp::Ordering;
 use core::ops::{Div, Mul};
@@ -7,11 +9,13 @@ use super::{Float, Linear};
 
 /// A real number with maths: `f64`, `f32`, a dual number, or a type of your own.
 ///
-/// It gives a quantity constants, powers, roots, `abs`, `min`, `max`, `clamp` and the functions of
-/// angles and ratios. The provided methods follow from the required ones by textbook identities,
-/// which lose digits near zero and can overflow on the way: replace those that your type does
-/// better. They, and a quantity's `clamp`, take any two numbers to have an order, which intervals
-/// do not. The [module](crate::number) has an example.
+/// A quantity of such a number has constants, powers, roots, `abs`, `min`, `max`, `clamp` and the
+/// functions of angles and ratios. The [module](crate::number) has an example.
+///
+/// The provided methods follow from the required ones by textbook identities, which lose digits
+/// near zero and can overflow in an intermediate result. Override those that your type does better.
+/// The provided methods and a quantity's `clamp` also assume that any two numbers are ordered,
+/// which is not so in interval arithmetic.
 ///
 /// ```
 /// use units::si::{Length, Time};
@@ -49,7 +53,7 @@ pub trait Number: Linear + Mul<Output = Self> + Div<Output = Self> + PartialOrd 
     /// The angle of the point `(x, self)`, in radians.
     fn atan2(self, x: Self) -> Self;
 
-    /// The size without the sign.
+    /// The absolute value.
     fn abs(self) -> Self {
         if self < Self::zero() { -self } else { self }
     }
@@ -93,17 +97,17 @@ pub trait Number: Linear + Mul<Output = Self> + Div<Output = Self> + PartialOrd 
         self.clone().sin() / self.cos()
     }
 
-    /// The radians with this sine.
+    /// The arcsine, in radians.
     fn asin(self) -> Self {
-        self.clone().atan2(other_side(self))
+        self.clone().atan2(other_leg(self))
     }
 
-    /// The radians with this cosine.
+    /// The arccosine, in radians.
     fn acos(self) -> Self {
-        other_side(self.clone()).atan2(self)
+        other_leg(self.clone()).atan2(self)
     }
 
-    /// The radians with this tangent.
+    /// The arctangent, in radians.
     fn atan(self) -> Self {
         self.atan2(Self::of(1.0))
     }
@@ -120,10 +124,10 @@ pub trait Number: Linear + Mul<Output = Self> + Div<Output = Self> + PartialOrd 
 
     /// The hyperbolic tangent.
     fn tanh(self) -> Self {
-        // Of the two exponentials, this is the one that cannot overflow.
+        // Use e^(-2|x|), which cannot overflow as e^(2|x|) can.
         let sign = Self::of(if self < Self::zero() { -1.0 } else { 1.0 });
-        let fall = (self * sign.clone() * Self::of(-2.0)).exp_m1();
-        -sign * fall.clone() / (fall + Self::of(2.0))
+        let decay = (self * sign.clone() * Self::of(-2.0)).exp_m1();
+        -sign * decay.clone() / (decay + Self::of(2.0))
     }
 
     /// `exp() - 1`.
@@ -147,12 +151,15 @@ pub trait Number: Linear + Mul<Output = Self> + Div<Output = Self> + PartialOrd 
     }
 }
 
-/// The cosine for a sine, or the sine for a cosine.
-fn other_side<T: Number>(side: T) -> T {
-    ((T::of(1.0) - side.clone()) * (T::of(1.0) + side)).sqrt()
+/// `sqrt(1 - leg²)`: the cosine for a sine, or the sine for a cosine. The factored form keeps its
+/// digits when `leg` is near 1.
+fn other_leg<T: Number>(leg: T) -> T {
+    ((T::of(1.0) - leg.clone()) * (T::of(1.0) + leg)).sqrt()
 }
 
-/// Hands each function to the float's own.
+/// Forwards each function to the float's function of the same name. The `maths` functions need
+/// `std` or `libm`. Without either, a float is still a `Number`, and the panic in a `const` block
+/// fails the build of only those programs that call such a function.
 macro_rules! forward {
     (core $($name:ident($($argument:ident),*))*) => {$(
         #[inline(always)]

@@ -1,22 +1,29 @@
-//! What generic code needs of the two floats.
+//! The implementations for `f64` and `f32`, and the private supertraits of [`Float`] that let this
+//! crate's generic code convert, round and compare them.
 
 use units_grammar::Exact;
 
 use super::{Float, Parts, Scalar, Value};
 
-/// What only this crate asks of a float. It seals [`Float`].
+/// The operations on a float that are not public API. This trait seals [`Float`].
+///
+/// A bound `T: Float` brings these items into scope in users' code too. Most have unusual names
+/// (`widen` for `to_f64`, `order` for `total_cmp`) so that they do not clash with a second bound.
 pub trait Primitive: Copy + Functions {
     const IS_F32: bool;
     const EPSILON: Self;
-    // Not named as the floats' own, which a bound beside `Float` may bring in too.
     const GREATEST: Self;
     const LEAST: Self;
     const ABOVE_ALL: Self;
     const BELOW_ALL: Self;
 
+    /// `value as Self`.
     fn narrow(value: f64) -> Self;
+    /// `self as f64`.
     fn widen(self) -> f64;
+    /// Rounds an exact number once, straight to this type.
     fn nearest(exact: Exact) -> Self;
+    /// `total_cmp`.
     fn order(self, other: Self) -> core::cmp::Ordering;
     fn midpoint(self, other: Self) -> Self;
 }
@@ -94,12 +101,15 @@ macro_rules! floats {
 
 floats!(f64 to_f64, f32 to_f32,);
 
-// Users' generic code calls these functions by name. A second trait with the same names would make
-// each call ambiguous, so that trait takes this one's place.
+// Users' generic code calls `sqrt`, `abs` and so on through `T: Float`. If it also has the bound
+// `num_traits::Float`, two traits with these names would make each call ambiguous. So with that
+// feature, `num_traits::Float` takes the place of our own `Functions`.
 #[cfg(feature = "num-traits")]
 use num_traits::Float as Functions;
 
-/// Declares the functions of a float, and implements them for both.
+/// Declares the trait `Functions` (the first rule), and implements it for one float (the second).
+/// The `core` functions always exist. The `maths` functions come from `std`, or else from `libm`
+/// under the name after the `=`.
 #[cfg(not(feature = "num-traits"))]
 macro_rules! functions {
     (
