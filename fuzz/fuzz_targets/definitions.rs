@@ -3,7 +3,7 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use units_grammar::{Aim, Options, Target, parse_unit_with_bases, parse_with_bases, scan};
+use units_grammar::{Expected, Options, parse_unit_with_bases, parse_with_bases, scan};
 
 fuzz_target!(|text: &str| {
     let (lines, quantity) = text.rsplit_once('\n').unwrap_or((text, ""));
@@ -19,10 +19,11 @@ fuzz_target!(|text: &str| {
             return;
         }
     };
-    let options = Options { aim: Some(Aim::any_of(&table)), ..Options::new() };
+    let options = Options { first_table: Some(&table), ..Options::new() };
     for (symbol, unit) in table.symbols.iter() {
-        let read =
-            parse_unit_with_bases(symbol, Target::Any, &options).expect("a symbol is read").0;
+        let read = parse_unit_with_bases(symbol, Expected::ANY_WITH_CUSTOM, &options)
+            .expect("a symbol is read")
+            .0;
         let own = table.units[usize::from(*unit)].0;
         assert_eq!(
             (read.factor, read.dimension),
@@ -31,7 +32,7 @@ fuzz_target!(|text: &str| {
         );
     }
     for error in [
-        parse_with_bases::<f64>(quantity, Target::Any, &options).err(),
+        parse_with_bases::<f64>(quantity, Expected::ANY_WITH_CUSTOM, &options).err(),
         scan(quantity, &options).err(),
     ]
     .into_iter()
@@ -39,7 +40,5 @@ fuzz_target!(|text: &str| {
     {
         assert!(quantity.get(error.span()).is_some(), "the span is off its characters: {error:?}");
     }
-    let gauge = Options { aim: Some(Aim { table: Some(&table), ..Aim::GAUGE }), ..Options::new() };
-    let pressure = Target::Of(units_grammar::catalogue::symbol("Pa").unwrap().dimension);
-    drop(parse_with_bases::<f64>(quantity, pressure, &gauge));
+    drop(parse_with_bases::<f64>(quantity, Expected::GAUGE_PRESSURE, &options));
 });

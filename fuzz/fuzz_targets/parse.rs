@@ -11,7 +11,7 @@ use units::{
     DecimalMark, DynQuantity, Error, Formats, Interval, Level, Parse, PlusMinus, Reader, Scaled,
 };
 use units_grammar::{
-    Author, Mapped, Options, Spread, Target, catalogue, parse, parse_by_fast_path,
+    Author, Expected, Mapped, Options, Spread, catalogue, parse, parse_by_fast_path,
     parse_by_grammar, parse_spread, parse_unit,
 };
 
@@ -54,9 +54,9 @@ fuzz_target!(|bytes: &[u8]| {
         return;
     };
     let target = match TARGETS[usize::from(choice & 7 | more & 8)] {
-        "" => Target::Any,
-        "°C" => Target::Temperature,
-        symbol => Target::Of(catalogue::symbol(symbol).unwrap().dimension),
+        "" => Expected::ANY,
+        "°C" => Expected::TEMPERATURE,
+        symbol => Expected::of(catalogue::symbol(symbol).unwrap().dimension),
     };
     let options = match choice & 8 {
         0 => Options::new(),
@@ -86,7 +86,7 @@ fuzz_target!(|bytes: &[u8]| {
     match choice >> 4 {
         8 => drop(check(text, parse_spread::<f64>(text, Spread::Interval, target, &options))),
         9 => {
-            let form = Spread::Tolerance { has_origin: target == Target::Temperature };
+            let form = Spread::Tolerance { has_origin: target == Expected::TEMPERATURE };
             check(text, parse_spread::<f32>(text, form, target, &options));
         }
         10 => reads_back::<Level<Power>>(text),

@@ -92,7 +92,7 @@ fn a_target_in_the_macro_reads_as_parse_does() {
 
 #[test]
 fn the_macro_is_offered_every_target_that_takes_a_text() {
-    use units_grammar::{Options, Target, catalogue, parse, targets};
+    use units_grammar::{Expected, Options, catalogue, parse, targets};
 
     let named = catalogue::quantities().iter().chain(catalogue::aliases());
     let mut all: Vec<_> = named.map(|named| named.dimension).collect();
@@ -101,10 +101,10 @@ fn the_macro_is_offered_every_target_that_takes_a_text() {
     let mut rng = fastrand::Rng::with_seed(13);
     for [input, ..] in crate::table::cases().into_iter().filter(|_| rng.u8(..4) == 0) {
         let offered = targets(&input, false, &Options::new());
-        for target in all.iter().map(|&of| Target::Of(of)).chain([Target::Temperature]) {
+        for target in all.iter().map(|&of| Expected::of(of)).chain([Expected::TEMPERATURE]) {
             if parse::<f64>(&input, target, &Options::new()).is_ok() {
                 assert!(
-                    offered.contains(&target) || offered == [Target::Any],
+                    offered.contains(&target) || offered == [Expected::ANY],
                     "{input} {target:?}"
                 );
             }

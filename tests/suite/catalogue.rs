@@ -98,12 +98,12 @@ fn a_product_of_units_has_a_symbol_that_parses_to_it() {
 
 #[test]
 fn the_grammar_reads_each_definition_as_the_build_did() {
-    use units_grammar::{Exact, Options, Target, catalogue, parse_unit};
+    use units_grammar::{Exact, Expected, Options, catalogue, parse_unit};
     for entry in catalogue::entries().iter().filter(|entry| entry.definition != "base") {
         // The build reads a product after a slash left to right, which `*` says to the grammar.
         let words: Vec<&str> = entry.definition.split(' ').filter(|&word| word != "*").collect();
         let text = words.join("*").replace("*/*", "/");
-        let read = parse_unit(&text, Target::Any, &Options::new()).unwrap();
+        let read = parse_unit(&text, Expected::ANY, &Options::new()).unwrap();
         assert_eq!(read.dimension, entry.scale().dimension, "{text}");
         assert_eq!(
             Exact::from(read.factor).to_f64(),

@@ -1,7 +1,7 @@
 use fastrand::Rng;
 use units_grammar::{
-    DecimalMark, Mapped, Options, Target, catalogue, parse_by_fast_path, parse_by_grammar,
-    parse_unit,
+    BareUnit, DecimalMark, Expected, Mapped, Options, catalogue, parse_by_fast_path,
+    parse_by_grammar, parse_unit,
 };
 
 use crate::random::{self, pick};
@@ -16,20 +16,20 @@ fn assert_agrees(text: &str) -> usize {
     let assumed = [catalogue::symbol("mm").unwrap(), catalogue::symbol("°F").unwrap()];
     let busy = Options {
         mapped: &mapped,
-        assumed: &assumed,
+        bare_unit: BareUnit::Assumed(&assumed),
         decimal_mark: Some(DecimalMark::Comma),
         ignore_case: true,
         author: units_grammar::Author::NoArithmetic,
         ..Options::new()
     };
-    let own = parse_by_fast_path::<f64>(text, Target::Any, &Options::new())
+    let own = parse_by_fast_path::<f64>(text, Expected::ANY, &Options::new())
         .map_or(assumed[0].dimension, |read| read.dimension);
     let mut answered = 0;
     let pointed = Options { decimal_mark: Some(DecimalMark::Point), ..Options::new() };
     for options in [Options::new(), busy, pointed] {
         let dimensions = [own, assumed[1].dimension, catalogue::symbol("s").unwrap().dimension];
         for target in
-            [Target::Any, Target::Temperature].into_iter().chain(dimensions.map(Target::Of))
+            [Expected::ANY, Expected::TEMPERATURE].into_iter().chain(dimensions.map(Expected::of))
         {
             if let Some(fast) = parse_by_fast_path::<f64>(text, target, &options) {
                 let slow = parse_by_grammar::<f64>(text, target, &options);
@@ -42,8 +42,8 @@ fn assert_agrees(text: &str) -> usize {
             }
         }
     }
-    if let Some(fast) = parse_by_fast_path::<f32>(text, Target::Any, &Options::new()) {
-        assert_eq!(parse_by_grammar(text, Target::Any, &Options::new()), Ok(fast), "{text:?}");
+    if let Some(fast) = parse_by_fast_path::<f32>(text, Expected::ANY, &Options::new()) {
+        assert_eq!(parse_by_grammar(text, Expected::ANY, &Options::new()), Ok(fast), "{text:?}");
     }
     answered
 }
@@ -91,7 +91,7 @@ fn the_lane_gives_the_grammars_result_for_random_products() {
         answered += assert_agrees(&number) + assert_agrees(&random::soup(&mut rng));
         // A space in front is too much for the lane, so the grammar reads the second.
         let [fast, slow] = [unit.clone(), format!(" {unit}")]
-            .map(|unit| parse_unit(&unit, Target::Any, &Options::new()).ok());
+            .map(|unit| parse_unit(&unit, Expected::ANY, &Options::new()).ok());
         assert_eq!(fast, slow, "{unit:?}");
     }
     assert!(answered > 20_000, "{answered}");
@@ -127,7 +127,7 @@ fn digits_of_every_length_have_the_value_that_rust_reads() {
             for unit in ["m", " m", " m/s^2"] {
                 let read = parse_by_fast_path::<f64>(
                     &format!("{number}{unit}"),
-                    Target::Any,
+                    Expected::ANY,
                     &Options::new(),
                 );
                 assert_eq!(read.map(|read| read.value), number.parse().ok(), "{number}{unit}");
@@ -249,7 +249,7 @@ fn the_lane_gives_the_grammars_result_for_names() {
     }
     let agrees = |unit: &str| {
         let [fast, slow] = [unit.into(), format!(" {unit}")]
-            .map(|unit: String| parse_unit(&unit, Target::Any, &Options::new()).ok());
+            .map(|unit: String| parse_unit(&unit, Expected::ANY, &Options::new()).ok());
         assert_eq!(fast, slow, "{unit:?}");
         assert_agrees(&format!("2.5 {unit}")) > 0
     };

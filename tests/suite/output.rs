@@ -152,7 +152,7 @@ fn any_value_in_any_unit_parses_back_to_the_same_bits() {
 
 #[test]
 fn the_digits_in_a_unit_are_those_that_an_exact_search_finds() {
-    use units_grammar::{Decimal, Exact, Options, Target, parse_unit};
+    use units_grammar::{Decimal, Exact, Expected, Options, parse_unit};
 
     let mut rng = Rng::with_seed(12);
     let mut compared = 0;
@@ -166,7 +166,7 @@ fn the_digits_in_a_unit_are_those_that_an_exact_search_finds() {
         };
         let (unit, scale) = (
             symbol.parse::<DynUnit>().unwrap(),
-            parse_unit(&symbol, Target::Any, &Options::new()).unwrap(),
+            parse_unit(&symbol, Expected::ANY, &Options::new()).unwrap(),
         );
         for _ in 0..8 {
             let size = match rng.u8(..4) {

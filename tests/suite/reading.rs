@@ -4,14 +4,14 @@ use fastrand::Rng;
 use num_complex::Complex;
 use units::si::{self, Length, Time};
 use units::{DecimalMark, DynQuantity, DynUnit, ErrorKind, Formats, Scaled, qty, unit};
-use units_grammar::{Author, Options, Target, catalogue, parse};
+use units_grammar::{Author, Expected, Options, catalogue, parse};
 
 use crate::output::STYLES;
 use crate::random::{self, pick};
 use crate::table;
 
 /// A symbol or a name with one slip of the keys, or in another case, or run together with another.
-fn mistyped(rng: &mut Rng) -> (String, Target) {
+fn mistyped(rng: &mut Rng) -> (String, Expected) {
     let entry = &catalogue::entries()[rng.usize(..catalogue::entries().len())];
     let right = match rng.choice(entry.names).filter(|_| rng.bool()) {
         Some(name) => name.to_string(),
@@ -29,8 +29,8 @@ fn mistyped(rng: &mut Rng) -> (String, Target) {
         _ => letters.extend(pick(rng, &["m", "s", "/m K", "/s*kg", "h"]).chars()),
     }
     let target = match right.parse::<DynUnit>() {
-        Ok(unit) if rng.u8(..4) > 0 => Target::Of(unit.dimension()),
-        _ => pick(rng, &[Target::Any, Target::Temperature]),
+        Ok(unit) if rng.u8(..4) > 0 => Expected::of(unit.dimension()),
+        _ => pick(rng, &[Expected::ANY, Expected::TEMPERATURE]),
     };
     (format!("25 {}", String::from_iter(letters)), target)
 }
@@ -46,7 +46,7 @@ fn every_suggestion_parses_with_the_targets_dimension() {
         fixed.replace_range(error.span(), suggestion);
         let read = parse::<f64>(&fixed, target, &Options::new());
         let read = read.unwrap_or_else(|why| panic!("{error}\n{why}"));
-        assert!(target.dimension().is_none_or(|of| of == read.dimension), "{error}");
+        assert!(target.dimension.is_none_or(|of| of == read.dimension), "{error}");
         suggestions += 1;
     }
     assert!(suggestions > 300, "{suggestions}");
@@ -58,8 +58,8 @@ fn a_text_has_one_value_whoever_wrote_it() {
     let soups: Vec<String> = (0..6000).map(|_| random::soup(&mut rng)).collect();
     let mut accepted = [0; 2];
     for text in table::cases().into_iter().map(|[text, ..]| text).chain(soups) {
-        let of = |symbol| Target::Of(catalogue::symbol(symbol).unwrap().dimension);
-        for target in [Target::Any, of(pick(&mut rng, &["m", "s", "V", "kg"]))] {
+        let of = |symbol| Expected::of(catalogue::symbol(symbol).unwrap().dimension);
+        for target in [Expected::ANY, of(pick(&mut rng, &["m", "s", "V", "kg"]))] {
             let read = [Author::NoArithmetic, Author::Anyone, Author::Programmer]
                 .map(|author| parse::<f64>(&text, target, &Options { author, ..Options::new() }));
             for at in (0..2).filter(|&at| read[at].is_ok()) {

@@ -3,39 +3,39 @@
 use alloc::vec::Vec;
 
 use units_core::{
-    Bases, Definitions, Error, Numeric, Options, Parsed, Scanned, Spread, Target, UnitDef,
+    Bases, Definitions, Error, Expected, Numeric, Options, Parsed, Scanned, Spread, UnitDef,
 };
 
 /// Reads a quantity.
 ///
 /// ```
-/// # use units_grammar::{Options, Target, parse};
-/// assert_eq!(parse::<f32>("1.1 km", Target::Any, &Options::new()).unwrap().value, 1100.0);
+/// # use units_grammar::{Options, Expected, parse};
+/// assert_eq!(parse::<f32>("1.1 km", Expected::ANY, &Options::new()).unwrap().value, 1100.0);
 /// ```
 #[inline]
 pub fn parse<N: Numeric>(
     text: &str,
-    target: Target,
+    expected: Expected,
     options: &Options<'_>,
 ) -> Result<Parsed<N>, Error> {
-    parse_into(text, target, options, Ok)
+    parse_into(text, &expected, options, Ok)
 }
 
 /// Reads a quantity, and makes the caller's type of it. An error of `make` is about the whole text.
 ///
 /// ```
-/// # use units_grammar::{Options, Parsed, Target, parse_into};
+/// # use units_grammar::{Options, Parsed, Expected, parse_into};
 /// let metres = |parsed: Parsed<f64>| Ok(parsed.value);
-/// assert_eq!(parse_into("2 km", Target::Any, &Options::new(), metres), Ok(2000.0));
+/// assert_eq!(parse_into("2 km", &Expected::ANY, &Options::new(), metres), Ok(2000.0));
 /// ```
 #[inline(always)]
 pub fn parse_into<N: Numeric, Q>(
     text: &str,
-    target: Target,
+    expected: &Expected,
     options: &Options<'_>,
     make: impl Fn(Parsed<N>) -> Result<Q, Error> + Copy,
 ) -> Result<Q, Error> {
-    units_core::parse_by_fast_path_or(text, target, options, make, parse_by_grammar)
+    units_core::parse_by_fast_path_or(text, expected, options, make, parse_by_grammar)
 }
 
 fn with_grammar<'a>(options: &Options<'a>) -> Options<'a> {
@@ -58,19 +58,19 @@ macro_rules! entries {
 }
 
 entries! {
-    fn parse_by_grammar[N: Numeric](text: &str, target: Target;) -> Result<Parsed<N>, Error>;
-    fn parse_with_bases[N: Numeric](text: &str, target: Target;) -> Result<(Parsed<N>, Bases), Error>;
-    fn parse_unit[](text: &str, target: Target;) -> Result<UnitDef, Error>;
-    fn parse_unit_by_grammar[](text: &str, target: Target;) -> Result<UnitDef, Error>;
-    fn parse_unit_with_bases[](text: &str, target: Target;) -> Result<(UnitDef, Bases), Error>;
-    fn parse_list[Q](text: &str; read: impl Fn(&str, &Options<'_>) -> Result<Q, Error>)
+    fn parse_by_grammar[N: Numeric](text: &str, expected: Expected;) -> Result<Parsed<N>, Error>;
+    fn parse_with_bases[N: Numeric](text: &str, expected: Expected;) -> Result<(Parsed<N>, Bases), Error>;
+    fn parse_unit[](text: &str, expected: Expected;) -> Result<UnitDef, Error>;
+    fn parse_unit_by_grammar[](text: &str, expected: Expected;) -> Result<UnitDef, Error>;
+    fn parse_unit_with_bases[](text: &str, expected: Expected;) -> Result<(UnitDef, Bases), Error>;
+    fn parse_list[Q](text: &str, expected: Expected; read: impl Fn(&str, &Options<'_>) -> Result<Q, Error>)
         -> Result<Vec<Q>, Error>;
-    fn parse_spread[N: Numeric](text: &str, form: Spread, target: Target;)
+    fn parse_spread[N: Numeric](text: &str, form: Spread, expected: Expected;)
         -> Result<(Vec<Parsed<N>>, Bases), Error>;
     fn looks_like_unit[](text: &str;) -> bool;
-    fn targets[](text: &str, is_unit: bool;) -> Vec<Target>;
-    fn spread_targets[](text: &str;) -> Vec<Target>;
+    fn targets[](text: &str, is_unit: bool;) -> Vec<Expected>;
+    fn spread_targets[](text: &str;) -> Vec<Expected>;
     fn scan['a](text: &'a str;) -> Result<Scanned<'a>, Error>;
-    fn first_quantity[](line: &str, target: Target;) -> usize;
+    fn first_quantity[](line: &str, expected: Expected;) -> usize;
     fn read_definitions[](text: &str, may_add_bases: bool;) -> Result<Definitions, Error>;
 }

@@ -6,9 +6,9 @@
 //!
 //! ```
 //! # #[cfg(feature = "parser")] {
-//! use units_grammar::{Options, Target, parse};
+//! use units_grammar::{Options, Expected, parse};
 //!
-//! let speed = parse::<f64>("36 km/h", Target::Any, &Options::new()).unwrap();
+//! let speed = parse::<f64>("36 km/h", Expected::ANY, &Options::new()).unwrap();
 //! assert_eq!((speed.value, speed.dimension.to_string()), (10.0, "m s^-1".into()));
 //! # }
 //! ```

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use units_grammar::{Base, Bases, Dimension, Exact, Factor, Origin, Parsed, Role, UnitDef, gcd};
+use units_grammar::{Base, Bases, Dimension, Exact, Factor, Kind, Origin, Parsed, UnitDef, gcd};
 
 use crate::algebra::fraction;
 use crate::call::Float;
@@ -103,12 +103,11 @@ fn marker(path: TokenStream, halves: i8) -> TokenStream {
 
 pub fn quantity<N>(root: &TokenTree, of: &Typed<Parsed<N>>, value: TokenStream) -> TokenStream {
     let dimension = &of.dimension;
-    match of.read.role {
-        Role::Point => quote!(#root::Temperature::from_si(#value)),
-        Role::Level(_) if of.read.dimension == Dimension::NONE => {
-            quote!(#root::Gain::from_decibels(#value))
-        }
-        Role::Level(place) => {
+    match of.read.kind {
+        Kind::Point => quote!(#root::Temperature::from_si(#value)),
+        Kind::Gauge => quote!(#root::GaugePressure::from_si(#value)),
+        Kind::Gain => quote!(#root::Gain::from_decibels(#value)),
+        Kind::Level(place) => {
             quote!(#root::__private::new_level_unit::<#dimension>(#place).quantity(#value))
         }
         _ => quote!(#root::Quantity::<#dimension, _>::from_si(#value)),
@@ -122,10 +121,11 @@ pub fn quantity_type<N>(
     number: &impl ToTokens,
 ) -> TokenStream {
     let dimension = &of.dimension;
-    match of.read.role {
-        Role::Point => quote!(#root::Temperature<#number>),
-        Role::Level(_) if of.read.dimension == Dimension::NONE => quote!(#root::Gain<#number>),
-        Role::Level(_) => quote!(#root::Level<#root::Quantity<#dimension, #number>>),
+    match of.read.kind {
+        Kind::Point => quote!(#root::Temperature<#number>),
+        Kind::Gauge => quote!(#root::GaugePressure<#number>),
+        Kind::Gain => quote!(#root::Gain<#number>),
+        Kind::Level(_) => quote!(#root::Level<#root::Quantity<#dimension, #number>>),
         _ => quote!(#root::Quantity<#dimension, #number>),
     }
 }

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use units_grammar::{Error, ErrorKind, Exact, Numeric, Parsed, Role};
+use units_grammar::{Error, ErrorKind, Exact, Kind, Numeric, Parsed};
 
 use crate::call::{Call, Float, Number};
 use crate::read::{Reader, Typed};
@@ -81,7 +81,7 @@ fn without_braces(
     let name = &suspect.name;
     if units_grammar::parse_unit_by_grammar(
         name,
-        units_grammar::Target::Any,
+        units_grammar::Expected::ANY_WITH_CUSTOM,
         &Reader::new(call).options(),
     )
     .is_ok()
@@ -118,7 +118,7 @@ where
         return Ok(emit::quantity(root, &real, real.read.value.tokens()));
     }
     let complex = reader.or_level(|reader| reader.complex::<F>(source))?;
-    if let (Role::Level(_), [decibels, _]) = (complex.read.role, complex.read.value) {
+    if let (Kind::Gain | Kind::Level(_), [decibels, _]) = (complex.read.kind, complex.read.value) {
         return Ok(emit::quantity(root, &complex, decibels.tokens()));
     }
     let [real, imaginary] = complex.read.value.map(F::tokens);
@@ -188,11 +188,11 @@ pub fn unit(call: Call) -> syn::Result<TokenStream> {
 /// The place of the reference and the dimension, if the text is a unit of levels.
 fn level_unit(call: &Call, source: &Source) -> syn::Result<Option<(u8, TokenStream)>> {
     match Reader::new(call).level_unit(source) {
-        Some(level) if level.read.dimension == units_grammar::Dimension::NONE => {
+        Some(level) if level.read.kind == Kind::Gain => {
             let error = Error::new(ErrorKind::Mismatch, "a gain has no other unit than decibels");
             Err(source.refuse(error.advise("use `qty!({ x } dB)` and `decibels()`")))
         }
-        Some(Typed { read: Parsed { role: Role::Level(place), .. }, dimension }) => {
+        Some(Typed { read: Parsed { kind: Kind::Level(place), .. }, dimension }) => {
             Ok(Some((place, dimension)))
         }
         _ => Ok(None),
@@ -220,10 +220,10 @@ pub fn scaled(call: Call) -> syn::Result<TokenStream> {
         let rule = "`scaled!` takes no Rust expression: make a count at run time with `new`";
         return Err(syn::Error::new(certain.span, rule));
     }
-    let Typed { read: Parsed { value, role, .. }, dimension } =
+    let Typed { read: Parsed { value, kind, .. }, dimension } =
         Reader::new(&call).quantity::<Exact>(&source)?;
     let (size, negative) =
-        (exact_scale(root, &source, value, role == Role::Point)?, value.negative);
+        (exact_scale(root, &source, value, kind == Kind::Point)?, value.negative);
     let count = quote!(#root::__private::scaled::<#dimension, #size, #negative, _, _>());
     Ok(with_warning(suspect, count))
 }

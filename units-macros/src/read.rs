@@ -2,8 +2,8 @@
 
 use proc_macro2::TokenStream;
 use units_grammar::{
-    Aim, Author, Bases, Decibels, Dimension, Error, ErrorKind, Numeric, Options, Parsed, Target,
-    UnitDef, parse_unit_with_bases, parse_with_bases,
+    Author, Bases, CustomBases, Dimension, Error, ErrorKind, Expected, Kind, Numeric, Options,
+    Parsed, UnitDef, parse_unit_with_bases, parse_with_bases,
 };
 
 use crate::algebra::MAX_EXPONENT;
@@ -21,43 +21,42 @@ pub struct Typed<T> {
 #[derive(Clone, Copy)]
 pub struct Reader<'a> {
     pub call: &'a Call,
-    pub target: Target,
-    pub is_gauge: bool,
-    pub decibels: Decibels,
+    pub expected: Expected,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(call: &'a Call) -> Reader<'a> {
-        Reader { call, target: Target::Any, is_gauge: false, decibels: Decibels::Converted }
+        Reader { call, expected: Expected::ANY_WITH_CUSTOM }
+    }
+
+    /// The reader for one type. A plain quantity may have any custom bases, because the type is built
+    /// from those that the text has.
+    pub fn expecting(self, expected: Expected) -> Reader<'a> {
+        let is_plain: bool = matches!(expected.kind, Kind::Plain | Kind::Point);
+        let custom = if is_plain { CustomBases::Any } else { CustomBases::None };
+        Reader { expected: Expected { custom, ..expected }, ..self }
     }
 
     /// In source, a slash or a dash is an operator, quoted or not.
     pub fn options(self) -> Options<'a> {
-        let table = self.call.module.as_ref().map(|module| &*module.definitions);
-        let aim =
-            if self.is_gauge { Some(Aim { table, ..Aim::GAUGE }) } else { table.map(Aim::any_of) };
-        let aim = match self.decibels {
-            Decibels::Converted => aim,
-            decibels => Some(Aim { decibels, table, ..Aim::NONE }),
-        };
-        Options { author: Author::Programmer, aim, ..Options::new() }
+        let first_table = self.call.module.as_ref().map(|module| &*module.definitions);
+        Options { author: Author::Programmer, first_table, ..Options::new() }
     }
 
     pub fn quantity<N: Numeric>(self, source: &Source) -> syn::Result<Typed<Parsed<N>>> {
-        let (read, bases) = parse_with_bases::<N>(source.text(), self.target, &self.options())
+        let (read, bases) = parse_with_bases::<N>(source.text(), self.expected, &self.options())
             .map_err(|error| source.error_at(error))?;
         Ok(Typed { dimension: self.dimension(source, read.dimension, &bases)?, read })
     }
 
     /// The same with decibels as they are, where the text has those. The error is this reader's.
     pub fn or_level<T>(self, read: impl Fn(Reader<'a>) -> syn::Result<T>) -> syn::Result<T> {
-        read(self)
-            .or_else(|error| read(Reader { decibels: Decibels::Kept, ..self }).map_err(|_| error))
+        read(self).or_else(|error| read(self.expecting(Expected::ANY_DECIBELS)).map_err(|_| error))
     }
 
     /// The place of the reference, and the dimension, if the text is a unit of decibels.
     pub fn level_unit(self, source: &Source) -> Option<Typed<Parsed<f64>>> {
-        let as_level = Reader { decibels: Decibels::Kept, ..self };
+        let as_level = self.expecting(Expected::ANY_DECIBELS);
         self.unit(source).err().and_then(|_| as_level.quantity(&source.after("0 ")).ok())
     }
 
@@ -73,7 +72,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn unit(self, source: &Source) -> syn::Result<Typed<UnitDef>> {
-        let (read, bases) = parse_unit_with_bases(source.text(), self.target, &self.options())
+        let (read, bases) = parse_unit_with_bases(source.text(), self.expected, &self.options())
             .map_err(|error| source.error_at(error))?;
         Ok(Typed { dimension: self.dimension(source, read.dimension, &bases)?, read })
     }

@@ -5,7 +5,7 @@
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use units_grammar::{Parsed, Target, catalogue, targets};
+use units_grammar::{Expected, Kind, Parsed, catalogue, targets};
 
 use crate::call::{Call, Float, Number};
 use crate::emit::{self, FloatLiteral};
@@ -92,7 +92,7 @@ pub fn conversion_for(
     let read = |reader: Reader<'_>| {
         let Typed { read: scale, dimension } = reader.unit(source)?;
         let (size, divides) = scale.factor.as_float();
-        let zero = if reader.target == Target::Temperature { scale.zero_in_steps() } else { 0.0 };
+        let zero = if reader.expected.is_point() { scale.zero_in_steps() } else { 0.0 };
         let (size, zero) = (size.tokens(), zero.tokens());
         Ok(Reading { value: quote!((#zero, #size, #divides)), dimension, ..Reading::default() })
     };
@@ -107,7 +107,7 @@ pub fn conversion_for(
     )?;
     let (target, number) = with_number(root, target, number);
     let unit = quote!(<#target as __Reading>::VALUE);
-    let as_scale = Reader { target: Target::Temperature, ..Reader::new(call) }.unit(source);
+    let as_scale = Reader::new(call).expecting(Expected::TEMPERATURE).unit(source);
     let method = match as_scale.is_ok_and(|scale| scale.read.zero_in_steps() != 0.0) {
         true => quote!(point(#unit.0, #unit.1, #unit.2).si_value()),
         false => quote!(amount::<()>(#unit.1, #unit.2).si_value()),
@@ -141,18 +141,11 @@ fn readings(
     read: impl Fn(Reader<'_>) -> syn::Result<Reading>,
 ) -> syn::Result<TokenStream> {
     let (root, any) = (&call.root, Reader::new(call));
-    let plain = targets(source.text(), is_unit, &any.options())
-        .into_iter()
-        .map(|target| Reader { target, ..any });
-    let gauge = named(any, "GaugePressure");
-    let is_gauge = |gauge: &Reader<'_>| {
-        targets(source.text(), is_unit, &gauge.options())
-            .iter()
-            .any(|&of| of == gauge.target || of == Target::Any)
-    };
+    let plain = targets(source.text(), is_unit, &any.options());
+    let gauge = Some(Expected::GAUGE_PRESSURE).filter(|&gauge| read(any.expecting(gauge)).is_ok());
     let (mut impls, mut first_error, mut need) =
         (TokenStream::new(), None::<syn::Error>, None::<&str>);
-    for reader in plain.chain(gauge.filter(is_gauge)) {
+    for reader in plain.into_iter().chain(gauge).map(|expected| any.expecting(expected)) {
         let Reading { value, dimension, bounds, needs } = match read(reader) {
             Ok(reading) => reading,
             Err(error) => {
@@ -160,11 +153,13 @@ fn readings(
                 continue;
             }
         };
-        let quantity = match reader.target {
-            _ if reader.is_gauge => quote!(<__T: #bounds> __Reading for #root::GaugePressure<__T>),
-            Target::Any => quote!(<__D, __T: #bounds> __Reading for #root::Quantity<__D, __T>),
-            Target::Temperature => quote!(<__T: #bounds> __Reading for #root::Temperature<__T>),
-            Target::Of(_) => quote!(<__T: #bounds> __Reading for #root::Quantity<#dimension, __T>),
+        let quantity = match reader.expected.kind {
+            Kind::Gauge => quote!(<__T: #bounds> __Reading for #root::GaugePressure<__T>),
+            _ if reader.expected.is_any() => {
+                quote!(<__D, __T: #bounds> __Reading for #root::Quantity<__D, __T>)
+            }
+            Kind::Point => quote!(<__T: #bounds> __Reading for #root::Temperature<__T>),
+            _ => quote!(<__T: #bounds> __Reading for #root::Quantity<#dimension, __T>),
         };
         need = need.or(needs);
         impls.extend(quote!(#[diagnostic::do_not_recommend] impl #quantity { const VALUE: #value_type = #value; }));
@@ -200,14 +195,12 @@ pub fn local_trait(
 /// What reads the type of `si` with this name. A user's may differ, so it only words an error.
 pub fn named<'a>(any: Reader<'a>, path: &str) -> Option<Reader<'a>> {
     let name = path.split('<').next()?.rsplit(':').next()?.trim();
-    let (is_gauge, mut all) =
-        (name == "GaugePressure", catalogue::quantities().iter().chain(catalogue::aliases()));
-    let target = all
-        .find(|named| named.name == if is_gauge { "Pressure" } else { name })
-        .map(|named| Target::Of(named.dimension));
-    Some(Reader {
-        target: target.or(name.ends_with("Temperature").then_some(Target::Temperature))?,
-        is_gauge,
-        ..any
-    })
+    let mut all = catalogue::quantities().iter().chain(catalogue::aliases());
+    let expected: Expected = match all.find(|named| named.name == name) {
+        Some(named) => Expected::of(named.dimension),
+        None if name == "GaugePressure" => Expected::GAUGE_PRESSURE,
+        None if name.ends_with("Temperature") => Expected::TEMPERATURE,
+        None => return None,
+    };
+    Some(any.expecting(expected))
 }

@@ -6,7 +6,7 @@
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use units_grammar::catalogue::Reference;
-use units_grammar::{Decibels, Numeric, Parsed, Spread, Target, parse_spread, spread_targets};
+use units_grammar::{Dimension, Expected, Numeric, Parsed, Spread, parse_spread, spread_targets};
 
 use crate::call::{Call, Float};
 use crate::emit::{self, FloatLiteral};
@@ -54,25 +54,16 @@ fn reading<F: Numeric + FloatLiteral>(
         return Ok([emit::quantity_type(root, &level, &float), part(&level)]);
     };
     let (values, bases) =
-        parse_spread::<F>(source.text(), spread, reader.target, &reader.options())
+        parse_spread::<F>(source.text(), spread, reader.expected, &reader.options())
             .map_err(|error| source.error_at(error))?;
     let typed = |read: Parsed<F>| {
         Ok(Typed { dimension: reader.dimension(source, read.dimension, &bases)?, read })
     };
     let values = values.into_iter().map(typed).collect::<syn::Result<Vec<_>>>()?;
-    let gauge = |value: &Typed<Parsed<F>>| {
-        let pascals = value.read.value.tokens();
-        if reader.is_gauge { quote!(#root::GaugePressure::from_si(#pascals)) } else { part(value) }
-    };
-    let of = if reader.is_gauge {
-        quote!(#root::GaugePressure<#float>)
-    } else {
-        emit::quantity_type(root, &values[0], &float)
-    };
-    let first = gauge(&values[0]);
+    let (of, first) = (emit::quantity_type(root, &values[0], &float), part(&values[0]));
     Ok(match &values[1..] {
         [end] => {
-            let end = gauge(end);
+            let end = part(end);
             [quote!(#root::Interval<#of>), quote!(#root::Interval::new(#first, #end))]
         }
         sides => {
@@ -87,12 +78,12 @@ fn reading<F: Numeric + FloatLiteral>(
 
 /// What reads the values of a type with this name. A user's may differ, so it only words an error.
 fn named<'a>(any: Reader<'a>, target: &str) -> Option<Reader<'a>> {
+    let decibels =
+        |of: Dimension| Some(any.expecting(Expected::decibels(Reference::default_for(of)?)));
     match split(target) {
         ("Interval" | "PlusMinus", inside) => named(any, inside),
-        ("Level", inside) => {
-            Some(Reader { decibels: Decibels::Kept, ..typed::named(any, inside)? })
-        }
-        ("Gain", _) => Some(Reader { decibels: Decibels::Kept, ..typed::named(any, "Ratio")? }),
+        ("Level", inside) => decibels(typed::named(any, inside)?.expected.dimension?),
+        ("Gain", _) => decibels(Dimension::NONE),
         _ => typed::named(any, target),
     }
 }
@@ -105,30 +96,21 @@ pub fn literal_for(
     source: &Source,
 ) -> syn::Result<TokenStream> {
     let any = Reader::new(call);
-    let mut readers: Vec<Reader<'_>> = Vec::new();
-    for reference in Reference::all()
-        .iter()
-        .enumerate()
-        .filter(|(at, own)| Reference::default_for(own.dimension) == Some(*at as u8))
-    {
-        readers.push(Reader {
-            target: Target::Of(reference.1.dimension),
-            decibels: Decibels::Kept,
-            ..any
-        });
-    }
+    let defaults = (0..)
+        .zip(Reference::all())
+        .filter(|(index, reference)| Reference::default_for(reference.dimension) == Some(*index));
+    let mut candidates: Vec<Expected> =
+        defaults.map(|(index, _)| Expected::decibels(index)).collect();
     if let Form::Spread(_) = form {
-        let targets = spread_targets(source.text(), &any.options())
-            .into_iter()
-            .filter(|&target| target != Target::Any);
-        readers.extend(
-            targets
-                .map(|target| Reader { target, ..any })
-                .chain(typed::named(any, "GaugePressure")),
+        candidates.extend(
+            spread_targets(source.text(), &any.options())
+                .into_iter()
+                .filter(|expected| !expected.is_any()),
         );
+        candidates.push(Expected::GAUGE_PRESSURE);
     }
     let mut impls = TokenStream::new();
-    for reader in readers {
+    for reader in candidates.into_iter().map(|expected| any.expecting(expected)) {
         // Where the wider float fails, so does the other.
         let Ok(wide) = reading::<f64>(reader, form, source, Float::F64) else { continue };
         for [of, value] in

@@ -63,7 +63,6 @@ pub mod dim;
 #[cfg(feature = "alloc")]
 mod dynamic;
 pub mod f32;
-mod kind;
 mod literal;
 mod macros;
 pub mod number;

@@ -15,6 +15,7 @@ pub mod catalogue;
 mod dimension;
 #[cfg(feature = "parser")]
 mod error;
+mod kind;
 mod number;
 #[cfg(feature = "parser")]
 mod parser;
@@ -23,7 +24,8 @@ mod unit_def;
 pub use dimension::{Base, Dimension};
 #[cfg(feature = "parser")]
 pub use error::{Error, ErrorKind, quoted};
+pub use kind::Kind;
 pub use number::{Decimal, Exact, Factor, Remainder, gcd};
 #[cfg(feature = "parser")]
 pub use parser::*;
-pub use unit_def::{Origin, Role, UnitDef};
+pub use unit_def::{Origin, UnitDef};

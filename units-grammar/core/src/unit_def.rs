@@ -1,8 +1,10 @@
-//! What a unit means.
+//! What a unit means: its size, its dimension and, for a temperature scale, its zero.
+//!
+//! The catalogue and the parser produce a [`UnitDef`], and every conversion is made from one.
 
-use crate::{Dimension, Exact, Factor};
+use crate::{Dimension, Exact, Factor, Kind};
 
-/// Where a unit starts counting.
+/// Where the zero of a unit lies.
 ///
 /// ```
 /// # use units_grammar::{Origin, catalogue};
@@ -11,9 +13,9 @@ use crate::{Dimension, Exact, Factor};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Origin {
-    /// Nowhere: the unit measures amounts, not points.
+    /// The unit has no zero, because it measures amounts and not points.
     None,
-    /// Nowhere, and it says so: `Δ°C` is never a point, where plain kelvins may be.
+    /// The unit is only for differences: `5 Δ°C` is never a point, whereas `5 K` may be one.
     Difference,
     /// A temperature scale that starts at absolute zero.
     AbsoluteZero,
@@ -32,39 +34,6 @@ impl Origin {
     }
 }
 
-/// What a number of kelvins stands for.
-///
-/// ```
-/// # use units_grammar::Role;
-/// assert_eq!(Role::Point.after_sum(Role::Point, true), Some(Role::Difference));
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    /// Any quantity but a temperature, or kelvins that can serve as either of the others.
-    Plain,
-    /// A point on a temperature scale.
-    Point,
-    /// The difference of two points.
-    Difference,
-    /// Decibels, above the [`Reference`](crate::catalogue::Reference) at this place.
-    Level(u8),
-}
-
-impl Role {
-    /// The role of a sum or a difference, if it has a meaning.
-    pub const fn after_sum(self, right: Role, subtracts: bool) -> Option<Role> {
-        match (self, right) {
-            (Role::Level(_), _) | (_, Role::Level(_)) => None,
-            (Role::Point, Role::Point) if subtracts => Some(Role::Difference),
-            (Role::Point, Role::Point) => None,
-            (_, Role::Point) if subtracts => None,
-            (Role::Point, _) | (_, Role::Point) => Some(Role::Point),
-            (Role::Plain, _) | (_, Role::Plain) => Some(Role::Plain),
-            (Role::Difference, Role::Difference) => Some(Role::Difference),
-        }
-    }
-}
-
 /// The meaning of a unit: its size in coherent SI units, its dimension and its zero.
 ///
 /// ```
@@ -78,15 +47,15 @@ pub struct UnitDef {
     pub factor: Factor,
     /// What the unit measures.
     pub dimension: Dimension,
-    /// Where it starts counting.
+    /// Where its zero lies.
     pub origin: Origin,
-    /// The exponents of a user's own bases, in the slots that its table or its text gives them.
-    /// Elsewhere, it says only whether there are any.
+    /// The exponents of user-defined bases. A `Dimension` is borrowed as nine slots for them, and
+    /// the table or the text that the unit is from says which base each slot stands for.
     pub custom: Dimension,
 }
 
 impl UnitDef {
-    /// A unit with no zero of its own.
+    /// A unit that is a plain multiple of the coherent one.
     #[inline]
     pub const fn linear(factor: Factor, dimension: Dimension) -> UnitDef {
         UnitDef { factor, dimension, origin: Origin::None, custom: Dimension::NONE }
@@ -100,11 +69,11 @@ impl UnitDef {
 
     /// What a number of this unit stands for.
     #[inline]
-    pub const fn role(&self) -> Role {
+    pub const fn kind(&self) -> Kind {
         match self.origin {
-            Origin::None => Role::Plain,
-            Origin::Difference => Role::Difference,
-            Origin::AbsoluteZero | Origin::Above(_) => Role::Point,
+            Origin::None => Kind::Plain,
+            Origin::Difference => Kind::Difference,
+            Origin::AbsoluteZero | Origin::Above(_) => Kind::Point,
         }
     }
 

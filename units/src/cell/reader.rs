@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use units_grammar::{Aim, Author, Definitions, Options, Target, UnitDef, plain_number};
+use units_grammar::{Author, BareUnit, Definitions, Expected, Options, UnitDef, plain_number};
 
 use super::number::DecimalMarkState;
 use super::step::{Step, Stride};
@@ -54,8 +54,8 @@ pub(crate) struct ColumnReader {
     formats: Formats,
     /// Where the name that the column was asked by ends. Zero for the whole header.
     name_end: usize,
-    /// With the target and the aim's symbol of the type that it is for.
-    bound: Option<((Target, &'static str), Bound)>,
+    /// With the type that it is for.
+    bound: Option<(Expected, Bound)>,
     /// Those of `bound`.
     strides: Vec<Option<Stride>>,
 }
@@ -91,7 +91,7 @@ impl ColumnReader {
     ) -> Option<Stride> {
         let (key, _) = self.bound.as_ref()?;
         let stride = self.strides.get(exponent.wrapping_neg() as usize)?;
-        stride.filter(|_| *key == key_of::<Q>() && self.marks.allows(mark))
+        stride.filter(|_| *key == Q::EXPECTED && self.marks.allows(mark))
     }
 
     /// `declared` and `table` are what the field's attribute says.
@@ -102,17 +102,13 @@ impl ColumnReader {
         table: Option<&Definitions>,
     ) -> Result<Q, Fault> {
         if let Some((key, bound)) = &self.bound
-            && *key == key_of::<Q>()
-            && let Some(parsed) = self.marks.plain(cell).and_then(|n| bound.step.take(n, Q::TARGET))
+            && *key == Q::EXPECTED
+            && let Some(parsed) =
+                self.marks.plain(cell).and_then(|n| bound.step.take(n, Q::EXPECTED))
         {
             return Ok(Q::from_parsed(parsed)?);
         }
-        let aim = if table.is_some() {
-            Some(Aim { table, ..Q::AIM.unwrap_or(Aim::NONE) })
-        } else {
-            Q::AIM
-        };
-        let wanted = Wanted { target: Q::TARGET, aim, declared };
+        let wanted = Wanted { expected: Q::EXPECTED, table, declared };
         let cell = text(cell.trim_ascii(), self.allows_windows_1252)?;
         let number = self.marks.number(&cell)?;
         if number.is_none() && !is_bare(&cell) {
@@ -120,37 +116,35 @@ impl ColumnReader {
             // A pure number would be read, without the column's unit.
             let has_unit =
                 cell.contains(|c: char| c.is_alphabetic() || !c.is_ascii() || "%'\"$".contains(c));
-            if !has_unit && wanted.target.dimension().is_none_or(|of| of == Dimension::NONE) {
+            if !has_unit && wanted.expected.allows(Dimension::NONE) {
                 return Err("expected a number, or a number and its unit".into());
             }
             let options = options(&self.formats);
-            let aim = wanted.aim.or(options.aim);
-            return Ok(Q::read(&cell, &Options { decimal_mark, aim, ..options })?);
+            return Ok(Q::read(&cell, &Options { decimal_mark, first_table: table, ..options })?);
         }
         let mark = if number.is_some() { DecimalMark::Point } else { self.marks.decide(&cell)? };
-        let bound = match self.bound.take().filter(|(key, _)| *key == key_of::<Q>()) {
+        let bound = match self.bound.take().filter(|(key, _)| *key == Q::EXPECTED) {
             Some((_, bound)) => bound,
             None => {
                 let bound = self.bind(wanted)?;
-                self.strides = bound.step.strides(Q::TARGET).into();
+                self.strides = bound.step.strides(Q::EXPECTED).into();
                 bound
             }
         };
-        let (_, bound) = self.bound.insert((key_of::<Q>(), bound));
+        let (_, bound) = self.bound.insert((Q::EXPECTED, bound));
         let plain = number.as_ref().and_then(|number| plain_number(number.as_bytes()));
-        if let Some(parsed) = plain.and_then(|(number, _)| bound.step.take(number, Q::TARGET)) {
+        if let Some(parsed) = plain.and_then(|(number, _)| bound.step.take(number, Q::EXPECTED)) {
             return Ok(Q::from_parsed(parsed)?);
         }
         let options = options(&self.formats);
         let options = Options {
-            assumed: if let Step::Scaled(scale) = &bound.step {
-                core::slice::from_ref(scale)
-            } else {
-                &[]
+            bare_unit: match &bound.step {
+                Step::Scaled(scale) => BareUnit::Declared(scale),
+                _ => BareUnit::NONE,
             },
             decimal_mark: Some(mark),
             ignore_case: bound.ignores_case,
-            aim: wanted.aim.or(options.aim),
+            first_table: table,
             // A bare cell has nothing that could be a range or a date, and may be a fraction.
             author: Author::Programmer,
             ..options
@@ -167,7 +161,7 @@ impl ColumnReader {
         if self.has_cell_units
             && wanted.declared.is_none()
             && candidates.iter().all(|part| part.confidence > Confidence::MaybeWord)
-            && wanted.target.dimension() != Some(Dimension::NONE)
+            && wanted.expected.dimension != Some(Dimension::NONE)
         {
             return Err("the unit is missing, and other cells of the column have their own".into());
         }
@@ -177,12 +171,7 @@ impl ColumnReader {
 
 /// A date is no difference, and no unit is assumed.
 fn options(formats: &Formats) -> Options<'_> {
-    Options { assumed: &[], author: Author::NoArithmetic, ..formats.options("") }
-}
-
-#[inline(always)]
-fn key_of<Q: ParseQuantity>() -> (Target, &'static str) {
-    const { (Q::TARGET, if let Some(aim) = Q::AIM { aim.symbol } else { "" }) }
+    Options { bare_unit: BareUnit::NONE, author: Author::NoArithmetic, ..formats.options("") }
 }
 
 /// Whether a cell is a number in one of the language's rarer forms: `inf`, `3/8`, `1.5×10^3`, `(1+2i)`.

@@ -5,7 +5,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::Formatter;
 
-use units_grammar::{Aim, Decibels, Options, Target, UnitDef, parse, parse_unit, quoted};
+use units_grammar::{Definitions, Expected, Options, UnitDef, parse, parse_unit, quoted};
 
 use super::step::Step;
 use crate::output::{Label, Layout, Written};
@@ -54,8 +54,9 @@ impl UnitCandidate {
 /// What a type asks of a unit.
 #[derive(Clone, Copy)]
 pub(super) struct Wanted<'a> {
-    pub(super) target: Target,
-    pub(super) aim: Option<Aim<'a>>,
+    pub(super) expected: Expected,
+    /// The custom units of the module that declared the field's unit.
+    pub(super) table: Option<&'a Definitions>,
     /// The unit that the field gives a bare number.
     pub(super) declared: Option<UnitDef>,
 }
@@ -75,7 +76,7 @@ pub(super) fn bind(
     wanted: Wanted<'_>,
     options: &Options<'_>,
 ) -> Result<Bound, String> {
-    let is_typed = wanted.target != Target::Any;
+    let is_typed = !wanted.expected.is_any();
     let (mut fits, mut refusal) = (Vec::<(&UnitCandidate, Bound)>::new(), None::<String>);
     for &part in
         candidates.iter().filter(|part| is_typed || part.confidence != Confidence::MaybeWord)
@@ -117,14 +118,13 @@ fn unstated(
     refusal: Option<String>,
     wanted: Wanted<'_>,
 ) -> Result<Bound, String> {
-    let is_pure =
-        wanted.aim.is_none() && wanted.target.dimension().is_none_or(|of| of == Dimension::NONE);
+    let is_pure = wanted.expected.takes_pure_number();
     let pure = is_pure.then_some(UnitDef::linear(units_grammar::Factor::ONE, Dimension::NONE));
     match (refusal, candidates.first(), wanted.declared.or(pure)) {
         (Some(refusal), ..) => {
             Err(format!("{refusal}; if the header is wrong, give the unit with `Settings::unit`"))
         }
-        (None, Some(weak), _) if wanted.target == Target::Any => Err(format!(
+        (None, Some(weak), _) if wanted.expected.is_any() => Err(format!(
             "the unit is ambiguous: {} may be one or part of the name; {ADVICE}",
             quoted(&weak.unit)
         )),
@@ -132,7 +132,7 @@ fn unstated(
             Ok(Bound { step: Step::Scaled(scale), suffix: String::new(), ignores_case: false })
         }
         (None, ..) => {
-            let what = wanted.aim.unwrap_or(Aim::NONE).describe(wanted.target);
+            let what = wanted.expected.describe();
             let unfit = candidates.iter().find(|part| !part.is_suffix && !part.unit.is_empty());
             Err(match unfit {
                 Some(part) => {
@@ -148,9 +148,9 @@ fn read(part: &UnitCandidate, wanted: Wanted<'_>, options: &Options<'_>) -> Resu
     // What the writer puts for SI means SI, whatever the program's own symbols are.
     let is_si = |of: Dimension| si_symbol(of, "", b'*').as_str() == part.unit;
     let is_written = part.confidence == Confidence::SquareBrackets
-        && wanted.target.dimension().is_some_and(is_si);
-    let options = &Options { aim: wanted.aim.or(options.aim), ..*options };
-    let plain = Options { aim: wanted.aim, ..Options::new() };
+        && wanted.expected.dimension.is_some_and(is_si);
+    let options = &Options { first_table: wanted.table, ..*options };
+    let plain = Options { first_table: wanted.table, ..Options::new() };
     let options = if is_written { &plain } else { options };
     as_written(&part.unit, wanted, options).or_else(|error| {
         let any_case = as_written(&part.unit, wanted, &Options { ignore_case: true, ..*options });
@@ -163,12 +163,12 @@ fn read(part: &UnitCandidate, wanted: Wanted<'_>, options: &Options<'_>) -> Resu
 fn as_written(unit: &str, wanted: Wanted<'_>, options: &Options<'_>) -> Result<Bound, Error> {
     let suffix =
         Written(|f: &mut Formatter<'_>| Label::Given(unit).write(Layout::default(), f)).to_string();
-    let keeps_decibels = wanted.aim.is_some_and(|aim| aim.decibels == Decibels::Kept);
-    let step = match parse_unit(unit, wanted.target, options) {
+    let keeps_decibels = wanted.expected.kind.is_decibels();
+    let step = match parse_unit(unit, wanted.expected, options) {
         Ok(scale) if !keeps_decibels => Step::Scaled(scale),
         // Decibels are read only with their number.
-        scale => match (parse::<f64>(&format!("1{suffix}"), wanted.target, options), scale) {
-            (Ok(one), Ok(_)) => Step::Level(one.dimension, one.role),
+        scale => match (parse::<f64>(&format!("1{suffix}"), wanted.expected, options), scale) {
+            (Ok(one), Ok(_)) => Step::Level(one.dimension, one.kind),
             (Ok(_), Err(_)) if keeps_decibels || unit.to_lowercase().starts_with("db") => {
                 Step::ByText
             }

@@ -61,7 +61,7 @@ pub trait Dim: list::Open + 'static {
 
     #[doc(hidden)]
     #[cfg(feature = "alloc")]
-    const OWN_POWERS: Option<&'static units_grammar::OwnPower<'static>> = None;
+    const OWN_POWERS: Option<&'static units_grammar::CustomPower> = None;
 }
 
 /// Dimensions that can be multiplied.
@@ -232,3 +232,11 @@ pub type Quotient<D, E> = <D as Over<E>>::Output;
 /// let volume: units::Quantity<Raised<m, 3>> = units::qty!(2 L);
 /// ```
 pub type Raised<T, const N: i8, const D: i8 = 1> = <T as Pow<N, D>>::Output;
+
+/// The symbol of a dimension's coherent unit, such as `EUR/kg`, if it has user-defined bases.
+pub(crate) const fn custom_symbol<D: Dim>() -> Option<&'static str> {
+    match D::OWN_SUFFIX {
+        Some(suffix) => Some(suffix.trim_ascii_start()),
+        None => None,
+    }
+}

@@ -6,7 +6,7 @@ use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
 #[cfg(feature = "alloc")]
-use units_grammar::OwnPower;
+use units_grammar::CustomPower;
 
 use super::Dim;
 use super::list::{Close, Cons, Nil, Open, list};
@@ -74,14 +74,14 @@ pub trait Values {
     const SI: Dimension;
     const PRINTED: Option<&'static SymbolPower<'static>>;
     #[cfg(feature = "alloc")]
-    const READ: Option<&'static OwnPower<'static>>;
+    const READ: Option<&'static CustomPower>;
 }
 
 impl Values for Nil {
     const SI: Dimension = Dimension::NONE;
     const PRINTED: Option<&'static SymbolPower<'static>> = None;
     #[cfg(feature = "alloc")]
-    const READ: Option<&'static OwnPower<'static>> = None;
+    const READ: Option<&'static CustomPower> = None;
 }
 
 const fn halves<H: Link>() -> i8 {
@@ -98,9 +98,9 @@ impl<H: Link, T: Values> Values for Cons<H, T> {
         if H::OWN.is_some() { Some(power) } else { None }
     };
     #[cfg(feature = "alloc")]
-    const READ: Option<&'static OwnPower<'static>> = const {
+    const READ: Option<&'static CustomPower> = const {
         match H::OWN {
-            Some(own) => Some(OwnPower {
+            Some(own) => Some(CustomPower {
                 base: own.symbol,
                 halves: halves::<H>(),
                 definitions: own.definitions,
@@ -124,7 +124,7 @@ impl<T: Unpack<List: Power<-1, 1> + Values> + 'static> Dim for Own<T> {
     const SI: Dimension = T::List::SI;
     const OWN_SUFFIX: Option<&'static str> = Some(Self::SUFFIX.as_str());
     #[cfg(feature = "alloc")]
-    const OWN_POWERS: Option<&'static OwnPower<'static>> = T::List::READ;
+    const OWN_POWERS: Option<&'static CustomPower> = T::List::READ;
 }
 
 // A derive on a user's generic struct asks these of the dimension, and long tuples lack them.

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::ops::{Div, DivAssign, Mul, MulAssign, Neg};
 
-use units_grammar::{Role, Target};
+use units_grammar::{Expected, Kind};
 
 use crate::dim::Dim;
 use crate::{Dimension, DynQuantity, Error, ErrorKind, Float, Quantity, Scalar, value};
@@ -25,7 +25,7 @@ impl<T: Scalar> DynQuantity<T> {
         let other = other.into();
         Ok(DynQuantity {
             value: self.value + other.value,
-            role: self.role_of_sum(other, false)?,
+            kind: self.kind_of_sum(other, false)?,
             ..self
         })
     }
@@ -47,15 +47,15 @@ impl<T: Scalar> DynQuantity<T> {
         let other = other.into();
         Ok(DynQuantity {
             value: self.value - other.value,
-            role: self.role_of_sum(other, true)?,
+            kind: self.kind_of_sum(other, true)?,
             ..self
         })
     }
 
     #[inline]
-    fn role_of_sum(self, other: Self, subtracts: bool) -> Result<Role, Error> {
-        Target::Of(self.dimension).check(other.dimension, Role::Plain)?;
-        self.role.after_sum(other.role, subtracts).ok_or_else(|| {
+    fn kind_of_sum(self, other: Self, subtracts: bool) -> Result<Kind, Error> {
+        Expected::of(self.dimension).check(other.dimension, Kind::Plain)?;
+        self.kind.after_sum(other.kind, subtracts).ok_or_else(|| {
             Error::new(
                 ErrorKind::Ambiguous,
                 "this arithmetic on a temperature point has no meaning",
@@ -103,9 +103,9 @@ impl<T: Scalar> DynQuantity<T> {
     fn with(self, value: T, dimension: Option<Dimension>, other: Self) -> Result<Self, Error> {
         let dimension = dimension.ok_or_else(Error::exponent_range)?;
         let keeps =
-            |operand: Self| operand.role == Role::Difference && operand.dimension == dimension;
-        let role = if keeps(self) || keeps(other) { Role::Difference } else { Role::Plain };
-        Ok(DynQuantity { value, dimension, role })
+            |operand: Self| operand.kind == Kind::Difference && operand.dimension == dimension;
+        let kind = if keeps(self) || keeps(other) { Kind::Difference } else { Kind::Plain };
+        Ok(DynQuantity { value, dimension, kind })
     }
 
     /// A whole power.
@@ -139,7 +139,7 @@ impl<T: Scalar> DynQuantity<T> {
 
     #[inline]
     fn scaled(self, value: T) -> Self {
-        DynQuantity { value, role: if self.is_point() { Role::Plain } else { self.role }, ..self }
+        DynQuantity { value, kind: if self.is_point() { Kind::Plain } else { self.kind }, ..self }
     }
 
     /// The dimension of the `n`th root, if its exponents are whole.
@@ -223,7 +223,7 @@ impl<T: Float> DynQuantity<T> {
     /// ```
     pub fn try_cmp(self, other: impl Into<Self>) -> Result<Ordering, Error> {
         let other = other.into();
-        Target::Of(self.dimension).check(other.dimension, Role::Plain)?;
+        Expected::of(self.dimension).check(other.dimension, Kind::Plain)?;
         self.partial_cmp(&other).ok_or_else(|| Error::new(ErrorKind::Range, "NaN has no order"))
     }
 }

@@ -1,6 +1,6 @@
 //! Between dynamic and static quantities.
 
-use units_grammar::{Role, Target};
+use units_grammar::{Expected, Kind};
 
 use crate::dim::{Dim, K};
 use crate::{DynQuantity, Error, Float, Quantity, Scalar, Temperature};
@@ -8,14 +8,14 @@ use crate::{DynQuantity, Error, Float, Quantity, Scalar, Temperature};
 impl<D: Dim, T: Scalar> From<Quantity<D, T>> for DynQuantity<T> {
     #[inline]
     fn from(quantity: Quantity<D, T>) -> Self {
-        DynQuantity { value: quantity.value, dimension: D::DIMENSION, role: Quantity::<D, T>::ROLE }
+        DynQuantity { value: quantity.value, dimension: D::DIMENSION, kind: Quantity::<D, T>::KIND }
     }
 }
 
 impl<T: Float> From<Temperature<T>> for DynQuantity<T> {
     #[inline]
     fn from(point: Temperature<T>) -> Self {
-        DynQuantity { value: point.si_value(), dimension: <K>::DIMENSION, role: Role::Point }
+        DynQuantity { value: point.si_value(), dimension: <K>::DIMENSION, kind: Kind::Point }
     }
 }
 
@@ -32,7 +32,7 @@ impl<D: Dim, T: Scalar> TryFrom<DynQuantity<T>> for Quantity<D, T> {
 
     #[inline]
     fn try_from(quantity: DynQuantity<T>) -> Result<Self, Error> {
-        Target::Of(D::DIMENSION).check(quantity.dimension, quantity.role)?;
+        Expected::of(D::DIMENSION).check(quantity.dimension, quantity.kind)?;
         Ok(Quantity::from_si(quantity.value))
     }
 }
@@ -43,7 +43,7 @@ impl<T: Float> TryFrom<DynQuantity<T>> for Temperature<T> {
 
     #[inline]
     fn try_from(quantity: DynQuantity<T>) -> Result<Self, Error> {
-        Target::Temperature.check(quantity.dimension, quantity.role)?;
+        Expected::TEMPERATURE.check(quantity.dimension, quantity.kind)?;
         if quantity.value < T::ZERO {
             return Err(Error::below_absolute_zero());
         }

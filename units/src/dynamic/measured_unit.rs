@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use units_grammar::{Options, Target};
+use units_grammar::{Expected, Options};
 
 use crate::dim::Dim;
 use crate::{DynQuantity, DynUnit, Error, ErrorKind, Float, Quantity, Unit};
@@ -24,13 +24,13 @@ impl<T: Float> TryFrom<DynQuantity<T>> for DynUnit {
     type Error = Error;
 
     fn try_from(size: DynQuantity<T>) -> Result<DynUnit, Error> {
-        Target::Of(size.dimension).check(size.dimension, size.role)?;
+        Expected::of(size.dimension).check(size.dimension, size.kind)?;
         let fault = match size.value {
             value if !value.is_finite() => "not finite",
             value if value == T::ZERO => "zero",
             value if value < T::ZERO => "negative",
             // As text, the size is the decimal that prints, and a stored unit reads back.
-            _ => return DynUnit::read(&format!("{size:?}"), Target::Any, &Options::new()),
+            _ => return DynUnit::read(&format!("{size:?}"), Expected::ANY, &Options::new()),
         };
         let error = Error::new(ErrorKind::Range, format!("the size of the unit is {fault}"));
         Err(error.about(&format!("{size:?}")).advise("it has to be positive and finite"))

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::fmt::{self, Formatter};
 
-use units_grammar::{Role, Target};
+use units_grammar::Kind;
 
 use crate::symbol::si_symbol;
 use crate::unit::Measure;
@@ -28,7 +28,7 @@ use crate::{AnyUnit, Dimension, Error, Float, Scalar};
 pub struct DynQuantity<T = f64> {
     pub(crate) value: T,
     pub(crate) dimension: Dimension,
-    pub(crate) role: Role,
+    pub(crate) kind: Kind,
 }
 
 impl<T: Scalar> DynQuantity<T> {
@@ -40,7 +40,7 @@ impl<T: Scalar> DynQuantity<T> {
     /// ```
     #[inline]
     pub const fn from_si(value: T, dimension: Dimension) -> Self {
-        DynQuantity { value, dimension, role: Role::Plain }
+        DynQuantity { value, dimension, kind: Kind::Plain }
     }
 
     /// The value in coherent SI units.
@@ -70,7 +70,7 @@ impl<T: Scalar> DynQuantity<T> {
     /// ```
     #[inline]
     pub const fn is_point(&self) -> bool {
-        matches!(self.role, Role::Point)
+        matches!(self.kind, Kind::Point)
     }
 
     /// The number of a unit in the quantity. On a temperature scale it is a point, unless the
@@ -93,12 +93,12 @@ impl<T: Scalar> DynQuantity<T> {
 
     #[inline]
     pub(crate) fn fitted<'a>(&self, unit: Measure<'a>) -> Result<Measure<'a>, Error> {
-        if unit.scale.custom != Dimension::NONE {
+        if unit.has_custom_bases {
             let error = Error::new(crate::ErrorKind::Mismatch, "the unit has a base of your own");
             return Err(error.advise("a dynamic quantity has none"));
         }
-        Target::Of(unit.scale.dimension).check(self.dimension, unit.doubted(self.role))?;
-        Ok(if self.role == Role::Difference { unit.steps() } else { unit })
+        unit.check(self.dimension, self.kind)?;
+        Ok(if self.kind == Kind::Difference { unit.steps() } else { unit })
     }
 }
 
@@ -113,7 +113,7 @@ impl<T: Float> DynQuantity<T> {
     /// ```
     #[inline]
     pub fn to_f32(self) -> DynQuantity<f32> {
-        DynQuantity { value: self.value.widen() as f32, dimension: self.dimension, role: self.role }
+        DynQuantity { value: self.value.widen() as f32, dimension: self.dimension, kind: self.kind }
     }
 
     /// The same quantity in `f64`.
@@ -124,7 +124,7 @@ impl<T: Float> DynQuantity<T> {
     /// ```
     #[inline]
     pub fn to_f64(self) -> DynQuantity<f64> {
-        DynQuantity { value: self.value.widen(), dimension: self.dimension, role: self.role }
+        DynQuantity { value: self.value.widen(), dimension: self.dimension, kind: self.kind }
     }
 }
 

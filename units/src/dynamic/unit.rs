@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use core::fmt;
 
-use units_grammar::{Exact, Options, Origin, Role, Target, UnitDef, parse_unit};
+use units_grammar::{Exact, Expected, Kind, Options, Origin, UnitDef, parse_unit};
 
 use crate::dim::{Dim, K};
 use crate::symbol::{Buffer, Symbol, degree_symbol};
@@ -41,10 +41,10 @@ impl DynUnit {
     #[inline]
     pub(crate) fn read(
         text: &str,
-        target: Target,
+        expected: Expected,
         options: &Options<'_>,
     ) -> Result<DynUnit, Error> {
-        let scale = parse_unit(text, target, &Options { leading_number: None, ..*options })?;
+        let scale = parse_unit(text, expected, &Options { leading_number: None, ..*options })?;
         Ok(DynUnit::new(scale, Some(text.trim_matches(units_grammar::is_blank))))
     }
 
@@ -85,9 +85,9 @@ impl DynUnit {
     /// ```
     #[inline]
     pub fn quantity(&self, number: f64) -> DynQuantity {
-        let role = self.scale.role();
-        let steps = if role == Role::Point { number + self.zero } else { number };
-        DynQuantity { value: steps * self.multiplier, dimension: self.scale.dimension, role }
+        let kind = self.scale.kind();
+        let steps = if kind == Kind::Point { number + self.zero } else { number };
+        DynQuantity { value: steps * self.multiplier, dimension: self.scale.dimension, kind }
     }
 
     /// Turns numbers of this unit into coherent SI values, in place.
@@ -122,7 +122,7 @@ impl DynUnit {
 
     /// The unit for differences, if it has the dimension `D`.
     fn typed<D: Dim>(&self) -> Result<Unit<D>, Error> {
-        Target::Of(D::DIMENSION).check(self.dimension(), Role::Plain)?;
+        Expected::of(D::DIMENSION).check(self.dimension(), Kind::Plain)?;
         let mut buffer = Buffer::EMPTY;
         let kept = self.symbol.as_ref().and_then(|symbol| buffer.push(symbol.as_bytes()));
         Ok(Unit::new(self.scale.factor, kept.map(|()| Symbol::Inline(buffer))))
@@ -133,7 +133,13 @@ impl AnyUnit for DynUnit {
     #[inline]
     fn measure(&self) -> Measure<'_> {
         let (size, zero) = (self.size, self.zero);
-        Measure { scale: self.scale, size, zero, symbol: self.symbol.as_deref() }
+        Measure {
+            scale: self.scale,
+            has_custom_bases: false,
+            size,
+            zero,
+            symbol: self.symbol.as_deref(),
+        }
     }
 }
 
@@ -172,7 +178,7 @@ impl TryFrom<&DynUnit> for TemperatureScale {
 
     #[inline]
     fn try_from(unit: &DynUnit) -> Result<Self, Error> {
-        Target::Temperature.check(unit.dimension(), unit.scale.role())?;
+        Expected::TEMPERATURE.check(unit.dimension(), unit.scale.kind())?;
         let origin = if unit.scale.has_points() { unit.scale.origin } else { Origin::AbsoluteZero };
         Ok(crate::unit::new_scale(unit.typed::<K>()?, origin, unit.zero))
     }

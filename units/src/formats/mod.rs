@@ -14,7 +14,7 @@ use core::fmt;
 #[cfg(feature = "std")]
 pub(crate) use installed::with_options;
 use units_grammar::{
-    Aim, Author, Definitions, Mapped, NumberParser, Options, Role, Target, UnitDef,
+    Author, BareUnit, Definitions, Expected, Kind, Mapped, NumberParser, Options, UnitDef,
 };
 
 use crate::{DecimalMark, DynUnit, Error, ErrorKind, Style};
@@ -128,7 +128,7 @@ impl Formats {
             );
             return Err(error.about(symbol));
         }
-        let unit = DynUnit::read(definition, Target::Any, &self.options(""))?;
+        let unit = DynUnit::read(definition, Expected::ANY, &self.options(""))?;
         Ok(self.input(unit.named(symbol)))
     }
 
@@ -169,15 +169,15 @@ impl Formats {
     /// ```
     pub fn output(self, unit: impl Into<DynUnit>) -> Formats {
         let unit = unit.into();
-        let read = DynUnit::read(unit.symbol(), Target::Any, &self.options(""));
+        let read = DynUnit::read(unit.symbol(), Expected::ANY, &self.options(""));
         let (formats, unit) = match read {
             // The symbol says whether it is only for differences, which a `Unit` does not keep.
-            Ok(read) if read == unit && read.scale.role() == Role::Difference => (self, read),
+            Ok(read) if read == unit && read.scale.kind() == Kind::Difference => (self, read),
             Ok(read) if read == unit => (self, unit),
             _ => (self.input(unit.clone()), unit),
         };
         formats.with(|settings| {
-            let key = |unit: &DynUnit| (unit.dimension(), unit.scale.role());
+            let key = |unit: &DynUnit| (unit.dimension(), unit.scale.kind());
             settings.outputs.retain(|old| key(old) != key(&unit));
             settings.outputs.push(unit);
         })
@@ -292,15 +292,14 @@ impl Formats {
         Options {
             mapped: inputs,
             definitions,
-            // The fast lane knows only the catalogue's meaning of a symbol.
-            aim: definitions.iter().any(|table| table.hides).then_some(Aim::NONE),
-            assumed,
+            hides_catalogue: definitions.iter().any(|table| table.hides),
+            bare_unit: BareUnit::Assumed(assumed),
             decimal_mark: *decimal_mark,
             ignore_case: *ignore_case,
             leading_number,
             number_parser: number_parser.as_deref(),
             author: *author,
-            grammar: None,
+            ..Options::new()
         }
     }
 }

@@ -2,11 +2,10 @@
 
 use core::fmt::{self, Display, Formatter, LowerExp, UpperExp};
 
-use units_grammar::Role;
+use units_grammar::Kind;
 
 use super::Formats;
 use crate::dynamic::IntoDyn;
-use crate::kind::Kind;
 use crate::output::{Layout, Notation, Shown, Text};
 use crate::repr::ErasedQuantity;
 use crate::{AnyQuantity, AnyUnit, DecimalMark, DynUnit, Float, FormattedQuantity};
@@ -45,10 +44,10 @@ impl Formats {
     fn unit_for(&self, sample: &ErasedQuantity) -> Option<&DynUnit> {
         let fits = |unit: &&DynUnit| {
             unit.dimension() == sample.dimension
-                && !matches!(sample.kind, Kind::Own(_))
-                && [Role::Plain, sample.role].contains(&unit.scale.role())
+                && sample.symbol.is_none()
+                && [Kind::Plain, sample.kind].contains(&unit.scale.kind())
         };
-        self.0.outputs.iter().filter(fits).max_by_key(|unit| unit.scale.role() != Role::Plain)
+        self.0.outputs.iter().filter(fits).max_by_key(|unit| unit.scale.kind() != Kind::Plain)
     }
 
     #[inline]

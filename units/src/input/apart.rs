@@ -4,12 +4,11 @@ use alloc::format;
 use alloc::string::ToString;
 
 use units_grammar::{
-    DecimalMark, Exact, Factor, Numeric, Options, Parsed, Role, Target, UnitDef, parse_unit,
+    DecimalMark, Exact, Expected, Factor, Kind, Numeric, Options, Parsed, UnitDef, parse_unit,
 };
 
 use super::Parse;
 use crate::formats::with_options;
-use crate::repr::aimed;
 use crate::{Error, ErrorKind, Formats, FormattedQuantity, ParseQuantity};
 
 /// Splits the quantity off the start of a text, and returns it unconverted with the rest.
@@ -113,10 +112,10 @@ pub(crate) fn convert<Q: ParseQuantity>(
             }
             Err(float) => float.to_string(),
         };
-        let read = Q::read(&text, &Options { assumed: options.assumed, ..Options::new() });
+        let read = Q::read(&text, &Options { bare_unit: options.bare_unit, ..Options::new() });
         return read.map_err(Error::without_text);
     }
-    let is_level = Q::KEEPS_DECIBELS;
+    let is_level = Q::EXPECTED.kind.is_decibels();
     let is_decibels =
         symbol.trim_start().get(..2).is_some_and(|start| start.eq_ignore_ascii_case("db"));
     match unit_for::<Q>(symbol, options) {
@@ -140,18 +139,16 @@ pub(crate) fn unit_for<Q: ParseQuantity>(
     symbol: &str,
     options: &Options<'_>,
 ) -> Result<UnitDef, Error> {
-    aimed::<Q, _>(&Options { leading_number: None, ..*options }, |options| {
-        parse_unit(symbol, Q::TARGET, options)
-    })
+    parse_unit(symbol, Q::EXPECTED, &Options { leading_number: None, ..*options })
 }
 
-/// What a number of a unit stands for, when it is read for a target.
+/// What a number of a unit stands for, when it is read as an expected type.
 #[inline(always)]
-pub(crate) fn role_for(target: Target, scale: UnitDef) -> Role {
-    match target {
-        Target::Temperature => Role::Point,
-        Target::Any => scale.role(),
-        _ => Role::Plain,
+pub(crate) fn kind_for(expected: Expected, scale: UnitDef) -> Kind {
+    match expected.dimension {
+        None => scale.kind(),
+        Some(_) if expected.is_point() => Kind::Point,
+        Some(_) => Kind::Plain,
     }
 }
 
@@ -160,11 +157,11 @@ pub(crate) fn on_scale<Q: ParseQuantity>(
     number: Result<Exact, f64>,
     scale: UnitDef,
 ) -> Result<Q, Error> {
-    let role = role_for(Q::TARGET, scale);
+    let kind = kind_for(Q::EXPECTED, scale);
     let si = number.map(|number| {
-        if role == Role::Point { scale.to_si(number) } else { number.scaled(scale.factor) }
+        if kind == Kind::Point { scale.to_si(number) } else { number.scaled(scale.factor) }
     });
-    if role == Role::Point && si.map_or_else(|float| float < 0.0, |si| si.negative && si.count > 0)
+    if kind == Kind::Point && si.map_or_else(|float| float < 0.0, |si| si.negative && si.count > 0)
     {
         return Err(Error::below_absolute_zero());
     }
@@ -174,9 +171,9 @@ pub(crate) fn on_scale<Q: ParseQuantity>(
                 .advise("in SI units, its float cannot hold it")
         })?,
         Err(float) => {
-            let read = units_grammar::parse(&float.to_string(), Target::Any, &Options::new());
+            let read = units_grammar::parse(&float.to_string(), Expected::ANY, &Options::new());
             read.map_err(Error::without_text)?.value
         }
     };
-    Q::from_parsed(Parsed { value, dimension: scale.dimension, role })
+    Q::from_parsed(Parsed { value, dimension: scale.dimension, kind })
 }

@@ -6,13 +6,12 @@ use alloc::vec::Vec;
 use units_grammar::Options;
 
 use super::Parse;
-use crate::repr::aimed;
 use crate::{Error, ErrorKind, ParseQuantity};
 
 #[diagnostic::do_not_recommend]
 impl<Q: ParseQuantity> Parse for Vec<Q> {
     fn read(text: &str, options: &Options<'_>) -> Result<Self, Error> {
-        aimed::<Q, _>(options, |options| units_grammar::parse_list(text, options, Q::read))
+        units_grammar::parse_list(text, Q::EXPECTED, options, Q::read)
     }
 }
 

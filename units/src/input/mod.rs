@@ -12,7 +12,7 @@ mod spread;
 mod window;
 
 #[cfg(feature = "csv")]
-pub(crate) use apart::role_for;
+pub(crate) use apart::kind_for;
 pub use apart::scan;
 #[cfg(feature = "serde")]
 pub(crate) use apart::{convert, on_scale, unit_for};

@@ -2,11 +2,11 @@
 
 use core::str::FromStr;
 
-use units_grammar::{Options, Target};
+use units_grammar::{Expected, Options};
 
 use crate::dim::Dim;
 use crate::formats::with_options;
-use crate::repr::{aimed, each_quantity};
+use crate::repr::each_quantity;
 use crate::{
     Dimension, DynQuantity, DynUnit, Error, Formats, ParseQuantity, Scalar, TemperatureScale, Unit,
 };
@@ -63,16 +63,16 @@ impl<T: Scalar> DynQuantity<T> {
     /// # Ok::<(), units::Error>(())
     /// ```
     pub fn parse_for(text: &str, dimension: Dimension) -> Result<Self, Error> {
-        let read = |target: Target| {
+        let read = |expected: Expected| {
             with_options(text, |options| {
-                units_grammar::parse_into(text, target, options, Self::from_parsed)
+                units_grammar::parse_into(text, &expected, options, Self::from_parsed)
             })
         };
-        if Some(dimension) != Target::Temperature.dimension() {
-            return read(Target::Of(dimension));
+        if Some(dimension) != Expected::TEMPERATURE.dimension {
+            return read(Expected::of(dimension));
         }
-        let any = read(Target::Any).ok().filter(|any| any.dimension == dimension);
-        any.map_or_else(|| read(Target::Temperature), Ok)
+        let any = read(Expected::ANY).ok().filter(|any| any.dimension == dimension);
+        any.map_or_else(|| read(Expected::TEMPERATURE), Ok)
     }
 
     /// The number of a unit that is named in text. The quantity settles a doubtful symbol.
@@ -105,7 +105,7 @@ impl DynUnit {
     /// ```
     #[inline]
     pub fn parse_for(text: &str, dimension: Dimension) -> Result<DynUnit, Error> {
-        with_options("", |options| DynUnit::read(text, Target::Of(dimension), options))
+        with_options("", |options| DynUnit::read(text, Expected::of(dimension), options))
     }
 }
 
@@ -132,29 +132,27 @@ pub trait Parse: Sized {
 impl<Q: ParseQuantity> Parse for Q {
     #[inline]
     fn read(text: &str, options: &Options<'_>) -> Result<Q, Error> {
-        aimed::<Q, _>(options, |options| {
-            units_grammar::parse_into(text, Q::TARGET, options, Q::from_parsed)
-        })
+        units_grammar::parse_into(text, const { &Q::EXPECTED }, options, Q::from_parsed)
     }
 }
 
 impl Parse for DynUnit {
     #[inline]
     fn read(text: &str, options: &Options<'_>) -> Result<Self, Error> {
-        DynUnit::read(text, Target::Any, options)
+        DynUnit::read(text, Expected::ANY, options)
     }
 }
 
 impl<D: Dim> Parse for Unit<D> {
     fn read(text: &str, options: &Options<'_>) -> Result<Self, Error> {
-        Unit::try_from(&DynUnit::read(text, Target::Of(D::DIMENSION), options)?)
+        Unit::try_from(&DynUnit::read(text, Expected::of(D::DIMENSION), options)?)
     }
 }
 
 impl Parse for TemperatureScale {
     #[inline]
     fn read(text: &str, options: &Options<'_>) -> Result<Self, Error> {
-        TemperatureScale::try_from(&DynUnit::read(text, Target::Temperature, options)?)
+        TemperatureScale::try_from(&DynUnit::read(text, Expected::TEMPERATURE, options)?)
     }
 }
 

@@ -7,7 +7,6 @@ use units_grammar::{MAX_BYTES, Options, first_quantity, is_blank, parse_by_fast_
 
 use super::window::{End, NOT_TEXT, Window, columns};
 use super::{ReadCause, ReadError};
-use crate::repr::aimed;
 use crate::{DynQuantity, Formats, ParseQuantity};
 
 /// Reads quantities from any [`BufRead`], in constant memory.
@@ -68,8 +67,8 @@ impl<R: BufRead, Q: ParseQuantity> Reader<R, Q> {
 
     fn with_options<T>(&self, text: &str, read: impl FnOnce(&Options<'_>) -> T) -> T {
         match &self.formats {
-            Some(formats) => aimed::<Q, T>(&formats.options(text), read),
-            None => crate::formats::with_options(text, |options| aimed::<Q, T>(options, read)),
+            Some(formats) => read(&formats.options(text)),
+            None => crate::formats::with_options(text, read),
         }
     }
 
@@ -96,7 +95,7 @@ impl<R: BufRead, Q: ParseQuantity> Reader<R, Q> {
         let (view, End::Line) = self.window.view() else { return None };
         let (length, text) = (view.len(), self.window.written(view.len()));
         let parsed =
-            self.with_options(text, |options| parse_by_fast_path(text, Q::TARGET, options))?;
+            self.with_options(text, |options| parse_by_fast_path(text, Q::EXPECTED, options))?;
         let quantity = Q::from_parsed(parsed).ok()?;
         self.window.advance(length);
         Some(quantity)
@@ -108,7 +107,7 @@ impl<R: BufRead, Q: ParseQuantity> Reader<R, Q> {
         let first = |text: &str| {
             let lead = usize::from(text.starts_with(','));
             lead + self
-                .with_options("", |options| first_quantity(&text[lead..], Q::TARGET, options))
+                .with_options("", |options| first_quantity(&text[lead..], Q::EXPECTED, options))
         };
         let length = first(view).max(view.chars().next()?.len_utf8());
         // The next may yet become part of this one, as `1 00` in `1 km 1 000 mm`. That is settled

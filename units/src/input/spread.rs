@@ -5,7 +5,6 @@ use core::str::FromStr;
 use units_grammar::{Options, Parsed, Spread, parse_spread};
 
 use super::Parse;
-use crate::repr::aimed;
 use crate::spread::new_plus_minus;
 use crate::{Error, Interval, ParseQuantity, PlusMinus, Position};
 
@@ -14,8 +13,7 @@ fn values<Q: ParseQuantity, const N: usize>(
     form: Spread,
     options: &Options<'_>,
 ) -> Result<[Parsed<Q::Number>; N], Error> {
-    let (values, _) =
-        aimed::<Q, _>(options, |options| parse_spread(text, form, Q::TARGET, options))?;
+    let (values, _) = parse_spread(text, form, Q::EXPECTED, options)?;
     Ok(values.try_into().ok().expect("an interval has two values, and a tolerance three"))
 }
 

@@ -186,14 +186,14 @@ impl<D, T: Float> Quantity<D, Complex<T>> {
 
 #[cfg(feature = "alloc")]
 mod dynamic {
-    use units_grammar::Role;
+    use units_grammar::Kind;
 
     use super::Complex;
     use crate::{DynQuantity, Error, Float};
 
     impl<T: Float> DynQuantity<Complex<T>> {
         fn part(self, value: T) -> DynQuantity<T> {
-            DynQuantity { value, dimension: self.dimension, role: Role::Plain }
+            DynQuantity { value, dimension: self.dimension, kind: Kind::Plain }
         }
 
         /// The real part.
@@ -203,7 +203,7 @@ mod dynamic {
         /// assert_eq!(z.re().to_string(), "3 A");
         /// ```
         pub fn re(self) -> DynQuantity<T> {
-            DynQuantity { role: self.role, ..self.part(self.value.re) }
+            DynQuantity { kind: self.kind, ..self.part(self.value.re) }
         }
 
         /// The imaginary part.
@@ -250,8 +250,8 @@ mod dynamic {
     }
 
     impl<T: Float> From<DynQuantity<T>> for DynQuantity<Complex<T>> {
-        fn from(DynQuantity { value, dimension, role }: DynQuantity<T>) -> Self {
-            DynQuantity { value: Complex::new(value, T::ZERO), dimension, role }
+        fn from(DynQuantity { value, dimension, kind }: DynQuantity<T>) -> Self {
+            DynQuantity { value: Complex::new(value, T::ZERO), dimension, kind }
         }
     }
 

@@ -51,9 +51,8 @@ macro_rules! as_components {
             use $crate::{Field, Quantity, dim::Dim};
 
             impl<D: Dim, $($generics)*> Field for Quantity<D, $Vector> {
-                const TARGET: units_grammar::Target = <Quantity<D, $float> as Field>::TARGET;
+                const EXPECTED: units_grammar::Expected = <Quantity<D, $float> as Field>::EXPECTED;
                 const IS_TEXT: bool = false;
-                const OWN: Option<&'static str> = <Quantity<D, $float> as Field>::OWN;
 
                 #[cfg(feature = "schemars")]
                 fn schema(form: Form<'_>) -> schemars::Schema {

@@ -7,7 +7,6 @@ use units_grammar::{Base, Dimension, Factor, UnitDef};
 
 use super::{Label, Layout, Notation, Text, notations};
 use crate::dim::Dim;
-use crate::kind::Kind;
 use crate::repr::ErasedQuantity;
 use crate::symbol::{Buffer, si_symbol};
 use crate::{AnyQuantity, Float, Quantity, Scalar, Temperature};
@@ -136,7 +135,7 @@ impl AutoDisplay {
             .as_str()
             .split_at(si.as_str().find(['*', '/', '^', '_']).unwrap_or(si.as_bytes().len()));
         let size = sample.real.abs().max(sample.imaginary.map_or(0.0, f64::abs));
-        let takes_prefix = !first.is_empty() && sample.kind == Kind::Plain;
+        let takes_prefix = !first.is_empty() && sample.is_plain_si();
         let Some(power) = exponent(rest).filter(|_| takes_prefix && size.is_finite()) else {
             return Text::si(sample).write(layout, notation, f);
         };

@@ -2,15 +2,14 @@
 
 use core::fmt::{self, Debug, Display, Formatter};
 
-use units_grammar::{Dimension, Exact, catalogue};
+use units_grammar::{Dimension, Exact, Kind, catalogue};
 
 use super::label::{Frame, frame};
 use super::numeral::{sign, write_float};
 use super::{Layout, Notation, Style, Text, Written, pad};
 use crate::decibels::Measured;
 use crate::dim::Dim;
-use crate::kind::Kind;
-use crate::repr::{ErasedQuantity, QuantityRepr, Reading, each_quantity};
+use crate::repr::{QuantityRepr, Reading, each_quantity};
 use crate::symbol::{SiSymbol, si_symbol};
 use crate::value::{Number, Primitive};
 use crate::{
@@ -52,10 +51,8 @@ notations!([F: Fn(Notation, &mut Formatter<'_>) -> fmt::Result] Shown<F>);
 trait Printed: QuantityRepr {
     #[inline(always)]
     fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
-        let (value, dimension, role, suffix) = match self.reading() {
-            Reading::Measured { value, dimension, role, suffix } => {
-                (value, dimension, role, suffix)
-            }
+        let (value, dimension, suffix) = match self.reading() {
+            Reading::Measured { value, dimension, suffix, .. } => (value, dimension, suffix),
             Reading::Counted { count, symbol } => {
                 #[cfg(feature = "std")]
                 if let Some(hooks) = super::HOOKS.get() {
@@ -69,16 +66,16 @@ trait Printed: QuantityRepr {
                 );
             }
         };
-        let sample =
-            || ErasedQuantity { kind: self.kind(), ..ErasedQuantity::new(value, dimension, role) };
         #[cfg(feature = "std")]
-        if let Some(hooks) = super::HOOKS.get() {
-            return (hooks.write)(&sample(), notation, f);
-        }
-        if <Self::Scalar as crate::value::Parts>::IS_COMPLEX
-            || suffix.is_none() && Self::KIND != Kind::Plain
+        if let Some(hooks) = super::HOOKS.get()
+            && let Some(erased) = self.erased_float()
         {
-            return Text::si(&sample()).write(Layout::default(), notation, f);
+            return (hooks.write)(&erased, notation, f);
+        }
+        if (<Self::Scalar as crate::value::Parts>::IS_COMPLEX || Self::IS_DECIBELS)
+            && let Some(erased) = self.erased_float()
+        {
+            return Text::si(&erased).write(Layout::default(), notation, f);
         }
         let real =
             <Self::Scalar as crate::Value>::Real::narrow(crate::value::Parts::parts(value).0);
@@ -201,7 +198,7 @@ impl<Q: Debug, Origin> Debug for Point<Q, Origin> {
 
 impl<T: Float> Debug for GaugePressure<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Debug::fmt(&self.offset, f).and_then(|()| f.write_str(Self::KIND.label()))
+        Debug::fmt(&self.offset, f).and_then(|()| f.write_str(Kind::Gauge.label()))
     }
 }
 

@@ -2,10 +2,7 @@
 
 use core::fmt::{Display, LowerExp, UpperExp};
 
-use units_grammar::Target;
-
 use super::{AutoDisplay, FormattedQuantity};
-use crate::kind::Kind;
 use crate::symbol::Symbol;
 use crate::{AnyQuantity, AnyUnit, DynQuantity, DynUnit, Error, ErrorKind, Scalar};
 
@@ -54,15 +51,14 @@ impl DynUnit {
     /// ```
     pub fn format(&self, quantity: impl AnyQuantity) -> Result<FormattedQuantity<'_>, Error> {
         let sample = quantity.erased();
-        if sample.kind != Kind::Plain {
+        if !sample.is_plain_si() {
             let error = Error::new(
                 ErrorKind::Mismatch,
                 "a dynamic unit has no base of your own and no gauge's label",
             );
             return Err(error.advise("use the quantity's `display_in`"));
         }
-        Target::Of(self.dimension())
-            .check(sample.dimension, self.measure().doubted(sample.role))?;
+        self.measure().check(sample.dimension, sample.kind)?;
         if sample.imaginary.is_some_and(|part| part != 0.0) {
             return Err(Error::imaginary_part());
         }

@@ -7,7 +7,6 @@ use units_grammar::UnitDef;
 use super::numeral::Numeral;
 use super::{Label, Layout, Notation, Text, notations};
 use crate::dim::Dim;
-use crate::kind::Kind;
 use crate::repr::ErasedQuantity;
 use crate::symbol::{SiBuffer, Symbol, si_symbol};
 use crate::unit::Measure;
@@ -64,9 +63,9 @@ impl<'a> FormattedQuantity<'a> {
 
     #[inline]
     pub(crate) fn si(sample: &ErasedQuantity, layout: Layout) -> Self {
-        let symbol = match sample.kind {
-            Kind::Own(symbol) => Kept::Given(Symbol::Borrowed(symbol)),
-            _ => Kept::Si(si_symbol(sample.dimension, "", layout.joint())),
+        let symbol = match sample.symbol {
+            Some(symbol) => Kept::Given(Symbol::Borrowed(symbol)),
+            None => Kept::Si(si_symbol(sample.dimension, "", layout.joint())),
         };
         FormattedQuantity { number: Text::si(sample).real, symbol }
     }

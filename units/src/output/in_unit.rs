@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter, LowerExp, UpperExp};
 
-use units_grammar::Role;
+use units_grammar::Kind;
 
 use super::digits::{write_places, write_word};
 use super::label::{write_symbol, write_unless_empty};
@@ -59,7 +59,7 @@ impl ErasedQuantity {
     #[inline(always)]
     fn short_in(&self, unit: &Measure<'_>, is_f32: bool, is_whole: bool) -> Option<(Short, bool)> {
         let si = Some(self.real).filter(|si| si.is_finite() && self.imaginary.is_none())?;
-        let unit = &if self.role == Role::Difference { unit.steps() } else { *unit };
+        let unit = &if self.kind == Kind::Difference { unit.steps() } else { *unit };
         let (short, is_sure) = Short::on(si, is_f32 && !is_whole, &unit.scale)?;
         let made = if unit.is_coherent() { None } else { short.as_made(si, is_f32, unit) };
         Some((made.unwrap_or(short), is_sure))
@@ -201,16 +201,16 @@ mod tests {
         let mut bits = 1_u32;
         for unit in symbols.map(|symbol| symbol.parse::<DynUnit>().unwrap()) {
             let (unit, si) = (unit.measure(), Measure::coherent(unit.dimension(), "SI"));
-            let role = unit.scale.role();
+            let kind = unit.scale.kind();
             for round in 0..4000_u32 {
                 bits = bits.wrapping_mul(747_796_405).wrapping_add(2_891_336_453);
                 let typed = f64::from(bits >> 12) / f64::from(10_u32.pow(round % 5));
-                let value = match (round % 3, role) {
-                    (0, Role::Plain) => f32::from_bits(bits),
+                let value = match (round % 3, kind) {
+                    (0, Kind::Plain) => f32::from_bits(bits),
                     (1, _) => ((typed + unit.zero) * unit.size.times(1.0)) as f32,
                     _ => [typed as f32 + 1e-3, f32::INFINITY][usize::from(round == 2)],
                 };
-                let sample = ErasedQuantity::new(value, unit.scale.dimension, role);
+                let sample = ErasedQuantity::new(value, unit.scale.dimension, kind);
                 let small = Written(|f: &mut Formatter<'_>| sample.show_small(&unit, &si, f));
                 let label = Label::Given(unit.symbol.unwrap());
                 let text = Text::shown(&sample, &unit, label);

@@ -2,13 +2,12 @@
 
 use core::fmt::{self, Formatter, Write};
 
-use units_grammar::{Factor, Origin, Role, UnitDef};
+use units_grammar::{Factor, Kind, Origin, UnitDef};
 
 use super::label::{Label, Layout, write_unless_empty};
 use super::numeral::{Numeral, Written};
 use super::pad::write_with;
 use super::{Notation, pad};
-use crate::kind::Kind;
 use crate::repr::ErasedQuantity;
 use crate::unit::Measure;
 
@@ -24,11 +23,7 @@ pub(crate) struct Text<'a> {
 impl<'a> Text<'a> {
     #[inline]
     pub(crate) fn si(sample: &ErasedQuantity) -> Text<'a> {
-        let label = if let Kind::Own(symbol) = sample.kind {
-            Label::Made(symbol)
-        } else {
-            Label::Si(sample.dimension)
-        };
+        let label = sample.symbol.map_or(Label::Si(sample.dimension), Label::Made);
         Text::on_scale(sample, UnitDef::linear(Factor::ONE, sample.dimension), label)
     }
 
@@ -83,7 +78,7 @@ impl<'a> Text<'a> {
         label: Label<'a>,
         numeral: impl Fn(f64, bool) -> Numeral,
     ) -> Text<'a> {
-        let real = numeral(sample.real, sample.role != Role::Difference);
+        let real = numeral(sample.real, sample.kind != Kind::Difference);
         let imaginary = sample.imaginary.map(|part| numeral(part, false));
         Text { real, imaginary, label, tail: sample.kind.label() }
     }

@@ -16,7 +16,7 @@ mod transcendental;
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 
-use units_grammar::Role;
+use units_grammar::Kind;
 
 use crate::dim::{Dim, K};
 use crate::value::{Linear, Number};
@@ -121,10 +121,10 @@ impl<D, T: Linear> Quantity<D, T> {
 }
 
 impl<D: Dim, T> Quantity<D, T> {
-    pub(crate) const ROLE: Role = if D::SI.same(<K>::DIMENSION) && D::OWN_SUFFIX.is_none() {
-        Role::Difference
+    pub(crate) const KIND: Kind = if D::SI.same(<K>::DIMENSION) && D::OWN_SUFFIX.is_none() {
+        Kind::Difference
     } else {
-        Role::Plain
+        Kind::Plain
     };
 
     /// The dimension as a value. With [a base of your own](crate::define), this does not build.

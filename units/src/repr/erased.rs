@@ -1,9 +1,8 @@
 //! A quantity without its type.
 
-use units_grammar::{Dimension, Role, UnitDef};
+use units_grammar::{Dimension, Kind, UnitDef};
 
-use crate::dim::{Dim, K};
-use crate::kind::Kind;
+use crate::dim::{Dim, K, custom_symbol};
 use crate::symbol::{Symbol, degree_symbol};
 use crate::value::Primitive;
 use crate::{Float, GaugePressure, Point, Quantity, Scalar, Temperature};
@@ -14,23 +13,24 @@ pub struct ErasedQuantity {
     pub(crate) imaginary: Option<f64>,
     pub(crate) is_f32: bool,
     pub(crate) dimension: Dimension,
-    pub(crate) role: Role,
     pub(crate) kind: Kind,
+    /// The symbol of the unit that the number is in, where the dimension does not give it: for
+    /// decibels, and for user-defined bases.
+    pub(crate) symbol: Option<&'static str>,
 }
 
 impl ErasedQuantity {
     #[inline]
-    pub(crate) fn new<T: Scalar>(value: T, dimension: Dimension, role: Role) -> ErasedQuantity {
+    pub(crate) fn new<T: Scalar>(value: T, dimension: Dimension, kind: Kind) -> ErasedQuantity {
         let (real, imaginary) = value.parts();
         let imaginary = T::IS_COMPLEX.then_some(imaginary);
-        ErasedQuantity {
-            real,
-            imaginary,
-            is_f32: T::Real::IS_F32,
-            dimension,
-            role,
-            kind: Kind::Plain,
-        }
+        ErasedQuantity { real, imaginary, is_f32: T::Real::IS_F32, dimension, kind, symbol: None }
+    }
+
+    /// Whether an SI unit describes it completely, so that another unit or a prefix can replace that.
+    #[inline]
+    pub(crate) fn is_plain_si(&self) -> bool {
+        self.symbol.is_none() && self.kind != Kind::Gauge
     }
 
     /// The symbol to show it with on a scale, where a difference and a point must not look alike.
@@ -40,11 +40,11 @@ impl ErasedQuantity {
         scale: UnitDef,
         own: Option<Symbol<'a>>,
     ) -> Option<Symbol<'a>> {
-        match (self.role, own?.as_str()) {
-            (Role::Difference, symbol) if scale.has_points() => {
+        match (self.kind, own?.as_str()) {
+            (Kind::Difference, symbol) if scale.has_points() => {
                 degree_symbol(symbol, scale.factor, scale.origin)
             }
-            (Role::Point, symbol) if symbol.starts_with('Δ') && !scale.has_points() => None,
+            (Kind::Point, symbol) if symbol.starts_with('Δ') && !scale.has_points() => None,
             _ => own,
         }
     }
@@ -69,8 +69,8 @@ impl<D: Dim, T: Scalar> AnyQuantity for Quantity<D, T> {
     #[inline]
     fn erased(&self) -> ErasedQuantity {
         ErasedQuantity {
-            kind: const { Kind::of::<D>() },
-            ..ErasedQuantity::new(self.value, D::SI, Self::ROLE)
+            symbol: const { custom_symbol::<D>() },
+            ..ErasedQuantity::new(self.value, D::SI, Self::KIND)
         }
     }
 }
@@ -78,7 +78,7 @@ impl<D: Dim, T: Scalar> AnyQuantity for Quantity<D, T> {
 impl<T: Float> AnyQuantity for Temperature<T> {
     #[inline]
     fn erased(&self) -> ErasedQuantity {
-        ErasedQuantity::new(self.si_value(), <K>::DIMENSION, Role::Point)
+        ErasedQuantity::new(self.si_value(), <K>::DIMENSION, Kind::Point)
     }
 }
 
@@ -86,7 +86,7 @@ impl<T: Float> AnyQuantity for Temperature<T> {
 impl<T: Scalar> AnyQuantity for crate::DynQuantity<T> {
     #[inline]
     fn erased(&self) -> ErasedQuantity {
-        ErasedQuantity::new(self.value, self.dimension, self.role)
+        ErasedQuantity::new(self.value, self.dimension, self.kind)
     }
 }
 

@@ -2,10 +2,9 @@
 
 use alloc::format;
 
-use units_grammar::{Aim, Decibels, Exact, Numeric, Options, Parsed, Target};
+use units_grammar::{CustomBases, Exact, Expected, Numeric, Parsed};
 
-use crate::dim::Dim;
-use crate::kind::Kind;
+use crate::dim::{Dim, custom_symbol};
 use crate::scaled::count_of;
 use crate::{
     DynQuantity, Error, ErrorKind, Float, GaugePressure, Integer, Point, Quantity, Rounding,
@@ -24,13 +23,7 @@ use crate::{
 /// ```
 pub trait ParseQuantity: Sized {
     #[doc(hidden)]
-    const TARGET: Target;
-
-    #[doc(hidden)]
-    const AIM: Option<Aim<'static>> = None;
-
-    #[doc(hidden)]
-    const KEEPS_DECIBELS: bool = matches!(Self::AIM, Some(Aim { decibels: Decibels::Kept, .. }));
+    const EXPECTED: Expected;
 
     #[doc(hidden)]
     type Number: Numeric;
@@ -39,32 +32,16 @@ pub trait ParseQuantity: Sized {
     fn from_parsed(parsed: Parsed<Self::Number>) -> Result<Self, Error>;
 }
 
-const fn aim_of<D: Dim>() -> Option<Aim<'static>> {
-    match Kind::of::<D>() {
-        Kind::Own(symbol) => Some(Aim { powers: D::OWN_POWERS, symbol, ..Aim::NONE }),
-        _ => None,
-    }
-}
-
-/// Calls `read` with the options for a type.
-#[inline(always)]
-pub(crate) fn aimed<Q: ParseQuantity, R>(
-    options: &Options<'_>,
-    read: impl FnOnce(&Options<'_>) -> R,
-) -> R {
-    match const { &Q::AIM } {
-        // The entries of a list have their slots already.
-        Some(aim) => {
-            let Aim { slots, table, .. } = options.aim.unwrap_or(Aim::NONE);
-            read(&Options { aim: Some(Aim { slots, table, ..*aim }), ..*options })
-        }
-        None => read(options),
-    }
+const fn expected_of<D: Dim>() -> Expected {
+    let custom: CustomBases = match (custom_symbol::<D>(), D::OWN_POWERS) {
+        (Some(symbol), Some(powers)) => CustomBases::Of { symbol, powers },
+        _ => CustomBases::None,
+    };
+    Expected { custom, ..Expected::of(D::SI) }
 }
 
 impl<D: Dim, T: Scalar> ParseQuantity for Quantity<D, T> {
-    const TARGET: Target = Target::Of(D::SI);
-    const AIM: Option<Aim<'static>> = aim_of::<D>();
+    const EXPECTED: Expected = expected_of::<D>();
     type Number = T::Read;
 
     #[inline]
@@ -74,7 +51,7 @@ impl<D: Dim, T: Scalar> ParseQuantity for Quantity<D, T> {
 }
 
 impl<T: Float> ParseQuantity for Temperature<T> {
-    const TARGET: Target = Target::Temperature;
+    const EXPECTED: Expected = Expected::TEMPERATURE;
     type Number = T::Read;
 
     #[inline]
@@ -84,18 +61,17 @@ impl<T: Float> ParseQuantity for Temperature<T> {
 }
 
 impl<T: Scalar> ParseQuantity for DynQuantity<T> {
-    const TARGET: Target = Target::Any;
+    const EXPECTED: Expected = Expected::ANY;
     type Number = T::Read;
 
     #[inline]
-    fn from_parsed(Parsed { value, dimension, role }: Parsed<T::Read>) -> Result<Self, Error> {
-        Ok(DynQuantity { value: T::from_read(value), dimension, role })
+    fn from_parsed(Parsed { value, dimension, kind }: Parsed<T::Read>) -> Result<Self, Error> {
+        Ok(DynQuantity { value: T::from_read(value), dimension, kind })
     }
 }
 
 impl<D: Dim, S: Step, T: Integer> ParseQuantity for Scaled<D, S, T> {
-    const TARGET: Target = Target::Of(D::SI);
-    const AIM: Option<Aim<'static>> = aim_of::<D>();
+    const EXPECTED: Expected = expected_of::<D>();
     type Number = Exact;
 
     fn from_parsed(parsed: Parsed<Exact>) -> Result<Self, Error> {
@@ -121,8 +97,7 @@ impl<D: Dim, S: Step, T: Integer> ParseQuantity for Scaled<D, S, T> {
 }
 
 impl<Q: super::Offset, Origin> ParseQuantity for Point<Q, Origin> {
-    const TARGET: Target = Q::TARGET;
-    const AIM: Option<Aim<'static>> = Q::AIM;
+    const EXPECTED: Expected = Q::EXPECTED;
     type Number = Q::Number;
 
     #[inline]
@@ -132,8 +107,7 @@ impl<Q: super::Offset, Origin> ParseQuantity for Point<Q, Origin> {
 }
 
 impl<T: Float> ParseQuantity for GaugePressure<T> {
-    const TARGET: Target = crate::si::Pressure::<T>::TARGET;
-    const AIM: Option<Aim<'static>> = Some(Aim::GAUGE);
+    const EXPECTED: Expected = Expected::GAUGE_PRESSURE;
     type Number = T::Read;
 
     #[inline]

@@ -13,12 +13,9 @@ pub use erased::AnyQuantity;
 pub(crate) use erased::ErasedQuantity;
 #[cfg(feature = "alloc")]
 pub use from_text::ParseQuantity;
-#[cfg(feature = "alloc")]
-pub(crate) use from_text::aimed;
-use units_grammar::{Dimension, Exact, Factor, Role};
+use units_grammar::{Dimension, Exact, Factor, Kind};
 
 use crate::Scalar;
-use crate::kind::Kind;
 
 /// A number and what it is a number of.
 #[derive(Clone, Copy)]
@@ -27,7 +24,7 @@ pub enum Reading<T> {
     Measured {
         value: T,
         dimension: Dimension,
-        role: Role,
+        kind: Kind,
         /// A space and the SI symbol, if the type has them as a constant.
         suffix: Option<&'static str>,
     },
@@ -39,7 +36,7 @@ pub enum Reading<T> {
 impl<T: Scalar> Reading<T> {
     pub(crate) fn is_zero(self) -> bool {
         match self {
-            Reading::Measured { value, role, .. } => value == T::ZERO && role != Role::Point,
+            Reading::Measured { value, kind, .. } => value == T::ZERO && kind != Kind::Point,
             Reading::Counted { count, .. } => count.count == 0,
         }
     }
@@ -54,7 +51,11 @@ pub trait QuantityRepr: Sized {
     /// What binary formats hold.
     type Stored;
 
-    const KIND: Kind = Kind::Plain;
+    /// The symbol of the coherent unit, if it has user-defined bases.
+    const CUSTOM_SYMBOL: Option<&'static str> = None;
+
+    /// Whether the number counts decibels.
+    const IS_DECIBELS: bool = false;
 
     /// The unit of the stored number, in coherent SI units.
     const STORED_UNIT: Factor = Factor::ONE;
@@ -67,10 +68,13 @@ pub trait QuantityRepr: Sized {
         None
     }
 
-    /// That of this value, whose symbol may differ from the type's.
+    /// The value without its type, unless the type holds an integer.
     #[inline(always)]
-    fn kind(&self) -> Kind {
-        Self::KIND
+    fn erased_float(&self) -> Option<ErasedQuantity> {
+        let Reading::Measured { value, dimension, kind, .. } = self.reading() else { return None };
+        let symbol: Option<&str> =
+            if Self::IS_DECIBELS { kind.decibel_symbol() } else { Self::CUSTOM_SYMBOL };
+        Some(ErasedQuantity { symbol, ..ErasedQuantity::new(value, dimension, kind) })
     }
 
     fn reading(&self) -> Reading<Self::Scalar>;

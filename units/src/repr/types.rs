@@ -1,10 +1,9 @@
 //! The reading and the stored form of each type.
 
-use units_grammar::{Exact, Role};
+use units_grammar::{Exact, Kind};
 
 use super::{Offset, QuantityRepr, Raw, Reading};
-use crate::dim::{Dim, K};
-use crate::kind::Kind;
+use crate::dim::{Dim, K, custom_symbol};
 use crate::symbol::SiSymbol;
 use crate::{Float, GaugePressure, Integer, Point, Quantity, Scalar, Scaled, Step, Temperature};
 
@@ -12,12 +11,12 @@ impl<D: Dim, T: Scalar> QuantityRepr for Quantity<D, T> {
     type Scalar = T;
     type Stored = Raw<T>;
 
-    const KIND: Kind = Kind::of::<D>();
+    const CUSTOM_SYMBOL: Option<&'static str> = custom_symbol::<D>();
 
     #[inline(always)]
     fn reading(&self) -> Reading<T> {
         let (value, suffix) = (self.value, Some(SiSymbol::<D>::SUFFIX));
-        Reading::Measured { value, dimension: D::SI, role: Self::ROLE, suffix }
+        Reading::Measured { value, dimension: D::SI, kind: Self::KIND, suffix }
     }
 
     fn stored(&self) -> Raw<T> {
@@ -36,7 +35,7 @@ impl<T: Float> QuantityRepr for Temperature<T> {
     #[inline(always)]
     fn reading(&self) -> Reading<T> {
         let (value, suffix) = (self.si_value(), Some(" K"));
-        Reading::Measured { value, dimension: <K>::DIMENSION, role: Role::Point, suffix }
+        Reading::Measured { value, dimension: <K>::DIMENSION, kind: Kind::Point, suffix }
     }
 
     fn stored(&self) -> Raw<T> {
@@ -52,7 +51,7 @@ impl<D: Dim, S: Step, T: Integer> QuantityRepr for Scaled<D, S, T> {
     type Scalar = f64;
     type Stored = T;
 
-    const KIND: Kind = Kind::of::<D>();
+    const CUSTOM_SYMBOL: Option<&'static str> = custom_symbol::<D>();
     const COUNTED: &'static str = Self::SYMBOL;
 
     fn bounds() -> Option<[Self; 2]> {
@@ -81,7 +80,7 @@ impl<Q: Offset, Origin> QuantityRepr for Point<Q, Origin> {
     type Scalar = Q::Scalar;
     type Stored = Q::Stored;
 
-    const KIND: Kind = Q::KIND;
+    const CUSTOM_SYMBOL: Option<&'static str> = Q::CUSTOM_SYMBOL;
     const COUNTED: &'static str = Q::COUNTED;
 
     #[inline(always)]
@@ -106,12 +105,10 @@ impl<T: Float> QuantityRepr for GaugePressure<T> {
     type Scalar = T;
     type Stored = Raw<T>;
 
-    const KIND: Kind = Kind::Gauge;
-
     #[inline(always)]
     fn reading(&self) -> Reading<T> {
         let (value, dimension) = (self.offset.value, self.offset.dimension());
-        Reading::Measured { value, dimension, role: Role::Plain, suffix: Some(" Pa(g)") }
+        Reading::Measured { value, dimension, kind: Kind::Gauge, suffix: Some(" Pa(g)") }
     }
 
     fn stored(&self) -> Raw<T> {
@@ -126,32 +123,32 @@ impl<T: Float> QuantityRepr for GaugePressure<T> {
 #[cfg(feature = "alloc")]
 impl<T: Scalar> QuantityRepr for crate::DynQuantity<T> {
     type Scalar = T;
-    /// The value, the doubled exponents, and the place of the role in `ROLES`.
+    /// The value, the doubled exponents, and the place of the kind in `KINDS`.
     type Stored = (Raw<T>, [i8; 9], u8);
 
     #[inline(always)]
     fn reading(&self) -> Reading<T> {
-        let Self { value, dimension, role } = *self;
-        Reading::Measured { value, dimension, role, suffix: None }
+        let Self { value, dimension, kind } = *self;
+        Reading::Measured { value, dimension, kind, suffix: None }
     }
 
     fn stored(&self) -> Self::Stored {
-        let role = ROLES.iter().position(|&role| role == self.role).unwrap_or(0);
-        (Raw(self.value), self.dimension.halves(), role as u8)
+        let kind = KINDS.iter().position(|&kind| kind == self.kind).unwrap_or(0);
+        (Raw(self.value), self.dimension.halves(), kind as u8)
     }
 
-    fn from_stored((Raw(value), halves, role): Self::Stored) -> Result<Self, &'static str> {
+    fn from_stored((Raw(value), halves, kind): Self::Stored) -> Result<Self, &'static str> {
         let dimension = crate::Dimension::from_halves(halves).ok_or(
             "an exponent is out of range: those of a dimension go from -30 to 30, in steps of 1/2",
         )?;
-        let role = ROLES
-            .get(usize::from(role))
-            .filter(|&&role| role == Role::Plain || dimension == <K>::DIMENSION)
+        let kind = KINDS
+            .get(usize::from(kind))
+            .filter(|&&kind| kind == Kind::Plain || dimension == <K>::DIMENSION)
             .ok_or("the temperature flag of a quantity is invalid")?;
-        Ok(Self { value, dimension, role: *role })
+        Ok(Self { value, dimension, kind: *kind })
     }
 }
 
 #[cfg(feature = "alloc")]
 #[cfg_attr(not(feature = "serde"), allow(dead_code))]
-const ROLES: [Role; 3] = [Role::Plain, Role::Point, Role::Difference];
+const KINDS: [Kind; 3] = [Kind::Plain, Kind::Point, Kind::Difference];

@@ -7,7 +7,7 @@ use core::fmt::Write;
 
 use serde::Serializer;
 use serde::ser::Error as _;
-use units_grammar::{Role, Target, UnitDef, quoted};
+use units_grammar::{Expected, Kind, UnitDef, quoted};
 
 use super::form::{Bare, Form};
 use super::{Stored, write};
@@ -34,16 +34,17 @@ pub(super) fn write<Q: Stored, S: Serializer>(
 
 fn fill<Q: Stored>(quantity: &Q, form: Form<'_>, slot: &mut Slot) -> Result<(), String> {
     write::check_readable(quantity)?;
-    let (dimension, role) = match quantity.reading() {
-        Reading::Measured { dimension, role, .. } if Q::TARGET == Target::Any => (dimension, role),
-        _ => (Q::TARGET.dimension().unwrap_or(Dimension::NONE), Role::Plain),
+    let (dimension, kind) = match quantity.reading() {
+        Reading::Measured { dimension, kind, .. } if Q::EXPECTED.is_any() => (dimension, kind),
+        _ => (Q::EXPECTED.dimension.unwrap_or(Dimension::NONE), Kind::Plain),
     };
     let form = match &mut slot.choice {
         None => form,
         Some(choice) => {
-            let scale = checked::<Q>(choice, dimension, role)?;
+            let scale = checked::<Q>(choice, dimension, kind)?;
             let unit = Measure {
                 scale,
+                has_custom_bases: Q::CUSTOM_SYMBOL.is_some(),
                 size: Size::of(scale.factor),
                 zero: 0.0,
                 symbol: Some(&choice.symbol),
@@ -59,14 +60,14 @@ fn fill<Q: Stored>(quantity: &Q, form: Form<'_>, slot: &mut Slot) -> Result<(), 
 fn checked<Q: Stored>(
     choice: &mut Choice,
     dimension: Dimension,
-    role: Role,
+    kind: Kind,
 ) -> Result<UnitDef, String> {
     let Choice { symbol, scale, is_checked } = choice;
-    if Q::TARGET == Target::Any {
-        Target::Of(scale.dimension)
-            .check(dimension, Role::Plain)
+    if Q::EXPECTED.is_any() {
+        Expected::of(scale.dimension)
+            .check(dimension, Kind::Plain)
             .map_err(|error| error.to_string())?;
-        if role != Role::Plain && scale.role() != Role::Plain && role != scale.role() {
+        if kind != Kind::Plain && scale.kind() != Kind::Plain && kind != scale.kind() {
             return Err(format!(
                 "a temperature and a difference cannot both be in {}",
                 quoted(symbol)
@@ -76,7 +77,7 @@ fn checked<Q: Stored>(
     if *is_checked {
         return Ok(*scale);
     }
-    if Q::KEEPS_DECIBELS {
+    if Q::IS_DECIBELS {
         return Err("decibels are written in the unit that they have".into());
     }
     let size = |scale: UnitDef| (scale.factor.reduced(), scale.zero_in_steps());

@@ -10,7 +10,7 @@ use schemars::Schema;
 use serde::de::{self, DeserializeOwned, MapAccess, Visitor};
 use serde::ser::SerializeTuple;
 use serde::{Deserializer, Serialize, Serializer};
-use units_grammar::Target;
+use units_grammar::Expected;
 
 use super::field::{Field, Seed};
 use super::form::Form;
@@ -28,9 +28,8 @@ impl<F: Field> Serialize for In<'_, F> {
 }
 
 impl<F: Field> Field for Option<F> {
-    const TARGET: Target = F::TARGET;
+    const EXPECTED: Expected = F::EXPECTED;
     const IS_TEXT: bool = F::IS_TEXT;
-    const OWN: Option<&'static str> = F::OWN;
 
     #[cfg(feature = "schemars")]
     fn schema(form: Form<'_>) -> Schema {
@@ -67,9 +66,8 @@ impl<'de, F: Field> Visitor<'de> for Seed<'_, Option<F>> {
 }
 
 impl<F: Field> Field for Vec<F> {
-    const TARGET: Target = F::TARGET;
+    const EXPECTED: Expected = F::EXPECTED;
     const IS_TEXT: bool = F::IS_TEXT;
-    const OWN: Option<&'static str> = F::OWN;
 
     #[cfg(feature = "schemars")]
     fn schema(form: Form<'_>) -> Schema {
@@ -92,9 +90,8 @@ impl<F: Field> Field for Vec<F> {
 
 /// A tuple, as serde stores an array, but of any length.
 impl<F: Field, const N: usize> Field for [F; N] {
-    const TARGET: Target = F::TARGET;
+    const EXPECTED: Expected = F::EXPECTED;
     const IS_TEXT: bool = F::IS_TEXT;
-    const OWN: Option<&'static str> = F::OWN;
 
     #[cfg(feature = "schemars")]
     fn schema(form: Form<'_>) -> Schema {
@@ -119,9 +116,8 @@ impl<F: Field, const N: usize> Field for [F; N] {
 macro_rules! maps {
     ($([$($generics:tt)*] $Map:ty;)*) => {$(
         impl<F: Field, $($generics)*> Field for $Map {
-            const TARGET: Target = F::TARGET;
+            const EXPECTED: Expected = F::EXPECTED;
             const IS_TEXT: bool = F::IS_TEXT;
-            const OWN: Option<&'static str> = F::OWN;
 
             #[cfg(feature = "schemars")]
             fn schema(form: Form<'_>) -> Schema {

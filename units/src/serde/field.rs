@@ -5,11 +5,10 @@ use core::marker::PhantomData;
 
 use serde::de::{DeserializeOwned, DeserializeSeed};
 use serde::{Deserializer, Serialize, Serializer};
-use units_grammar::Target;
+use units_grammar::Expected;
 
 use super::form::{Bare, Form};
 use super::{Stored, read, write};
-use crate::kind::Kind;
 
 type ReadList<Q> = fn(Form<'_>, &str) -> Result<Vec<Q>, crate::Error>;
 
@@ -36,11 +35,7 @@ type ReadList<Q> = fn(Form<'_>, &str) -> Result<Vec<Q>, crate::Error>;
 )]
 pub trait Field: Sized {
     #[doc(hidden)]
-    const TARGET: Target;
-
-    /// The symbol of its coherent unit, if it has bases of a user's own.
-    #[doc(hidden)]
-    const OWN: Option<&'static str>;
+    const EXPECTED: Expected;
 
     /// Whether it is more than a number of one unit, and so can only be text.
     #[doc(hidden)]
@@ -63,10 +58,8 @@ pub trait Field: Sized {
 
 #[diagnostic::do_not_recommend]
 impl<Q: Stored<Stored: Serialize + DeserializeOwned>> Field for Q {
-    const TARGET: Target = <Q as crate::ParseQuantity>::TARGET;
-    const OWN: Option<&'static str> =
-        if let Kind::Own(symbol) = Q::KIND { Some(symbol) } else { None };
-    const IS_TEXT: bool = Q::KEEPS_DECIBELS;
+    const EXPECTED: Expected = <Q as crate::ParseQuantity>::EXPECTED;
+    const IS_TEXT: bool = Q::IS_DECIBELS;
     const READ_LIST: Option<ReadList<Q>> = Some(read::as_typed::<Q, Vec<Q>>);
 
     #[cfg(feature = "schemars")]

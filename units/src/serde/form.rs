@@ -3,7 +3,6 @@
 use units_grammar::{Definitions, Dimension, UnitDef};
 
 use super::Stored;
-use crate::kind::Kind;
 use crate::output::Label;
 use crate::unit::Measure;
 
@@ -44,8 +43,10 @@ impl<'a> Form<'a> {
     /// The form for a type. A user's base is named in every format, since the same field may have
     /// another in a later version of the program.
     pub(super) fn of<Q: Stored>(self) -> Form<'a> {
-        match (self.shape, Q::KIND) {
-            (Shape::ByFormat, Kind::Own(_)) => Form { shape: Shape::Text, ..self },
+        match self.shape {
+            Shape::ByFormat if Q::CUSTOM_SYMBOL.is_some() || Q::IS_DECIBELS => {
+                Form { shape: Shape::Text, ..self }
+            }
             _ => self,
         }
     }
@@ -53,13 +54,10 @@ impl<'a> Form<'a> {
     /// What a bare number means in a field of this type, if the field says.
     pub(super) fn scale<Q: Stored>(self) -> Option<UnitDef> {
         // A declared unit may have left "per radian" unsaid.
-        let dimension = Q::TARGET.dimension().unwrap_or(Dimension::NONE);
+        let dimension = Q::EXPECTED.dimension.unwrap_or(Dimension::NONE);
         match self.bare {
             Bare::Unstated => None,
-            Bare::Held => Some(UnitDef {
-                custom: Q::KIND.own(),
-                ..UnitDef::linear(Q::STORED_UNIT, dimension)
-            }),
+            Bare::Held => Some(UnitDef::linear(Q::STORED_UNIT, dimension)),
             Bare::Declared(unit) => Some(UnitDef { dimension, ..unit.scale }),
         }
     }

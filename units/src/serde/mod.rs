@@ -35,11 +35,6 @@ pub use schema::Described;
 pub use with::{AnyField, as_si, as_text, declared, deserialize_in, serialize_in};
 
 /// A quantity that goes both ways.
-pub trait Stored: crate::ParseQuantity + crate::repr::QuantityRepr {
-    /// What it is, in words.
-    fn describe() -> alloc::string::String {
-        Self::AIM.unwrap_or(units_grammar::Aim::NONE).describe(Self::TARGET)
-    }
-}
+pub trait Stored: crate::ParseQuantity + crate::repr::QuantityRepr {}
 
 impl<Q: crate::ParseQuantity + crate::repr::QuantityRepr> Stored for Q {}

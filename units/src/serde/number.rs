@@ -5,7 +5,7 @@ use alloc::string::String;
 use core::fmt::{self, Formatter};
 
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
-use units_grammar::{Decimal, Dimension, Exact, Factor, Options, Target, UnitDef};
+use units_grammar::{BareUnit, Decimal, Exact, Expected, Factor, Options, UnitDef};
 
 use crate::formats::with_options;
 use crate::input::on_scale;
@@ -31,7 +31,7 @@ impl Number {
         match self {
             Number::Real(number) => on_scale(number, scale),
             Number::Complex(real, imaginary) => {
-                let options = Options { assumed: &[scale], ..Options::new() };
+                let options = Options { bare_unit: BareUnit::Declared(&scale), ..Options::new() };
                 Q::read(&format!("({real:e} + 1i*{imaginary:e})"), &options)
                     .map_err(Error::without_text)
             }
@@ -59,7 +59,7 @@ pub(super) fn float(value: f64) -> Real {
 /// A number that is written out, with all its digits.
 #[inline]
 pub(super) fn written(text: &str, options: &Options<'_>) -> Result<Real, Error> {
-    let (pure, options) = (Target::Of(Dimension::NONE), Options { assumed: &[], ..*options });
+    let (pure, options) = (Expected::NUMBER, Options { bare_unit: BareUnit::NONE, ..*options });
     match units_grammar::parse::<Exact>(text, pure, &options) {
         Ok(exact) => Ok(Ok(exact.value)),
         Err(_) => {

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 
 use serde::de::value::SeqAccessDeserializer;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
-use units_grammar::{Aim, Dimension, Options, Target};
+use units_grammar::{BareUnit, Options, UnitDef};
 
 use super::buffered::{self, Buffered};
 use super::exponents::Exponents;
@@ -78,18 +78,19 @@ struct QuantityVisitor<'a, Q> {
 }
 
 impl<Q: Stored> QuantityVisitor<'_, Q> {
-    const IS_PURE: bool =
-        matches!(Q::TARGET, Target::Any | Target::Of(Dimension::NONE)) && Q::AIM.is_none();
+    const IS_PURE: bool = Q::EXPECTED.takes_pure_number();
 
     /// With the options for an operator's text.
     fn with_options<R>(&self, text: &str, read: impl FnOnce(&Options<'_>) -> R) -> R {
         with_options(text, |installed| {
-            let declared = self.form.scale::<Q>().map(|scale| [scale]);
-            // A stored number with no unit is a pure number, whatever is assumed for typed ones.
-            let assumed = if Self::IS_PURE { &[] } else { installed.assumed };
-            let assumed = declared.as_ref().map_or(assumed, |unit| unit);
-            let aim = self.form.table.map(|table| Aim { table: Some(table), ..Aim::NONE });
-            read(&Options { assumed, aim, ..*installed })
+            let declared: Option<UnitDef> = self.form.scale::<Q>();
+            let bare_unit: BareUnit<'_> = match &declared {
+                Some(unit) => BareUnit::Declared(unit),
+                // A stored number with no unit is a pure number, whatever is assumed for typed ones.
+                None if Self::IS_PURE => BareUnit::NONE,
+                None => installed.bare_unit,
+            };
+            read(&Options { bare_unit, first_table: self.form.table, ..*installed })
         })
     }
 
@@ -111,9 +112,7 @@ impl<Q: Stored> QuantityVisitor<'_, Q> {
             (None, Number::Real(real)) => {
                 self.with_options("", |options| convert(real, "", options))
             }
-            (None, Number::Complex(..)) => {
-                Err(Error::missing_unit(Q::TARGET, Q::AIM.unwrap_or(Aim::NONE)))
-            }
+            (None, Number::Complex(..)) => Err(Q::EXPECTED.missing_unit()),
         }
     }
 
@@ -163,7 +162,7 @@ impl<'de, Q: Stored<Stored: Deserialize<'de>>> Visitor<'de> for QuantityVisitor<
     type Value = Q;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let what = Q::describe();
+        let what = Q::EXPECTED.describe();
         write!(f, "{what}, as a string with a number and a unit, or as `value` and `unit`")
     }
 

@@ -8,7 +8,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use units_grammar::{Base, Dimension, Factor, Origin, Target, UnitDef, catalogue};
+use units_grammar::{Base, Dimension, Expected, Factor, Kind, Origin, UnitDef, catalogue};
 
 use super::exponents::{BASES, NAMES};
 use super::field::Field;
@@ -16,7 +16,6 @@ use super::form::{Bare, Form};
 use super::with::AnyField;
 use super::{Stored, write};
 use crate::dim::Dim;
-use crate::kind::Kind;
 use crate::repr::each_quantity;
 use crate::symbol::si_symbol;
 use crate::value::Parts;
@@ -43,11 +42,11 @@ fn units(dimension: Dimension) -> Vec<String> {
 
 /// The `exponents` that make the target's dimension, if any do.
 #[inline]
-fn exponents(target: Target) -> Option<Schema> {
+fn exponents(expected: Expected) -> Option<Schema> {
     let most = Dimension::MAX_EXPONENT;
     let (mut properties, mut required) = (json_schema!({}), Vec::<&str>::new());
     for (&name, base) in NAMES.iter().zip(BASES) {
-        let exponent = match target.dimension().map(|of| of.halves()[base as usize]) {
+        let exponent = match expected.dimension.map(|of| of.halves()[base as usize]) {
             None => json_schema!({ "type": "integer", "minimum": -most, "maximum": most }),
             Some(halves) if halves % 2 != 0 => return None,
             Some(halves) => {
@@ -58,7 +57,7 @@ fn exponents(target: Target) -> Option<Schema> {
         properties.insert(name.into(), exponent.into());
     }
     // They have no bit and no radian, though "per radian" may go unsaid.
-    let halves = target.dimension().unwrap_or(Dimension::NONE).halves();
+    let halves = expected.dimension.unwrap_or(Dimension::NONE).halves();
     (halves[Base::Angle as usize] <= 0 && halves[Base::Information as usize] == 0).then(|| {
         json_schema!({
             "type": "object",
@@ -71,7 +70,12 @@ fn exponents(target: Target) -> Option<Schema> {
 
 /// The ways to write one quantity. `bare` is the unit of a bare number, if the field has one.
 #[inline]
-fn forms(target: Target, has_own: bool, is_complex: bool, bare: Option<UnitDef>) -> Vec<Schema> {
+fn forms(
+    expected: Expected,
+    has_own: bool,
+    is_complex: bool,
+    bare: Option<UnitDef>,
+) -> Vec<Schema> {
     let part = json_schema!({ "type": ["number", "string"] });
     let imaginary = if is_complex { part.clone() } else { json_schema!({ "const": 0 }) };
     let pair = json_schema!({
@@ -87,23 +91,21 @@ fn forms(target: Target, has_own: bool, is_complex: bool, bare: Option<UnitDef>)
             "additionalProperties": false,
         })
     };
-    let (text, is_point) = (json_schema!({ "type": "string" }), target == Target::Temperature);
+    let (text, is_point) = (json_schema!({ "type": "string" }), expected.is_point());
     let mut forms = Vec::from([text.clone(), apart("unit", text, None)]);
     for key in ["unit", "exponents"] {
         forms.extend(
-            exponents(target)
+            exponents(expected)
                 .filter(|_| !has_own)
                 .map(|of| apart(key, of, is_point.then_some(0.0))),
         );
     }
-    forms.extend(match (target, bare) {
-        (Target::Temperature, Some(scale)) => {
+    forms.extend(match (expected.dimension, bare) {
+        (_, Some(scale)) if is_point => {
             Some(json_schema!({ "type": "number", "minimum": 0.0 - scale.zero_in_steps() }))
         }
-        (Target::Temperature, None) => None,
-        (Target::Of(of), None) if of != Dimension::NONE || has_own => {
-            Some(json_schema!({ "const": 0 }))
-        }
+        (_, None) if is_point => None,
+        (Some(of), None) if of != Dimension::NONE || has_own => Some(json_schema!({ "const": 0 })),
         _ => Some(json_schema!({ "type": "number" })),
     });
     forms.extend((is_complex && bare.is_some()).then(|| pair.clone()));
@@ -129,28 +131,27 @@ fn bounds<Q: Stored>() -> Option<[String; 2]> {
 }
 
 pub(super) fn quantity<Q: Stored>(form: Form<'_>) -> Schema {
-    let (target, bounds) = (Q::TARGET, bounds::<Q>());
-    let examples = match (target, &bounds) {
+    let (expected, bounds) = (Q::EXPECTED, bounds::<Q>());
+    let examples = match (expected.dimension, &bounds) {
         (_, Some([_, most])) => Vec::from([most.clone()]),
-        _ if Q::KIND == Kind::Gauge => texts(["2.2 bar(g)", "30 psig"]),
-        _ if Q::AIM.is_some() => Q::AIM.iter().map(|aim| format!("2.5 {}", aim.symbol)).collect(),
-        (Target::Any, _) => texts(["3.5 kg", "60 km/h"]),
-        (Target::Temperature, _) => texts(["20 °C", "68 °F", "293.15 K"]),
-        (Target::Of(dimension), _) => {
+        _ if expected.kind == Kind::Gauge => texts(["2.2 bar(g)", "30 psig"]),
+        _ if expected.symbol().is_some() => Vec::from([expected.example()]),
+        (None, _) => texts(["3.5 kg", "60 km/h"]),
+        _ if expected.is_point() => texts(["20 °C", "68 °F", "293.15 K"]),
+        (Some(dimension), _) => {
             units(dimension).iter().map(|unit| format!("2.5 {unit}").trim().into()).collect()
         }
     };
     let what = match bounds {
         Some([least, most]) => {
-            format!("A whole count of {}, from {least} to {most}", Q::describe())
+            format!("A whole count of {}, from {least} to {most}", Q::EXPECTED.describe())
         }
-        None => format!("A number and a unit: {}", Q::describe()),
+        None => format!("A number and a unit: {}", Q::EXPECTED.describe()),
     };
     // Zero decibels are not zero, so they need their unit too.
-    let is_decibels = Q::KEEPS_DECIBELS;
     let mut forms =
-        forms(target, matches!(Q::KIND, Kind::Own(_)), Q::Scalar::IS_COMPLEX, form.scale::<Q>());
-    forms.truncate(if is_decibels { 2 } else { forms.len() });
+        forms(expected, Q::CUSTOM_SYMBOL.is_some(), Q::Scalar::IS_COMPLEX, form.scale::<Q>());
+    forms.truncate(if Q::IS_DECIBELS { 2 } else { forms.len() });
     json_schema!({
         "description": description(what, form),
         "anyOf": forms,
@@ -208,25 +209,25 @@ impl Described for AnyField {
     const IS_INLINE: bool = false;
 
     fn describe<Itself: JsonSchema>(form: Form<'_>, generator: &mut SchemaGenerator) -> Schema {
-        let (target, bare) = match form.bare {
-            Bare::Declared(unit) => (Target::Of(unit.scale.dimension), Some(unit.scale)),
-            Bare::Held | Bare::Unstated => (Target::Any, None),
+        let (expected, bare) = match form.bare {
+            Bare::Declared(unit) => (Expected::of(unit.scale.dimension), Some(unit.scale)),
+            Bare::Held | Bare::Unstated => (Expected::ANY, None),
         };
-        let has_own = bare.is_some_and(|unit| unit.custom != Dimension::NONE);
+        let has_own = matches!(form.bare, Bare::Declared(unit) if unit.has_custom_bases);
         let (mut forms, itself) =
-            (forms(target, has_own, true, bare), generator.subschema_for::<Itself>());
+            (forms(expected, has_own, true, bare), generator.subschema_for::<Itself>());
         forms.extend([json_schema!({ "type": "null" }), list(itself.clone()), map(itself)]);
         let what = format!(
             "A number and a unit: {}",
-            if has_own { Target::Any } else { target }.describe()
+            if has_own { Expected::ANY } else { expected }.describe()
         );
         json_schema!({ "description": description(what, form), "anyOf": forms })
     }
 }
 
 #[inline]
-fn unit(target: Target, examples: Vec<String>) -> Schema {
-    let description = format!("A unit of {}", target.describe());
+fn unit(expected: Expected, examples: Vec<String>) -> Schema {
+    let description = format!("A unit of {}", expected.describe());
     json_schema!({ "description": description, "type": "string", "examples": examples })
 }
 
@@ -253,16 +254,17 @@ macro_rules! schemas {
 }
 
 pub(super) fn name_of<Q: Stored>() -> String {
-    let name = |dimension: Dimension| match Q::KIND {
-        Kind::Plain => name(dimension),
-        Kind::Own(symbol) => format!("Quantity {symbol}"),
-        Kind::Gauge => "GaugePressure".into(),
+    let expected: Expected = Q::EXPECTED;
+    let name: String = match (expected.kind, expected.symbol(), expected.dimension) {
+        (Kind::Gauge, ..) => "GaugePressure".into(),
+        (Kind::Point, ..) => "Temperature".into(),
+        (_, Some(symbol), _) => format!("Quantity {symbol}"),
+        (_, None, Some(dimension)) => name(dimension),
+        (_, None, None) => "Quantity".into(),
     };
-    let name = match (Q::TARGET, bounds::<Q>()) {
-        (Target::Any, _) => "Quantity".into(),
-        (Target::Temperature, _) => "Temperature".into(),
-        (Target::Of(dimension), None) => name(dimension),
-        (Target::Of(dimension), Some([_, most])) => format!("{} to {most}", name(dimension)),
+    let name: String = match bounds::<Q>() {
+        Some([_, most]) => format!("{name} to {most}"),
+        None => name,
     };
     if Q::Scalar::IS_COMPLEX { format!("Complex{name}") } else { name }
 }
@@ -276,10 +278,10 @@ macro_rules! quantity_schema {
 each_quantity!(quantity_schema);
 
 schemas! {
-    [] DynUnit: "Unit", unit(Target::Any, texts(["kg", "km/h"]));
-    [] TemperatureScale: "TemperatureScale", unit(Target::Temperature, texts(["°C", "°F", "K"]));
+    [] DynUnit: "Unit", unit(Expected::ANY, texts(["kg", "km/h"]));
+    [] TemperatureScale: "TemperatureScale", unit(Expected::TEMPERATURE, texts(["°C", "°F", "K"]));
     [D: Dim] Unit<D>: format!("{}Unit", name(D::DIMENSION)), {
         let examples = units(D::DIMENSION).into_iter().filter(|unit| !unit.is_empty());
-        unit(Target::Of(D::DIMENSION), examples.collect())
+        unit(Expected::of(D::DIMENSION), examples.collect())
     };
 }

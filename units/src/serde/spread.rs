@@ -10,7 +10,7 @@ use core::marker::PhantomData;
 use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde::ser::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use units_grammar::{Options, Target};
+use units_grammar::{Expected, Options};
 
 use super::form::{Form, Shape};
 use super::list::{List, to_array};
@@ -101,7 +101,7 @@ impl<'de, S: Spread> Visitor<'de> for Texts<'_, S> {
     type Value = S;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{} {}, as a string", S::WHAT, S::Value::describe())
+        write!(f, "{} {}, as a string", S::WHAT, <S::Value as Field>::EXPECTED.describe())
     }
 
     fn visit_str<E: de::Error>(self, written: &str) -> Result<S, E> {
@@ -155,7 +155,8 @@ fn schema<S: Spread>(form: Form<'_>) -> schemars::Schema {
     let example = value.get("examples").and_then(|all| all.get(0)?.as_str()).map(S::example);
     let mut forms = alloc::vec![schemars::json_schema!({ "type": "string" })];
     forms.extend(S::FROM_ENDS.map(|_| super::schema::array(value.clone(), 2)));
-    let description = format!("A text with {} {}", S::WHAT, S::Value::describe());
+    let description =
+        format!("A text with {} {}", S::WHAT, <S::Value as Field>::EXPECTED.describe());
     schemars::json_schema!({ "description": description, "anyOf": forms, "examples": example.as_slice() })
 }
 
@@ -166,8 +167,7 @@ macro_rules! spreads {
         where
             Self: Spread,
         {
-            const TARGET: Target = <<Self as Spread>::Value as Field>::TARGET;
-            const OWN: Option<&'static str> = <<Self as Spread>::Value as Field>::OWN;
+            const EXPECTED: Expected = <<Self as Spread>::Value as Field>::EXPECTED;
             const IS_TEXT: bool = <Self as Spread>::FROM_ENDS.is_none() || <<Self as Spread>::Value as Field>::IS_TEXT;
 
             #[cfg(feature = "schemars")]

@@ -5,7 +5,7 @@ use alloc::string::String;
 
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use units_grammar::{Exact, Factor, Options, Origin, Target, UnitDef, parse, parse_unit};
+use units_grammar::{Exact, Expected, Factor, Options, Origin, UnitDef, parse, parse_unit};
 
 use crate::dim::Dim;
 use crate::formats::with_options;
@@ -26,7 +26,7 @@ fn exact(factor: Factor) -> String {
 #[inline]
 fn stored(unit: &DynUnit) -> String {
     let (symbol, scale) = (unit.symbol(), unit.scale);
-    if DynUnit::read(symbol, Target::Any, &Options::new()).is_ok_and(|read| read == *unit) {
+    if DynUnit::read(symbol, Expected::ANY, &Options::new()).is_ok_and(|read| read == *unit) {
         return symbol.into();
     }
     let size = format!(
@@ -44,7 +44,7 @@ fn stored(unit: &DynUnit) -> String {
 /// A unit that version 1 stored with a symbol which people use for something else.
 #[cold]
 #[inline]
-fn version_1(text: &str, target: Target) -> Option<DynUnit> {
+fn version_1(text: &str, expected: Expected) -> Option<DynUnit> {
     let spelled_out = |piece: &str| {
         let symbol = piece.trim_end_matches(|c: char| !c.is_ascii_alphabetic());
         let name = match symbol {
@@ -59,37 +59,40 @@ fn version_1(text: &str, target: Target) -> Option<DynUnit> {
     };
     let names: String =
         text.split_inclusive(|c: char| !c.is_ascii_alphabetic()).map(spelled_out).collect();
-    DynUnit::read(&names, target, &Options::new()).ok().filter(|_| names != text)
+    DynUnit::read(&names, expected, &Options::new()).ok().filter(|_| names != text)
 }
 
 #[inline]
-fn read(text: &str, target: Target) -> Result<DynUnit, Error> {
+fn read(text: &str, expected: Expected) -> Result<DynUnit, Error> {
     let Some((symbol, definition)) = text.rsplit_once(" = ") else {
         // What is written as just this symbol is the catalogue's unit, whatever `Formats` says.
-        let stored = DynUnit::read(text, Target::Any, &Options::new()).ok().filter(|unit| {
-            unit.symbol() == text && target.dimension().is_none_or(|of| of == unit.dimension())
-        });
-        let typed = || with_options("", |options| DynUnit::read(text, target, options));
-        return stored.map_or_else(typed, Ok).or_else(|why| version_1(text, target).ok_or(why));
+        let stored = DynUnit::read(text, Expected::ANY, &Options::new())
+            .ok()
+            .filter(|unit| unit.symbol() == text && expected.allows(unit.dimension()));
+        let typed = || with_options("", |options| DynUnit::read(text, expected, options));
+        return stored.map_or_else(typed, Ok).or_else(|why| version_1(text, expected).ok_or(why));
     };
     let (size, zero) = definition
         .split_once(" from ")
         .map_or((definition, None), |(size, zero)| (size, Some(zero)));
-    let mut scale: UnitDef = parse_unit(size, target, &Options::new())?;
+    let mut scale: UnitDef = parse_unit(size, expected, &Options::new())?;
     if let Some(zero) = zero {
-        Target::Temperature.check(scale.dimension, units_grammar::Role::Plain)?;
-        let kelvins = parse::<Exact>(zero, Target::Temperature, &Options::new())?.value;
+        Expected::TEMPERATURE.check(scale.dimension, units_grammar::Kind::Plain)?;
+        let kelvins = parse::<Exact>(zero, Expected::TEMPERATURE, &Options::new())?.value;
         scale.origin = kelvins.magnitude().map_or(Origin::AbsoluteZero, Origin::Above);
     }
     Ok(DynUnit::new(scale, Some(symbol).filter(|symbol| !symbol.is_empty())))
 }
 
-fn deserialize<'de, D: Deserializer<'de>>(from: D, target: Target) -> Result<DynUnit, D::Error> {
-    read(&String::deserialize(from)?, target).map_err(D::Error::custom)
+fn deserialize<'de, D: Deserializer<'de>>(
+    from: D,
+    expected: Expected,
+) -> Result<DynUnit, D::Error> {
+    read(&String::deserialize(from)?, expected).map_err(D::Error::custom)
 }
 
 macro_rules! units {
-    ($([$($generics:tt)*] $Type:ty, $target:expr, |$unit:ident| $typed:expr;)*) => {$(
+    ($([$($generics:tt)*] $Type:ty, $expected:expr, |$unit:ident| $typed:expr;)*) => {$(
         impl<$($generics)*> Serialize for $Type {
             fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
                 let measure = self.measure();
@@ -99,7 +102,7 @@ macro_rules! units {
 
         impl<'de, $($generics)*> Deserialize<'de> for $Type {
             fn deserialize<De: Deserializer<'de>>(from: De) -> Result<Self, De::Error> {
-                let $unit = deserialize(from, $target)?;
+                let $unit = deserialize(from, $expected)?;
                 $typed
             }
         }
@@ -107,9 +110,9 @@ macro_rules! units {
 }
 
 units! {
-    [] DynUnit, Target::Any, |unit| Ok(unit);
-    [D: Dim] Unit<D>, Target::Of(D::DIMENSION), |unit| Unit::try_from(&unit).map_err(De::Error::custom);
-    [] TemperatureScale, Target::Temperature, |unit| TemperatureScale::try_from(&unit).map_err(De::Error::custom);
+    [] DynUnit, Expected::ANY, |unit| Ok(unit);
+    [D: Dim] Unit<D>, Expected::of(D::DIMENSION), |unit| Unit::try_from(&unit).map_err(De::Error::custom);
+    [] TemperatureScale, Expected::TEMPERATURE, |unit| TemperatureScale::try_from(&unit).map_err(De::Error::custom);
 }
 
 /// As `{ value, unit }`, which a quantity reads in a format for people.

@@ -70,7 +70,7 @@ impl<'de, Q: Stored + Field> Visitor<'de> for Components<'_, Q> {
     type Value = Vec<Q>;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let what = Q::describe();
+        let what = <Q as Field>::EXPECTED.describe();
         write!(
             f,
             "a vector of {what}, as a string with a list and a unit, or as a list of quantities"
@@ -131,6 +131,6 @@ pub(crate) fn schema<Q: Stored + Field, const N: usize>(form: Form<'_>) -> schem
     });
     let mut forms = Vec::from([<[Q; N]>::schema(form)]);
     forms.extend((form.shape != Shape::Number).then_some(apart));
-    let what = format!("A list of {N} numbers and a unit: {}", Q::describe());
+    let what = format!("A list of {N} numbers and a unit: {}", <Q as Field>::EXPECTED.describe());
     json_schema!({ "description": what, "anyOf": forms })
 }

@@ -6,7 +6,7 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 
-use units_grammar::Options;
+use units_grammar::{BareUnit, Options};
 
 use super::form::{Bare, Form, Shape};
 use super::{Stored, number, write};
@@ -24,7 +24,8 @@ pub(super) fn quantity<Q: Stored>(text: &str, form: Form<'_>) -> Option<Q> {
     let quantity: Q = match form.scale::<Q>().filter(|_| is_declared && text != "-0.0") {
         Some(scale) => {
             let number = text.split(' ').next()?.split("*(").next()?;
-            Q::read(number, &Options { assumed: &[scale], ..Options::new() }).ok()?
+            Q::read(number, &Options { bare_unit: BareUnit::Declared(&scale), ..Options::new() })
+                .ok()?
         }
         None => Q::read(text, &Options::new()).ok()?,
     };

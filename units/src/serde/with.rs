@@ -6,12 +6,11 @@
 use core::marker::PhantomData;
 
 use serde::{Deserializer, Serializer};
-use units_grammar::{Base, Definitions, Dimension, Target};
+use units_grammar::{Base, Definitions, Dimension};
 
 use super::field::Field;
 use super::form::{Bare, Form, Shape};
-use crate::dim::Dim;
-use crate::kind::Kind;
+use crate::dim::{Dim, custom_symbol};
 use crate::symbol::is_same;
 use crate::{AnyUnit, UnitOf};
 
@@ -89,7 +88,7 @@ const fn check_static<F: Field>(shape: Shape) {
         !loses_unit,
         "a bare number would lose the reference of decibels, or a tolerance: use `as_text`"
     );
-    let loses_dimension = matches!((F::TARGET, shape), (Target::Any, Shape::Number));
+    let loses_dimension = F::EXPECTED.is_any() && matches!(shape, Shape::Number);
     assert!(
         !loses_dimension,
         "a bare number would lose a `DynQuantity`'s dimension: use `as_text`"
@@ -126,18 +125,21 @@ pub fn deserialize_in<'de, F: Field, D: Dim, De: Deserializer<'de>>(
 /// As in text, "per radian" may go unsaid where there is no own base.
 #[inline]
 const fn check_dimension<F: Field, D: Dim>() {
-    let has_same_bases = match (F::OWN, Kind::of::<D>()) {
-        (Some(field), Kind::Own(unit)) => is_same(field.as_bytes(), unit.as_bytes()),
-        (field, unit) => field.is_none() && matches!(unit, Kind::Plain),
+    let has_same_bases = match (F::EXPECTED.custom_symbol(), custom_symbol::<D>()) {
+        (Some(field), Some(unit)) => is_same(field.as_bytes(), unit.as_bytes()),
+        (field, unit) => field.is_none() && unit.is_none(),
     };
-    let field = F::TARGET.dimension().expect("a `DynQuantity` has no one unit: use `as_text`");
+    let field = F::EXPECTED.dimension.expect("a `DynQuantity` has no one unit: use `as_text`");
     let (mut halves, angle) = (D::SI.halves(), Base::Angle as usize);
-    if F::OWN.is_none() && field.halves()[angle] <= halves[angle] && halves[angle] <= 0 {
+    if F::EXPECTED.custom_symbol().is_none()
+        && field.halves()[angle] <= halves[angle]
+        && halves[angle] <= 0
+    {
         halves[angle] = field.halves()[angle];
     }
     let fits = matches!(Dimension::from_halves(halves), Some(unit) if unit.same(field));
     assert!(
-        fits && has_same_bases,
+        fits && has_same_bases && !F::EXPECTED.kind.is_decibels(),
         "the unit of this `serde_unit!` module does not have the dimension of the field"
     );
 }

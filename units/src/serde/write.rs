@@ -4,7 +4,7 @@ use core::fmt::{Display, Formatter};
 
 use serde::ser::Error as _;
 use serde::{Serialize, Serializer};
-use units_grammar::{Decimal, Dimension, Exact, Factor, Role, Target, UnitDef};
+use units_grammar::{Decimal, Dimension, Exact, Factor, Kind, UnitDef};
 
 use super::Stored;
 use super::form::{Bare, Form, Shape};
@@ -25,8 +25,7 @@ pub(super) fn quantity<Q: Stored<Stored: Serialize>, S: Serializer>(
         return super::cell::write(quantity, form, to);
     }
     let form = form.of::<Q>();
-    let (reading, is_for_people) = (quantity.reading(), to.is_human_readable());
-    let sample = sample(reading);
+    let (sample, is_for_people) = (quantity.erased_float(), to.is_human_readable());
     let is_held = matches!(form.bare, Bare::Held) && sample.is_some();
     // JSON would write an infinite number as `null`, which an `Option` reads as `None`. XML would
     // write a list of complex numbers as one of twice as many real ones.
@@ -46,21 +45,12 @@ pub(super) fn quantity<Q: Stored<Stored: Serialize>, S: Serializer>(
     }
 }
 
-fn sample<T: crate::Scalar>(reading: Reading<T>) -> Option<ErasedQuantity> {
-    match reading {
-        Reading::Measured { value, dimension, role, .. } => {
-            Some(ErasedQuantity::new(value, dimension, role))
-        }
-        Reading::Counted { .. } => None,
-    }
-}
-
 pub(super) fn check_readable<Q: Stored>(quantity: &Q) -> Result<(), &'static str> {
-    let Some(sample) = sample(quantity.reading()) else { return Ok(()) };
+    let Some(sample) = quantity.erased_float() else { return Ok(()) };
     if sample.real.is_nan() || sample.imaginary.is_some_and(f64::is_nan) {
         return Err("cannot write NaN as a quantity: it would not be read back");
     }
-    if sample.role == Role::Point && sample.real < 0.0 {
+    if sample.kind == Kind::Point && sample.real < 0.0 {
         return Err("cannot write a temperature below absolute zero: it would not be read back");
     }
     Ok(())
@@ -86,23 +76,20 @@ pub(super) fn text<'a, Q: Stored>(
                 .ok_or("cannot write the count in the field's unit: its decimal would never end")?;
             Content::Number(Text::decimal(number, Label::Given(unit.symbol.unwrap_or(""))))
         }
-        (Reading::Measured { value, dimension, role, .. }, unit) => {
-            let sample = ErasedQuantity {
-                kind: quantity.kind(),
-                ..ErasedQuantity::new(value, dimension, role)
-            };
+        (Reading::Measured { dimension, kind, .. }, unit) => {
+            let sample = quantity.erased_float().ok_or("the quantity holds no float")?;
             let is_minus_zero = sample.real.to_bits() == (-0.0_f64).to_bits();
             match unit {
                 _ if is_minus_zero
                     && sample.imaginary.is_none()
                     && dimension == Dimension::NONE
-                    && Q::AIM.is_none() =>
+                    && sample.is_plain_si() =>
                 {
                     Content::MinusZero
                 }
                 Some(unit) => Content::Number(Text::in_unit(&sample, unit)),
                 // `°K` is kelvins that are read as a point again.
-                None if Q::TARGET == Target::Any && role == Role::Point => {
+                None if Q::EXPECTED.is_any() && kind == Kind::Point => {
                     let kelvins = UnitDef::linear(Factor::ONE, dimension);
                     Content::Number(Text::on_scale(&sample, kelvins, Label::Given("°K")))
                 }
@@ -135,8 +122,8 @@ fn number<Q: Stored>(quantity: &Q, unit: UnitDef) -> Option<(f64, Option<f64>)> 
             number::float(float).ok().filter(|read| read.compare(exact).is_eq())?;
             (float, None)
         }
-        Reading::Measured { value, dimension, role, .. } => {
-            Text::on_scale(&ErasedQuantity::new(value, dimension, role), unit, Label::Given(""))
+        Reading::Measured { value, dimension, kind, .. } => {
+            Text::on_scale(&ErasedQuantity::new(value, dimension, kind), unit, Label::Given(""))
                 .floats()?
         }
     };

@@ -71,6 +71,9 @@ fn apply<T: Linear>(value: T, float: f64, divides: bool) -> T {
 #[derive(Clone, Copy, Debug)]
 pub struct Measure<'a> {
     pub(crate) scale: UnitDef,
+    /// Whether it has user-defined bases, besides the dimension in `scale`.
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
+    pub(crate) has_custom_bases: bool,
     pub(crate) size: Size,
     /// How many steps the scale's zero lies above absolute zero.
     pub(crate) zero: f64,
@@ -83,13 +86,19 @@ impl<'a> Measure<'a> {
     pub(crate) fn coherent(dimension: Dimension, symbol: &'a str) -> Measure<'a> {
         let (scale, size) =
             (UnitDef::linear(Factor::ONE, dimension), Size { float: 1.0, divides: false });
-        Measure { scale, size, zero: 0.0, symbol: Some(symbol) }
+        Measure { scale, has_custom_bases: false, size, zero: 0.0, symbol: Some(symbol) }
     }
 
     /// With no symbol.
     #[inline]
     pub(crate) fn of(scale: UnitDef) -> Measure<'a> {
-        Measure { scale, size: Size::of(scale.factor), zero: scale.zero_in_steps(), symbol: None }
+        Measure {
+            scale,
+            has_custom_bases: false,
+            size: Size::of(scale.factor),
+            zero: scale.zero_in_steps(),
+            symbol: None,
+        }
     }
 
     #[inline]
@@ -107,13 +116,19 @@ impl<'a> Measure<'a> {
         }
     }
 
-    /// The role to check against this unit: only one for differences refuses a point.
+    /// Checks that a quantity can be expressed in this unit. A temperature point can be expressed
+    /// in any unit of its dimension, except one that is only for differences, such as `Δ°C`.
     #[cfg(feature = "alloc")]
     #[inline]
-    pub(crate) fn doubted(&self, role: units_grammar::Role) -> units_grammar::Role {
-        use units_grammar::Role;
+    pub(crate) fn check(
+        &self,
+        dimension: Dimension,
+        kind: units_grammar::Kind,
+    ) -> Result<(), crate::Error> {
+        use units_grammar::{Expected, Kind};
 
-        if self.scale.role() == Role::Difference { role } else { Role::Plain }
+        let kind: Kind = if self.scale.kind() == Kind::Difference { kind } else { Kind::Plain };
+        Expected::of(self.scale.dimension).check(dimension, kind)
     }
 
     /// The number on this scale for an SI value.

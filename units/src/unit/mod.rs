@@ -15,7 +15,6 @@ use units_grammar::{Factor, UnitDef};
 
 use crate::Quantity;
 use crate::dim::Dim;
-use crate::kind::Kind;
 use crate::symbol::Symbol;
 use crate::value::Linear;
 
@@ -154,10 +153,9 @@ pub trait UnitOf<D>: AnyUnit {}
 impl<D: Dim> AnyUnit for Unit<D> {
     #[inline]
     fn measure(&self) -> Measure<'_> {
-        let scale =
-            UnitDef { custom: Kind::of::<D>().own(), ..UnitDef::linear(self.factor, D::SI) };
         Measure {
-            scale,
+            scale: UnitDef::linear(self.factor, D::SI),
+            has_custom_bases: D::OWN_SUFFIX.is_some(),
             size: self.size,
             zero: 0.0,
             symbol: self.symbol.as_ref().map(Symbol::as_str),

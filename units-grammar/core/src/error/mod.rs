@@ -49,8 +49,8 @@ pub enum ErrorKind {
 /// It displays as one line; [`Error::caret`] adds the text with the place marked.
 ///
 /// ```
-/// # use units_grammar::{ErrorKind, Options, Target};
-/// # let parse = |text| units_grammar::parse::<f64>(text, Target::Any, &Options::new());
+/// # use units_grammar::{ErrorKind, Options, Expected};
+/// # let parse = |text| units_grammar::parse::<f64>(text, Expected::ANY, &Options::new());
 /// let error = parse("3 kgg").unwrap_err();
 /// assert_eq!((error.kind(), error.span()), (ErrorKind::UnknownUnit, 2..5));
 /// assert_eq!(error.to_string(), "unknown unit `kgg` in \"3 kgg\": did you mean `kg`?");
@@ -173,8 +173,8 @@ impl Error {
     /// The kind of error.
     ///
     /// ```
-    /// # use units_grammar::{ErrorKind, Options, Target};
-    /// # let parse = |text| units_grammar::parse::<f64>(text, Target::Any, &Options::new());
+    /// # use units_grammar::{ErrorKind, Options, Expected};
+    /// # let parse = |text| units_grammar::parse::<f64>(text, Expected::ANY, &Options::new());
     /// assert_eq!(parse("1,500 kg").unwrap_err().kind(), ErrorKind::Ambiguous);
     /// ```
     pub fn kind(&self) -> ErrorKind {
@@ -185,8 +185,8 @@ impl Error {
     /// error that concerns no text.
     ///
     /// ```
-    /// # use units_grammar::{Options, Target};
-    /// # let parse = |text| units_grammar::parse::<f64>(text, Target::Any, &Options::new());
+    /// # use units_grammar::{Options, Expected};
+    /// # let parse = |text| units_grammar::parse::<f64>(text, Expected::ANY, &Options::new());
     /// assert_eq!(parse("1 m/secc").unwrap_err().span(), 4..8);
     /// ```
     pub fn span(&self) -> Range<usize> {
@@ -196,8 +196,8 @@ impl Error {
     /// What probably should have stood in the span.
     ///
     /// ```
-    /// # use units_grammar::{Options, Target};
-    /// # let parse = |text| units_grammar::parse::<f64>(text, Target::Any, &Options::new());
+    /// # use units_grammar::{Options, Expected};
+    /// # let parse = |text| units_grammar::parse::<f64>(text, Expected::ANY, &Options::new());
     /// assert_eq!(parse("10 KA").unwrap_err().suggestion(), Some("kA"));
     /// ```
     pub fn suggestion(&self) -> Option<&str> {
@@ -207,8 +207,8 @@ impl Error {
     /// The message, then the text, then carets under the cause, aligned for a terminal.
     ///
     /// ```
-    /// # use units_grammar::{Options, Target};
-    /// # let parse = |text| units_grammar::parse::<f64>(text, Target::Any, &Options::new());
+    /// # use units_grammar::{Options, Expected};
+    /// # let parse = |text| units_grammar::parse::<f64>(text, Expected::ANY, &Options::new());
     /// assert!(parse("3 kgg").unwrap_err().caret().ends_with("\n  3 kgg\n    ^^^"));
     /// ```
     pub fn caret(&self) -> String {

@@ -6,7 +6,8 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::options::{Aim, Options};
+use super::expected::Expected;
+use super::options::Options;
 use super::text::class::{is_blank, is_digit, is_letter, is_operator};
 use super::text::{Folded, Mapped};
 use super::unit_table::{Definitions, MAX_BASES, MAX_PREFIXED};
@@ -14,9 +15,12 @@ use crate::catalogue::Prefix;
 use crate::{Dimension, UnitDef};
 
 /// The tables in which a text is looked up, in order: the type's, then the program's.
-pub(super) fn tables<'a>(options: &Options<'a>) -> impl Iterator<Item = &'a Definitions> + use<'a> {
-    let of_type = options.aim.into_iter().flat_map(Aim::each_power).map(|power| power.definitions);
-    options.aim.and_then(|aim| aim.table).into_iter().chain(of_type).chain(options.definitions)
+pub(super) fn tables<'a>(
+    expected: Expected,
+    options: &Options<'a>,
+) -> impl Iterator<Item = &'a Definitions> + use<'a> {
+    let of_type = expected.custom_powers().map(|power| -> &'a Definitions { power.definitions });
+    options.first_table.into_iter().chain(of_type).chain(options.definitions)
 }
 
 /// The longest spelling at each place in a folded text that `find` knows, with what it finds.
@@ -71,23 +75,29 @@ fn in_slots<'a>(
 pub(super) fn with_units<R>(
     text: &str,
     more: &[&str],
+    expected: Expected,
     options: &Options<'_>,
     read: impl FnOnce(&Options<'_>) -> R,
 ) -> R {
-    let aim = options.aim.unwrap_or(Aim::NONE);
-    if aim.slots.is_some() || tables(options).next().is_none() {
+    if options.slots.is_some() || tables(expected, options).next().is_none() {
         return read(options);
     }
-    let (mapped, slots) = mapped(text, more, options);
-    read(&Options { mapped: &mapped, aim: Some(Aim { slots: Some(&slots), ..aim }), ..*options })
+    let (mapped, slots) = mapped(text, more, expected, options);
+    read(&Options { mapped: &mapped, slots: Some(&slots), ..*options })
 }
 
-fn mapped<'a>(text: &str, more: &[&str], options: &Options<'a>) -> (Vec<Mapped>, Vec<&'a str>) {
+fn mapped<'a>(
+    text: &str,
+    more: &[&str],
+    expected: Expected,
+    options: &Options<'a>,
+) -> (Vec<Mapped>, Vec<&'a str>) {
     let (mut mapped, mut slots) = (options.mapped.to_vec(), Vec::<&str>::new());
-    for power in options.aim.into_iter().flat_map(Aim::each_power) {
+    for power in expected.custom_powers() {
         slots.extend(Some(power.base).filter(|base| !slots.contains(base)));
     }
-    let is_known = |spelling: &str| tables(options).any(|table| table.find(spelling).is_some());
+    let is_known =
+        |spelling: &str| tables(expected, options).any(|table| table.find(spelling).is_some());
     let folded = Folded::new(text);
     let mut found: Vec<&str> = more.to_vec();
     let in_text = spellings_in(folded.text(), |spelling| is_known(spelling).then_some(()));
@@ -97,11 +107,10 @@ fn mapped<'a>(text: &str, more: &[&str], options: &Options<'a>) -> (Vec<Mapped>,
     for spelling in found {
         let other_case = in_other_case(spelling).filter(|_| !is_known(spelling));
         let meant = other_case.as_deref().unwrap_or(spelling);
-        let first =
-            options.aim.and_then(|aim| aim.table).filter(|table| table.find(meant).is_some());
+        let first = options.first_table.filter(|table| table.find(meant).is_some());
         // Where two tables disagree, the text is ambiguous.
         let mut scales: Vec<UnitDef> = Vec::new();
-        for table in tables(options).take(if first.is_some() { 1 } else { usize::MAX }) {
+        for table in tables(expected, options).take(if first.is_some() { 1 } else { usize::MAX }) {
             let unit =
                 table.find(meant).filter(|unit| other_case.is_none() || unit.1.symbol.is_empty());
             let scale = unit.and_then(|unit| in_slots(table, unit, &mut slots));

@@ -10,6 +10,8 @@ mod text;
 
 mod unit_table;
 
+mod expected;
+
 mod options;
 
 mod custom_units;
@@ -34,9 +36,10 @@ mod spread;
 
 pub use definitions::read_definitions;
 pub use evaluate::{Numeric, Unrounded};
+pub use expected::{CustomBases, CustomPower, Expected};
 pub use fast_path::plain_number;
 pub use list::parse_list;
-pub use options::{Aim, Author, Decibels, DecimalMark, NumberParser, Options, OwnPower, Target};
+pub use options::{Author, BareUnit, DecimalMark, NumberParser, Options};
 pub use read::{Bases, Parsed, looks_like_unit, parse_unit_with_bases, targets};
 pub use scan::{Scanned, first_quantity, scan};
 pub use spread::{Spread, parse_spread, spread_targets};
@@ -52,12 +55,12 @@ use options::Request;
 #[inline(always)]
 pub fn parse_by_fast_path_or<N: Numeric, Q>(
     text: &str,
-    target: Target,
+    expected: &Expected,
     options: &Options<'_>,
     make: impl Fn(Parsed<N>) -> Result<Q, Error> + Copy,
-    otherwise: impl Fn(&str, Target, &Options<'_>) -> Result<Parsed<N>, Error> + Copy,
+    otherwise: impl Fn(&str, Expected, &Options<'_>) -> Result<Parsed<N>, Error> + Copy,
 ) -> Result<Q, Error> {
-    fast_path::read(text, target, options, Otherwise { make, otherwise, text })
+    fast_path::read(text, expected, options, Otherwise { make, otherwise, text })
 }
 
 #[derive(Clone, Copy)]
@@ -70,7 +73,7 @@ struct Otherwise<'a, F, G> {
 impl<N: Numeric, Q, F, G> fast_path::Outcome<N> for Otherwise<'_, F, G>
 where
     F: Fn(Parsed<N>) -> Result<Q, Error> + Copy,
-    G: Fn(&str, Target, &Options<'_>) -> Result<Parsed<N>, Error> + Copy,
+    G: Fn(&str, Expected, &Options<'_>) -> Result<Parsed<N>, Error> + Copy,
 {
     type Output = Result<Q, Error>;
 
@@ -80,84 +83,84 @@ where
     }
 
     #[inline(never)]
-    fn pass(self, text: &str, target: Target, options: &Options<'_>) -> Result<Q, Error> {
-        self.found((self.otherwise)(text, target, options)?)
+    fn pass(self, text: &str, expected: &Expected, options: &Options<'_>) -> Result<Q, Error> {
+        self.found((self.otherwise)(text, *expected, options)?)
     }
 }
 
 /// The answer of the fast lane alone: the grammar's own result, or none.
 ///
 /// ```
-/// # use units_grammar::{Options, Target, parse_by_fast_path};
-/// assert!(parse_by_fast_path::<f64>("2 kg*m/s^2", Target::Any, &Options::new()).is_some());
-/// assert!(parse_by_fast_path::<f64>("2 m ± 3 m", Target::Any, &Options::new()).is_none());
+/// # use units_grammar::{Options, Expected, parse_by_fast_path};
+/// assert!(parse_by_fast_path::<f64>("2 kg*m/s^2", Expected::ANY, &Options::new()).is_some());
+/// assert!(parse_by_fast_path::<f64>("2 m ± 3 m", Expected::ANY, &Options::new()).is_none());
 /// ```
 #[inline(always)]
 pub fn parse_by_fast_path<N: Numeric>(
     text: &str,
-    target: Target,
+    expected: Expected,
     options: &Options<'_>,
 ) -> Option<Parsed<N>> {
-    fast_path::read(text, target, options, fast_path::OrNone)
+    fast_path::read(text, &expected, options, fast_path::OrNone)
 }
 
 /// The answer of the grammar alone.
 ///
 /// ```
-/// # use units_grammar::{Options, Target, parse_by_grammar};
-/// assert_eq!(parse_by_grammar::<f64>("2 km", Target::Any, &Options::new()).unwrap().value, 2e3);
+/// # use units_grammar::{Options, Expected, parse_by_grammar};
+/// assert_eq!(parse_by_grammar::<f64>("2 km", Expected::ANY, &Options::new()).unwrap().value, 2e3);
 /// ```
 #[inline(never)]
 pub fn parse_by_grammar<N: Numeric>(
     text: &str,
-    target: Target,
+    expected: Expected,
     options: &Options<'_>,
 ) -> Result<Parsed<N>, Error> {
-    parse_with_bases(text, target, options).map(|(parsed, _)| parsed)
+    parse_with_bases(text, expected, options).map(|(parsed, _)| parsed)
 }
 
 /// The same, with the own bases of the result.
 ///
 /// ```
-/// # use units_grammar::{Options, Target, parse_with_bases};
-/// assert!(parse_with_bases::<f64>("2 km", Target::Any, &Options::new()).unwrap().1.is_empty());
+/// # use units_grammar::{Options, Expected, parse_with_bases};
+/// assert!(parse_with_bases::<f64>("2 km", Expected::ANY, &Options::new()).unwrap().1.is_empty());
 /// ```
 pub fn parse_with_bases<N: Numeric>(
     text: &str,
-    target: Target,
+    expected: Expected,
     options: &Options<'_>,
 ) -> Result<(Parsed<N>, Bases), Error> {
-    let request = Request { is_complex: N::IS_COMPLEX, ..Request::new(text, target, options) };
-    let (Parsed { value, dimension, role }, bases) = read::quantity(request)?;
+    let request = Request { is_complex: N::IS_COMPLEX, ..Request::new(text, expected, options) };
+    let (Parsed { value, dimension, kind }, bases) = read::quantity(request)?;
     let value = N::from_unrounded(&value).map_err(|error| error.about(text))?;
-    Ok((Parsed { value, dimension, role }, bases))
+    Ok((Parsed { value, dimension, kind }, bases))
 }
 
 /// Reads a unit, which may hold numbers.
 ///
 /// ```
-/// # use units_grammar::{Options, Target, parse_unit};
-/// let furlong = parse_unit("220 yd", Target::Any, &Options::new()).unwrap();
+/// # use units_grammar::{Options, Expected, parse_unit};
+/// let furlong = parse_unit("220 yd", Expected::ANY, &Options::new()).unwrap();
 /// assert_eq!(furlong.factor.ratio(), Some((25146, 125)));
 /// ```
-pub fn parse_unit(text: &str, target: Target, options: &Options<'_>) -> Result<UnitDef, Error> {
-    match fast_path::read_unit(text, target, options) {
+pub fn parse_unit(text: &str, expected: Expected, options: &Options<'_>) -> Result<UnitDef, Error> {
+    match fast_path::read_unit(text, &expected, options) {
         Some(scale) => Ok(scale),
-        None => parse_unit_by_grammar(text, target, options),
+        None => parse_unit_by_grammar(text, expected, options),
     }
 }
 
 /// The unit that the grammar alone reads.
 ///
 /// ```
-/// # use units_grammar::{Options, Target, parse_unit_by_grammar};
-/// let foot = parse_unit_by_grammar("ft", Target::Any, &Options::new()).unwrap();
+/// # use units_grammar::{Options, Expected, parse_unit_by_grammar};
+/// let foot = parse_unit_by_grammar("ft", Expected::ANY, &Options::new()).unwrap();
 /// assert_eq!(foot.factor.ratio(), Some((381, 1250)));
 /// ```
 pub fn parse_unit_by_grammar(
     text: &str,
-    target: Target,
+    expected: Expected,
     options: &Options<'_>,
 ) -> Result<UnitDef, Error> {
-    read::unit(text, target, options)
+    read::unit(text, expected, options)
 }

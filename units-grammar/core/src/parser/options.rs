@@ -1,221 +1,87 @@
-//! What a caller can say about a text before it is read.
+//! The settings that change how a text is read, and the [`Request`] that carries a text through the
+//! stages of the parser together with them.
 
-use alloc::string::String;
-
+use super::expected::Expected;
 use super::grammar::Grammar;
 use super::text::Mapped;
 use super::unit_table::Definitions;
-use crate::{Base, Dimension, Error, ErrorKind, Role, UnitDef};
+use crate::{Dimension, UnitDef};
 
-/// What the text is to be read as. It settles doubtful symbols and is checked.
-///
-/// ```
-/// # use units_grammar::{Options, Target, parse};
-/// let point = parse::<f64>("20 C", Target::Temperature, &Options::new()).unwrap();
-/// assert_eq!(point.value, 293.15);
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Target {
-    /// Whatever it says.
-    Any,
-    /// A quantity of this dimension; in kelvins, a difference.
-    Of(Dimension),
-    /// A temperature point.
-    Temperature,
-}
-
-/// What a type asks of a text that a [`Target`] has no room for.
-///
-/// ```
-/// # use units_grammar::{Aim, Options, Target, catalogue, parse};
-/// let pressure = Target::Of(catalogue::symbol("Pa").unwrap().dimension);
-/// let gauge = Options { aim: Some(Aim::GAUGE), ..Options::new() };
-/// assert_eq!(parse::<f64>("2 barg", pressure, &gauge).unwrap().value, 2e5);
-/// ```
-#[derive(Clone, Copy, Debug)]
-pub struct Aim<'a> {
-    /// The type's own bases.
-    pub powers: Option<&'a OwnPower<'a>>,
-    /// The symbol of its coherent unit, if it has any of those.
-    pub symbol: &'a str,
-    /// Whether any own bases will do, as in a macro.
-    pub takes_any_base: bool,
-    /// A table that comes before all others.
-    pub table: Option<&'a Definitions>,
-    /// Whether it is a pressure above the ambient one.
-    pub is_gauge: bool,
-    /// What becomes of decibels.
-    pub decibels: Decibels,
-    /// Once the text's own units are among the mapped ones, the base in each slot of their `own`.
-    pub slots: Option<&'a [&'a str]>,
-}
-
-/// What is made of a number of decibels.
-///
-/// ```
-/// # use units_grammar::{Aim, Decibels, Options, Target, parse};
-/// let level = Options { aim: Some(Aim { decibels: Decibels::Kept, ..Aim::NONE }), ..Options::new() };
-/// assert_eq!(parse::<f64>("14 dBm", Target::Any, &level).unwrap().value, 14.0);
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Decibels {
-    /// The linear value, for a target of its dimension.
-    Converted,
-    /// The decibels, which a linear text is turned into.
-    Kept,
-    /// An error.
-    Refused,
-}
-
-/// One own base of a type, and the others.
-///
-/// ```
-/// # use units_grammar::{Options, OwnPower, read_definitions};
-/// let definitions = read_definitions("px = base", true, &Options::new()).unwrap();
-/// let area = OwnPower { base: "px", halves: 4, definitions: &definitions, rest: None };
-/// ```
-#[derive(Clone, Copy, Debug)]
-pub struct OwnPower<'a> {
-    /// Its symbol.
-    pub base: &'a str,
-    /// Twice its exponent.
-    pub halves: i8,
-    /// The table that it is from.
-    pub definitions: &'a Definitions,
-    /// The next.
-    pub rest: Option<&'a OwnPower<'a>>,
-}
-
-impl<'a> Aim<'a> {
-    /// Nothing more than the target.
-    pub const NONE: Aim<'static> = Aim {
-        powers: None,
-        symbol: "",
-        takes_any_base: false,
-        table: None,
-        is_gauge: false,
-        decibels: Decibels::Converted,
-        slots: None,
-    };
-
-    /// A gauge pressure.
-    pub const GAUGE: Aim<'static> = Aim { symbol: "Pa(g)", is_gauge: true, ..Aim::NONE };
-
-    /// Any quantity, with the units of this table.
-    pub const fn any_of(table: &'a Definitions) -> Aim<'a> {
-        Aim { takes_any_base: true, table: Some(table), ..Aim::NONE }
-    }
-
-    pub(super) fn each_power(self) -> impl Iterator<Item = &'a OwnPower<'a>> {
-        core::iter::successors(self.powers, |power| power.rest)
-    }
-
-    /// A target with this aim in words.
-    pub fn describe(self, target: Target) -> String {
-        match self.symbol {
-            "" => target.describe(),
-            "dB" if self.decibels == Decibels::Kept => "a gain (dB)".into(),
-            symbol if self.decibels == Decibels::Kept => alloc::format!("a level ({symbol})"),
-            symbol if self.is_gauge => alloc::format!("gauge pressure ({symbol})"),
-            symbol => alloc::format!("a quantity in {symbol}"),
-        }
-    }
-}
-
-/// A folded text and what is wanted of it.
+/// One text to be read. Every stage of the parser takes it.
 #[derive(Clone, Copy)]
 pub(super) struct Request<'a> {
     pub(super) text: &'a str,
-    pub(super) target: Target,
+    pub(super) expected: Expected,
     pub(super) options: &'a Options<'a>,
-    /// Whether a unit is wanted, which needs no number and is never a point.
+    /// Whether the text is a unit, which needs no number and is never a temperature point.
     pub(super) is_unit: bool,
-    /// Whether the number may be complex. In any other, a loose `j` is a slip for `J`.
+    /// Whether the number may be complex. If not, a `j` on its own is taken for a mistyped `J`.
     pub(super) is_complex: bool,
 }
 
 impl<'a> Request<'a> {
-    /// For a real quantity.
-    pub(super) fn new(text: &'a str, target: Target, options: &'a Options<'a>) -> Request<'a> {
-        Request { text, target, options, is_unit: false, is_complex: false }
+    /// A request for a real quantity.
+    pub(super) fn new(text: &'a str, expected: Expected, options: &'a Options<'a>) -> Request<'a> {
+        Request { text, expected, options, is_unit: false, is_complex: false }
     }
 
-    pub(super) fn aim(&self) -> Aim<'a> {
-        self.options.aim.unwrap_or(Aim::NONE)
+    /// A request for a unit.
+    pub(super) fn unit(text: &'a str, expected: Expected, options: &'a Options<'a>) -> Request<'a> {
+        Request { is_unit: true, ..Request::new(text, expected, options) }
     }
 
-    /// The exponents of own bases that are wanted, in this text's slots.
-    pub(super) fn own(&self) -> Dimension {
-        let (mut halves, slots) = ([0; 9], self.aim().slots.unwrap_or(&[]));
-        for (slot, base) in halves.iter_mut().zip(slots) {
-            *slot = self
-                .aim()
-                .each_power()
-                .filter(|power| power.base == *base)
-                .map(|power| power.halves)
-                .sum();
+    /// The expected exponents of the custom bases, in the slots that this text gives them.
+    pub(super) fn expected_custom(&self) -> Dimension {
+        let mut halves: [i8; 9] = [0; 9];
+        for (slot, base) in halves.iter_mut().zip(self.options.slots.unwrap_or(&[])) {
+            let powers = self.expected.custom_powers().filter(|power| power.base == *base);
+            *slot = powers.map(|power| power.halves).sum();
         }
         Dimension::from_halves(halves).unwrap_or(Dimension::NONE)
     }
 
-    /// Each own base in these exponents, with its own.
-    pub(super) fn bases(&self, own: Dimension) -> impl Iterator<Item = (&'a str, i8)> {
-        let slots = self.aim().slots.unwrap_or(&[]);
-        slots.iter().copied().zip(own.halves()).filter(|&(_, halves)| halves != 0)
+    /// The symbol and the doubled exponent of each custom base that occurs in `custom`.
+    pub(super) fn bases(&self, custom: Dimension) -> impl Iterator<Item = (&'a str, i8)> {
+        let slots: &[&str] = self.options.slots.unwrap_or(&[]);
+        slots.iter().copied().zip(custom.halves()).filter(|&(_, halves)| halves != 0)
     }
 
-    /// Whether a slash, a dash or a cross may part two values. In a unit, it is an operator.
+    /// Whether a slash, a dash or a cross may separate two values, as in `230/400 V`. In a unit and
+    /// in source code it is always an operator.
     pub(super) fn may_be_prose(&self) -> bool {
         !self.is_unit && self.options.author != Author::Programmer
     }
 }
 
-pub(super) const TIME: Dimension = Dimension::of(Base::Time);
-pub(super) const KELVIN: Dimension = Dimension::of(Base::Temperature);
+/// The unit that a number gets when it is written with none.
+///
+/// ```
+/// # use units_grammar::{BareUnit, Expected, Options, catalogue, parse};
+/// let mm = catalogue::symbol("mm").unwrap();
+/// let options = Options { bare_unit: BareUnit::Declared(&mm), ..Options::new() };
+/// assert_eq!(parse::<f64>("5", Expected::of(mm.dimension), &options).unwrap().value, 0.005);
+/// ```
+#[derive(Clone, Copy)]
+pub enum BareUnit<'a> {
+    /// The units of `Formats::assume`, at most one for each dimension. They have no custom bases,
+    /// so they never apply to a type that has some.
+    Assumed(&'a [UnitDef]),
+    /// The unit of one field or column, which the caller has checked against the expected type.
+    Declared(&'a UnitDef),
+}
 
-impl Target {
-    /// The dimension needed, if one is.
+impl<'a> BareUnit<'a> {
+    /// A number with no unit stays a pure number.
+    pub const NONE: BareUnit<'static> = BareUnit::Assumed(&[]);
+
+    /// The units to choose from, by their dimension.
     #[inline]
-    pub const fn dimension(self) -> Option<Dimension> {
+    pub(super) fn candidates(self, has_custom_bases: bool) -> &'a [UnitDef] {
         match self {
-            Target::Any => None,
-            Target::Of(dimension) => Some(dimension),
-            Target::Temperature => Some(KELVIN),
+            BareUnit::Assumed(_) if has_custom_bases => &[],
+            BareUnit::Assumed(units) => units,
+            BareUnit::Declared(unit) => core::slice::from_ref(unit),
         }
-    }
-
-    /// Checks a quantity that was not read from text.
-    #[inline]
-    pub fn check(self, dimension: Dimension, role: Role) -> Result<(), Error> {
-        let fits = match self {
-            Target::Any => true,
-            Target::Of(expected) => expected.same(dimension) & (role != Role::Point),
-            Target::Temperature => KELVIN.same(dimension) & (role != Role::Difference),
-        };
-        if fits { Ok(()) } else { Err(self.mismatch(dimension)) }
-    }
-
-    /// The target in words, as `length (m)`.
-    pub fn describe(self) -> String {
-        match self {
-            Target::Any => "a quantity".into(),
-            Target::Of(dimension) => crate::error::describe(dimension),
-            Target::Temperature => "temperature (K, °C or °F)".into(),
-        }
-    }
-
-    #[cold]
-    pub(super) fn mismatch(self, found: Dimension) -> Error {
-        let cause = match self {
-            Target::Temperature if found == KELVIN => {
-                "a temperature point, found a temperature difference".into()
-            }
-            Target::Of(KELVIN) if found == KELVIN => {
-                "a temperature difference, found a temperature point".into()
-            }
-            _ => alloc::format!("{}, found {}", self.describe(), crate::error::describe(found)),
-        };
-        Error::new(ErrorKind::Mismatch, alloc::format!("expected {cause}"))
     }
 }
 
@@ -253,10 +119,10 @@ impl DecimalMark {
 /// Who wrote a text, which decides whether what looks like arithmetic is.
 ///
 /// ```
-/// # use units_grammar::{Author, Options, Target, parse};
+/// # use units_grammar::{Author, Options, Expected, parse};
 /// let source = Options { author: Author::Programmer, ..Options::new() };
-/// assert!(parse::<f64>("230/400 V", Target::Any, &source).is_ok());
-/// assert!(parse::<f64>("230/400 V", Target::Any, &Options::new()).is_err());
+/// assert!(parse::<f64>("230/400 V", Expected::ANY, &source).is_ok());
+/// assert!(parse::<f64>("230/400 V", Expected::ANY, &Options::new()).is_err());
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Author {
@@ -275,16 +141,16 @@ pub type NumberParser = dyn Fn(&str) -> Option<(f64, usize)> + Send + Sync;
 /// Changes to the way that text is read.
 ///
 /// ```
-/// # use units_grammar::{DecimalMark, Options, Target, parse};
+/// # use units_grammar::{DecimalMark, Options, Expected, parse};
 /// let options = Options { decimal_mark: Some(DecimalMark::Comma), ..Options::new() };
-/// assert_eq!(parse::<f64>("1,500 kg", Target::Any, &options).unwrap().value, 1.5);
+/// assert_eq!(parse::<f64>("1,500 kg", Expected::ANY, &options).unwrap().value, 1.5);
 /// ```
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Options<'a> {
     /// Symbols that come before the catalogue's.
     pub mapped: &'a [Mapped],
-    /// Units for bare numbers, one for each dimension at most.
-    pub assumed: &'a [UnitDef],
+    /// The unit of a number that is written with none.
+    pub bare_unit: BareUnit<'a>,
     /// The decimal mark, where a number does not show it.
     pub decimal_mark: Option<DecimalMark>,
     /// Whether a symbol in the wrong letter case is read, where only one spelling fits.
@@ -294,10 +160,15 @@ pub struct Options<'a> {
     pub leading_number: Option<(f64, usize)>,
     /// What gave `leading_number`, for each entry of a list.
     pub number_parser: Option<&'a NumberParser>,
-    /// Tables of a user's own units.
+    /// The program's custom units. A symbol on which two tables disagree is ambiguous.
     pub definitions: &'a [Definitions],
-    /// What is wanted beyond the target. With one, the fast lane reads nothing.
-    pub aim: Option<Aim<'a>>,
+    /// Whether one of `definitions` gives a new meaning to a spelling of the catalogue.
+    pub hides_catalogue: bool,
+    /// The custom units of the module that a macro is called from, which win over all others.
+    pub first_table: Option<&'a Definitions>,
+    /// The base that each slot of [`UnitDef::custom`] stands for. The parser sets this when it has
+    /// added the custom units of the text to `mapped`.
+    pub slots: Option<&'a [&'a str]>,
     /// Who wrote the text.
     pub author: Author,
     /// The functions of `units-grammar` put the pest grammar here.
@@ -305,19 +176,27 @@ pub struct Options<'a> {
     pub grammar: Option<Grammar>,
 }
 
+impl Default for Options<'_> {
+    fn default() -> Self {
+        Options::new()
+    }
+}
+
 impl Options<'_> {
-    /// The language as it stands.
+    /// The default settings.
     #[inline]
     pub const fn new() -> Options<'static> {
         Options {
             mapped: &[],
-            assumed: &[],
+            bare_unit: BareUnit::NONE,
             decimal_mark: None,
             ignore_case: false,
             leading_number: None,
             number_parser: None,
             definitions: &[],
-            aim: None,
+            hides_catalogue: false,
+            first_table: None,
+            slots: None,
             author: Author::Anyone,
             grammar: None,
         }

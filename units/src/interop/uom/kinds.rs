@@ -128,7 +128,7 @@ pub use as_values::Known;
 
 #[cfg(feature = "alloc")]
 mod as_values {
-    use units_grammar::{Base, Dimension, Role};
+    use units_grammar::{Base, Dimension};
     use uom::typenum::Integer;
 
     use super::{Kind, si};
@@ -156,11 +156,12 @@ mod as_values {
             _ => Self::DIMENSION,
         };
 
-        const ROLE: Role = match Self::DIMENSION.same(Dimension::of(Base::Temperature)) {
-            true if Self::Kind::IS_POINT => Role::Point,
-            true => Role::Difference,
-            false => Role::Plain,
-        };
+        const KIND: units_grammar::Kind =
+            match Self::DIMENSION.same(Dimension::of(Base::Temperature)) {
+                true if Self::Kind::IS_POINT => units_grammar::Kind::Point,
+                true => units_grammar::Kind::Difference,
+                false => units_grammar::Kind::Plain,
+            };
     }
 
     impl<U: si::Dimension<Kind: Kind> + ?Sized> Known for U {}

@@ -45,7 +45,7 @@ macro_rules! conversions {
         #[cfg(feature = "alloc")]
         impl<U: Known + ?Sized> From<si::Quantity<U, SI<$float>, $float>> for crate::DynQuantity<$float> {
             fn from(quantity: si::Quantity<U, SI<$float>, $float>) -> Self {
-                crate::DynQuantity { value: quantity.value * U::Kind::SCALE as $float, dimension: U::DIMENSION, role: U::ROLE }
+                crate::DynQuantity { value: quantity.value * U::Kind::SCALE as $float, dimension: U::DIMENSION, kind: U::KIND }
             }
         }
 
@@ -58,10 +58,10 @@ macro_rules! conversions {
             type Error = crate::Error;
 
             fn try_from(quantity: crate::DynQuantity<$float>) -> Result<Self, crate::Error> {
-                if U::ROLE == Role::Point {
+                if U::KIND == Kind::Point {
                     let _ = Temperature::try_from(quantity)?;
                 } else if quantity.dimension == U::DIMENSION || quantity.dimension != U::AS_WRITTEN {
-                    Target::Of(U::DIMENSION).check(quantity.dimension, quantity.role)?;
+                    Expected::of(U::DIMENSION).check(quantity.dimension, quantity.kind)?;
                 }
                 Ok(si::Quantity { dimension: PhantomData, units: PhantomData, value: quantity.value / U::Kind::SCALE as $float })
             }
@@ -69,9 +69,9 @@ macro_rules! conversions {
 
         #[cfg(feature = "alloc")]
         impl<U: Known + ?Sized> crate::ParseQuantity for si::Quantity<U, SI<$float>, $float> {
-            const TARGET: Target = match U::ROLE {
-                Role::Point => Target::Temperature,
-                _ => Target::Of(U::AS_WRITTEN),
+            const EXPECTED: Expected = match U::KIND {
+                Kind::Point => Expected::TEMPERATURE,
+                _ => Expected::of(U::AS_WRITTEN),
             };
             type Number = $float;
 
@@ -88,8 +88,8 @@ macro_rules! conversions {
             const STORED_UNIT: units_grammar::Factor = units_grammar::Factor::integer(U::Kind::SCALE as u128);
 
             fn reading(&self) -> Reading<$float> {
-                let crate::DynQuantity { value, dimension, role } = (*self).into();
-                Reading::Measured { value, dimension, role, suffix: None }
+                let crate::DynQuantity { value, dimension, kind } = (*self).into();
+                Reading::Measured { value, dimension, kind, suffix: None }
             }
 
             fn stored(&self) -> Raw<$float> {
@@ -105,8 +105,8 @@ macro_rules! conversions {
 
 #[cfg(feature = "alloc")]
 use {
-    kinds::{Kind, Known},
-    units_grammar::{Role, Target},
+    kinds::{Kind as _, Known},
+    units_grammar::{Expected, Kind},
 };
 
 conversions!(f64 f32);

@@ -7,7 +7,7 @@ use core::cell::RefCell;
 use core::ops::Range;
 use std::collections::HashMap;
 
-use units_grammar::{Options, Target, looks_like_unit, parse_unit};
+use units_grammar::{Expected, Options, looks_like_unit, parse_unit};
 
 use crate::Formats;
 use crate::cell::{Confidence, UnitCandidate};
@@ -53,7 +53,7 @@ impl UnitRecognizer {
 
     /// Whether it is one in its own letter case, with no type to help.
     fn is_plain(&self, text: &str) -> bool {
-        parse_unit(text, Target::Any, &self.formats.options("")).is_ok()
+        parse_unit(text, Expected::ANY, &self.formats.options("")).is_ok()
     }
 
     /// The parts of a header that may be its unit, in the order of their trust.
@@ -278,8 +278,8 @@ impl UnitRecognizer {
                 .iter()
                 .any(|own| word.eq_ignore_ascii_case(own))
         };
-        let pascal =
-            parse_unit("Pa", Target::Any, &Options::new()).map(|unit| Target::Of(unit.dimension));
+        let pascal = parse_unit("Pa", Expected::ANY, &Options::new())
+            .map(|unit| Expected::of(unit.dimension));
         if words().next().is_some_and(is_multiplier) {
             part.alternative = Some(format!("{} {}", part.unit, remark.trim()));
         } else if words().any(is_gauge)
@@ -294,7 +294,7 @@ impl UnitRecognizer {
     /// In a header that is all in capitals, or in title case, `M` may be milli and `S` seconds.
     pub(crate) fn doubt_capitals(&self, part: &mut UnitCandidate) {
         let options = self.formats.options("");
-        let read = |unit: &str| parse_unit(unit, Target::Any, &options).ok();
+        let read = |unit: &str| parse_unit(unit, Expected::ANY, &options).ok();
         let Some(own) = read(&part.unit) else { return };
         let first = part
             .unit

@@ -7,7 +7,8 @@ use alloc::string::String;
 use super::line::Line;
 use crate::catalogue::{self, Context, Effect, Standing};
 use crate::error::quoted;
-use crate::parser::options::{Options, Request, Target};
+use crate::parser::expected::Expected;
+use crate::parser::options::{Options, Request};
 use crate::parser::resolve::{single_word, split_label};
 use crate::parser::text::class::{is_digit, is_letter};
 use crate::parser::unit_table::{Definitions, as_name};
@@ -56,7 +57,9 @@ pub(super) fn check_twice(
     let (mut symbols, mut names) =
         (BTreeMap::<String, usize>::new(), BTreeMap::<String, usize>::new());
     for (spelling, unit, is_name) in table.spellings() {
-        if custom_units::tables(options).any(|earlier| earlier.find(&spelling).is_some()) {
+        if custom_units::tables(Expected::ANY, options)
+            .any(|earlier| earlier.find(&spelling).is_some())
+        {
             return Err(twice(&spelling, unit, None));
         }
         let seen = if is_name { &mut names } else { &mut symbols };
@@ -88,7 +91,7 @@ pub(super) fn check_hidden(
             let cause = format!("{} is a word of the language", quoted(&spelling));
             return Err(line.error(ErrorKind::Ambiguous, cause, "choose another"));
         }
-        let request = Request::new(&spelling, Target::Any, plain);
+        let request = Request::new(&spelling, Expected::ANY, plain);
         if let Some((labelled, Effect::Gauge)) = split_label(&request, &spelling)
             && labelled.dimension == table.units[unit].0.dimension
             && !line.hides
@@ -171,7 +174,7 @@ fn built_in(spelling: &str, plain: &Options<'_>) -> Option<UnitDef> {
     {
         return None;
     }
-    let request = Request { is_unit: true, ..Request::new(spelling, Target::Any, plain) };
+    let request = Request { is_unit: true, ..Request::new(spelling, Expected::ANY, plain) };
     let value = evaluate::read(request).ok()?;
     Some(UnitDef {
         origin: value.origin,

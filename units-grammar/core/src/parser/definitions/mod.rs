@@ -10,7 +10,8 @@ use alloc::vec::Vec;
 
 use line::Line;
 
-use super::options::{Aim, Options, Request, Target};
+use super::expected::Expected;
+use super::options::{Options, Request};
 use super::resolve::{Atom, Term};
 use super::text::Folded;
 use super::unit_table::{Definitions, MAX_BASES};
@@ -187,24 +188,25 @@ fn with_size(
     line: &Line<'_>,
     given: &Options<'_>,
 ) -> Result<Definitions, Error> {
-    let options = Options { aim: Some(Aim::any_of(&table)), ..*given };
+    let options = Options { first_table: Some(&table), ..*given };
     let folded = Folded::new(line.meaning());
-    let is_sum = custom_units::with_units(folded.text(), &[], &options, |options| {
-        let request =
-            Request { is_unit: true, ..Request::new(folded.text(), Target::Any, options) };
+    let is_sum = custom_units::with_units(folded.text(), &[], Expected::ANY, &options, |options| {
+        let request = Request::unit(folded.text(), Expected::ANY_WITH_CUSTOM, options);
         evaluate::tree(request).is_ok_and(|tree| has_sum_of_units(&tree.terms))
     });
     if is_sum {
         let advice = "a unit only multiplies; for a pressure above the atmosphere use `GaugePressure`, and for another origin, `Point`";
         return Err(line.error(ErrorKind::Syntax, "a sum is no unit".into(), advice));
     }
-    let (scale, bases) = read::parse_unit_with_bases(line.meaning(), Target::Any, &options)
-        .map_err(|error| {
-            let span = error.span();
-            line.locate(
-                error.spanning(line.meaning.start + span.start..line.meaning.start + span.end),
-            )
-        })?;
+    let (scale, bases) = read::parse_unit_with_bases(
+        line.meaning(),
+        Expected::ANY_WITH_CUSTOM,
+        &options,
+    )
+    .map_err(|error| {
+        let span = error.span();
+        line.locate(error.spanning(line.meaning.start + span.start..line.meaning.start + span.end))
+    })?;
     if scale.has_points() && line.prefixes != 1 {
         return Err(line.error(
             ErrorKind::Syntax,

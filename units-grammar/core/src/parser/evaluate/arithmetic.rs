@@ -1,10 +1,10 @@
 //! The value of a tree under one reading.
 
 use crate::number::{NoResult, Number};
+use crate::parser::expected::KELVIN;
 use crate::parser::fault::{Cause, Choice, Extent, Fault, Span};
-use crate::parser::options::KELVIN;
 use crate::parser::resolve::{Atom, Item, Join, Power, Term, Tree, Word, span_of};
-use crate::{Dimension, Exact, Factor, Origin, Role, UnitDef};
+use crate::{Dimension, Exact, Factor, Kind, Origin, UnitDef};
 
 #[derive(Clone, Copy)]
 pub(super) struct Reading<'a> {
@@ -27,7 +27,7 @@ pub(in crate::parser) struct Value {
     pub dimension: Dimension,
     /// The exponents of own bases.
     pub custom: Dimension,
-    pub role: Role,
+    pub kind: Kind,
     /// The zero of a unit.
     pub origin: Origin,
 }
@@ -65,8 +65,8 @@ impl Reading<'_> {
                 return Err(Cause::UnlikeTerms(sum.extent(), next.extent()).at(term.span()));
             }
             let both = terms[0].span().start..term.span().end;
-            let role = self.role_of_sum(sum.role, next.role, term.subtracted.is_some());
-            sum.role = role.ok_or_else(|| Cause::PointArithmetic.at(both.clone()))?;
+            let kind = self.kind_of_sum(sum.kind, next.kind, term.subtracted.is_some());
+            sum.kind = kind.ok_or_else(|| Cause::PointArithmetic.at(both.clone()))?;
             sum.origin = Origin::None;
             if term.subtracted.is_some() {
                 next.number.negate();
@@ -77,7 +77,7 @@ impl Reading<'_> {
         Ok(sum)
     }
 
-    fn role_of_sum(&self, left: Role, right: Role, subtracts: bool) -> Option<Role> {
+    fn kind_of_sum(&self, left: Kind, right: Kind, subtracts: bool) -> Option<Kind> {
         // In `30 °C - 300 K`, each may be a point or a difference.
         let is_unclear = subtracts && left != right && self.degrees == Degrees::Differences;
         left.after_sum(right, subtracts).filter(|_| !is_unclear)
@@ -88,7 +88,7 @@ impl Reading<'_> {
             return Ok(point);
         }
         let mut product: Option<Value> = None;
-        let (mut size, mut dimension, mut role) = (Factor::ONE, Dimension::NONE, Role::Plain);
+        let (mut size, mut dimension, mut kind) = (Factor::ONE, Dimension::NONE, Kind::Plain);
         let mut own = Dimension::NONE;
         for item in &term.items {
             let span = item.span.start..item.end;
@@ -113,10 +113,10 @@ impl Reading<'_> {
                     dimension = times_power(dimension, scale.dimension, halves, &span)?;
                     own = times_power(own, scale.custom, halves, &span)?;
                     size = size.times(power.ok_or_else(|| out_of_range(&span))?);
-                    role = if matches!(scale.origin, Origin::Above(_) | Origin::Difference) {
-                        Role::Difference
+                    kind = if matches!(scale.origin, Origin::Above(_) | Origin::Difference) {
+                        Kind::Difference
                     } else {
-                        role
+                        kind
                     };
                     continue;
                 }
@@ -125,10 +125,10 @@ impl Reading<'_> {
             if term.items.len() == 1 && halves == 2 && !term.negative {
                 return Ok(value);
             }
-            if value.role == Role::Point {
+            if value.kind == Kind::Point {
                 return Err(Cause::PointArithmetic.at(term.span()));
             }
-            role = if value.role == Role::Difference { Role::Difference } else { role };
+            kind = if value.kind == Kind::Difference { Kind::Difference } else { kind };
             dimension = times_power(dimension, value.dimension, halves, &span)?;
             own = times_power(own, value.custom, halves, &span)?;
             let faulty = |why: NoResult| Cause::NoResult(why).at(span.clone());
@@ -150,12 +150,12 @@ impl Reading<'_> {
         }
         let origin = self.origin(term).unwrap_or(Origin::None);
         let has_no_zero = matches!(origin, Origin::None | Origin::Difference);
-        let role = if dimension == KELVIN && own == Dimension::NONE && has_no_zero {
-            role
+        let kind = if dimension == KELVIN && own == Dimension::NONE && has_no_zero {
+            kind
         } else {
-            Role::Plain
+            Kind::Plain
         };
-        Ok(Value { number, dimension, custom: own, role, origin })
+        Ok(Value { number, dimension, custom: own, kind, origin })
     }
 
     fn atom(&self, atom: &Atom) -> Result<Value, Fault> {
@@ -175,7 +175,7 @@ impl Reading<'_> {
                 )
             }
         };
-        Ok(Value { number, dimension, custom: own, role: Role::Plain, origin: Origin::None })
+        Ok(Value { number, dimension, custom: own, kind: Kind::Plain, origin: Origin::None })
     }
 
     /// The scale of an item that is a temperature scale and nothing more.
@@ -229,7 +229,7 @@ impl Reading<'_> {
             number,
             dimension: KELVIN,
             custom: Dimension::NONE,
-            role: Role::Point,
+            kind: Kind::Point,
             origin: Origin::None,
         }))
     }

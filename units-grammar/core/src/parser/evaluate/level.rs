@@ -5,12 +5,13 @@ use alloc::string::String;
 use super::{Refusal, Value, read_linear};
 use crate::catalogue::{self, Reference};
 use crate::number::{Number, Real};
+use crate::parser::expected::Expected;
 use crate::parser::fault::{Cause, Fault, Span};
-use crate::parser::options::{Decibels, Options, Request, Target};
+use crate::parser::options::{BareUnit, Options, Request};
 use crate::parser::resolve::Term;
 use crate::parser::syntax;
 use crate::parser::text::class::is_letter;
-use crate::{Decimal, Dimension, Exact, Factor, Origin, Role};
+use crate::{Decimal, Dimension, Exact, Factor, Kind, Origin};
 
 /// A quick look, so that no other text meets the rule.
 fn may_have_decibels(request: &Request<'_>) -> bool {
@@ -35,30 +36,30 @@ pub(super) fn read(request: Request<'_>) -> Result<Option<Value>, Fault> {
     else {
         return Ok(None);
     };
-    let (aim, reference) = (request.aim(), Reference::at(place));
-    let is_kept = aim.decibels == Decibels::Kept;
-    let fits = request.target.dimension().is_none_or(|of| of == reference.dimension)
-        && aim.powers.is_none()
-        && !aim.is_gauge;
-    match (aim.decibels, request.target) {
-        (Decibels::Refused, _) | (Decibels::Converted, Target::Any) => return Ok(None),
-        _ if request.is_unit && !is_kept => return Ok(None),
-        _ if !fits => return Err(Cause::OtherDecibels(place).at(unit)),
-        (Decibels::Converted, Target::Of(Dimension::NONE)) => {
-            return Err(Cause::PowerOrAmplitude.at(0..unit.end));
-        }
-        _ => {}
+    let (expected, reference) = (request.expected, Reference::at(place));
+    let is_kept = expected.kind.is_decibels();
+    // Decibels become a linear value only if that has a number and a known dimension.
+    let is_converted = !request.is_unit && !expected.is_any() && expected.kind != Kind::Difference;
+    if !is_kept && !is_converted {
+        return Ok(None);
+    }
+    let is_plain = expected.custom_symbol().is_none() && expected.kind != Kind::Gauge;
+    if !(is_plain && expected.allows(reference.dimension)) {
+        return Err(Cause::OtherDecibels(place).at(unit));
+    }
+    if !is_kept && reference.dimension == Dimension::NONE {
+        return Err(Cause::PowerOrAmplitude.at(0..unit.end));
     }
     let number = match digits {
         None if request.is_unit => Exact::from(Factor::ONE).into(),
         Some(digits) if !request.is_unit => number(request, digits)?,
         _ => return Err(Cause::MissingNumber(reference.dimension).at(unit)),
     };
-    let (number, role) = match number.as_real() {
-        Some(_) if is_kept => (number, Role::Level(place)),
+    let (number, kind) = match number.as_real() {
+        Some(_) if is_kept => (number, Kind::of_reference(place)),
         Some(decibels) => (
             linear(reference, decibels).map_err(|cause| cause.at(0..unit.end))?.into(),
-            Role::Plain,
+            Kind::Plain,
         ),
         None => return Ok(None),
     };
@@ -66,7 +67,7 @@ pub(super) fn read(request: Request<'_>) -> Result<Option<Value>, Fault> {
         number,
         dimension: reference.dimension,
         custom: Dimension::NONE,
-        role,
+        kind,
         origin: Origin::None,
     }))
 }
@@ -89,8 +90,8 @@ fn place(written: &str) -> Result<Option<u8>, Cause> {
 }
 
 fn number(request: Request<'_>, digits: Span) -> Result<Number, Fault> {
-    let options = Options { assumed: &[], aim: None, mapped: &[], ..*request.options };
-    let pure = Request::new(&request.text[digits.clone()], Target::Of(Dimension::NONE), &options);
+    let options = Options { bare_unit: BareUnit::NONE, mapped: &[], ..*request.options };
+    let pure = Request::new(&request.text[digits.clone()], Expected::NUMBER, &options);
     read_linear(pure).map(|value| value.number).map_err(|Refusal { fault, .. }| {
         fault.cause.at(digits.start + fault.span.start..digits.start + fault.span.end)
     })
@@ -125,5 +126,5 @@ pub(super) fn of_linear(request: Request<'_>, value: Value) -> Result<Value, Fau
         decibels if decibels.is_infinite() => Real::Infinite { negative: decibels < 0.0 },
         decibels => Real::Finite(Decimal::shortest(decibels).into()),
     };
-    Ok(Value { number: decibels.into(), role: Role::Level(place), ..value })
+    Ok(Value { number: decibels.into(), kind: Kind::of_reference(place), ..value })
 }

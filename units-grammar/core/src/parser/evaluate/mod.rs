@@ -11,9 +11,10 @@ pub use numeric::{Numeric, Unrounded};
 pub(super) use targets::targets;
 
 use super::fault::{Cause, Fault};
-use super::options::{Decibels, Request, Target};
+use super::options::Request;
 use super::resolve::{self, Meanings, Tree};
 use super::{syntax, text};
+use crate::Kind;
 
 /// A fault, with the tree that it was found in if the text had one.
 pub(super) struct Refusal {
@@ -25,8 +26,11 @@ pub(super) struct Refusal {
 pub(super) fn read(request: Request<'_>) -> Result<Value, Refusal> {
     let without_tree = |fault: Fault| Refusal { fault, tree: None };
     match read_linear(request) {
-        Ok(value) if request.aim().decibels == Decibels::Kept => {
+        Ok(value) if request.expected.kind.is_decibels() => {
             level::of_linear(request, value).map_err(without_tree)
+        }
+        Ok(value) if request.expected.kind == Kind::Gauge => {
+            Ok(Value { kind: Kind::Gauge, ..value })
         }
         Ok(value) => Ok(value),
         Err(refusal) => level::read(request).map_err(without_tree)?.ok_or(refusal),
@@ -41,7 +45,7 @@ fn read_linear(request: Request<'_>) -> Result<Value, Refusal> {
         let tree = resolve::build(request, &written, meanings).map_err(early)?;
         settle::settle(&request, &tree).map_err(|fault| Refusal { fault, tree: Some(tree) })
     };
-    if request.target == Target::Any {
+    if request.expected.is_any() {
         return attempt(Meanings::Recased);
     }
     let plain = match attempt(Meanings::Plain) {

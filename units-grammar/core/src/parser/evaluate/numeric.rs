@@ -13,8 +13,8 @@ pub struct Unrounded(pub(in crate::parser) Number);
 /// number.
 ///
 /// ```
-/// # use units_grammar::{Options, Target, parse};
-/// let current = parse::<[f64; 2]>("(1 + 2i) mA", Target::Any, &Options::new()).unwrap();
+/// # use units_grammar::{Options, Expected, parse};
+/// let current = parse::<[f64; 2]>("(1 + 2i) mA", Expected::ANY, &Options::new()).unwrap();
 /// assert_eq!(current.value, [0.001, 0.002]);
 /// ```
 pub trait Numeric: Sized {

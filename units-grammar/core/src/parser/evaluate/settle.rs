@@ -4,10 +4,11 @@ use alloc::vec::Vec;
 
 use super::arithmetic::{Degrees, Reading, Value, check_absolute_zero};
 use crate::number::Real;
+use crate::parser::expected::{CustomBases, Expected};
 use crate::parser::fault::{Cause, Choice, Fault};
-use crate::parser::options::{KELVIN, Request, Target};
+use crate::parser::options::Request;
 use crate::parser::resolve::{Doubt, LookAlike, Term, Tree};
-use crate::{Base, Dimension, Origin, Role, UnitDef, catalogue};
+use crate::{Base, Dimension, Kind, Origin, UnitDef, catalogue};
 
 /// Bounds the work on a text with many doubtful words.
 const MAX_READINGS: usize = 256;
@@ -15,7 +16,10 @@ const MAX_READINGS: usize = 256;
 pub(super) fn settle(request: &Request<'_>, tree: &Tree) -> Result<Value, Fault> {
     let degrees = if request.is_unit { Degrees::Steps } else { Degrees::Points };
     let outcome = only_reading(request, tree, degrees);
-    if outcome.is_err() && degrees == Degrees::Points && request.target == Target::Of(KELVIN) {
+    if outcome.is_err()
+        && degrees == Degrees::Points
+        && request.expected.is_temperature_difference()
+    {
         return only_reading(request, tree, Degrees::Differences);
     }
     outcome
@@ -138,48 +142,42 @@ fn is_same(a: &Value, b: &Value) -> bool {
     let parts = |value: &Value| {
         [value.number.real.as_ref(), value.number.imaginary.as_deref()].map(|p| p.map(Real::to_f64))
     };
-    a.extent() == b.extent() && a.role == b.role && a.origin == b.origin && parts(a) == parts(b)
+    a.extent() == b.extent() && a.kind == b.kind && a.origin == b.origin && parts(a) == parts(b)
 }
 
 /// The value as the target, and whether "per radian" had to be understood.
 fn fit(request: &Request<'_>, tree: &Tree, mut value: Value) -> Result<(Value, bool), Fault> {
-    let target = request.target;
+    let expected: Expected = request.expected;
     if !request.is_unit && !tree.terms.iter().any(Term::has_unit) {
         value = bare_number(request, tree, value)?;
     }
     let lacks_number = !request.is_unit && !tree.terms[0].has_number();
-    if lacks_number && (target != Target::Any || tree.terms[0].negative) {
+    if lacks_number && (!expected.is_any() || tree.terms[0].negative) {
         return Err(Cause::MissingNumber(value.dimension).at(tree.span()));
     }
-    let found = value.dimension;
-    let expected = target.dimension().unwrap_or(found);
-    let is_torque = || catalogue::quantity(expected).is_some_and(|named| named.name == "Torque");
-    if value.custom != request.own() && !request.aim().takes_any_base {
+    let found: Dimension = value.dimension;
+    let dimension: Dimension = expected.dimension.unwrap_or(found);
+    let is_custom: bool = value.custom != Dimension::NONE;
+    let is_torque = || catalogue::quantity(dimension).is_some_and(|named| named.name == "Torque");
+    // The `1024 ticks` of an encoder are per turn, so a custom unit never implies "per radian".
+    let implies_per_radian = || {
+        !(tree.counts_cycles || is_custom || tree.names_energy && is_torque())
+            && lacks_only_per_radian(dimension, found)
+    };
+    let bases_fit: bool =
+        expected.custom == CustomBases::Any || value.custom == request.expected_custom();
+    let kind_fits: bool = match expected.kind {
+        Kind::Point => value.kind != Kind::Difference && !is_custom,
+        _ => value.kind != Kind::Point || expected.is_any(),
+    };
+    if !(bases_fit && kind_fits && (dimension == found || implies_per_radian())) {
         return Err(Cause::Mismatch(value.extent()).at(tree.span()));
     }
-    if expected != found
-        && (tree.counts_cycles
-            // The `1024 ticks` of an encoder are per turn.
-            || value.custom != Dimension::NONE
-            || tree.names_energy && is_torque()
-            || !lacks_only_per_radian(expected, found))
-    {
-        return Err(Cause::Mismatch(value.extent()).at(tree.span()));
+    if !request.is_unit && (expected.is_point() || value.kind == Kind::Point) {
+        check_absolute_zero(&value.number, tree.span())?;
+        value.kind = Kind::Point;
     }
-    match (target, value.role) {
-        (Target::Temperature, _) if value.custom != Dimension::NONE => {
-            return Err(Cause::Mismatch(value.extent()).at(tree.span()));
-        }
-        (Target::Temperature, Role::Difference) | (Target::Of(_), Role::Point) => {
-            return Err(Cause::Mismatch(value.extent()).at(tree.span()));
-        }
-        (Target::Temperature, Role::Plain) | (_, Role::Point) if !request.is_unit => {
-            check_absolute_zero(&value.number, tree.span())?;
-            value.role = Role::Point;
-        }
-        _ => {}
-    }
-    Ok((Value { dimension: expected, ..value }, expected != found))
+    Ok((Value { dimension, ..value }, dimension != found))
 }
 
 fn lacks_only_per_radian(expected: Dimension, found: Dimension) -> bool {
@@ -191,32 +189,32 @@ fn lacks_only_per_radian(expected: Dimension, found: Dimension) -> bool {
 }
 
 fn bare_number(request: &Request<'_>, tree: &Tree, mut value: Value) -> Result<Value, Fault> {
-    let (target, assumed) = (request.target, request.options.assumed);
-    let own = request.own();
-    // Only a field's form assumes a unit with own bases, and the compiler has checked those.
-    let fits = |unit: &&UnitDef, of: Dimension| {
-        unit.dimension == of && (unit.custom == Dimension::NONE) == (own == Dimension::NONE)
-    };
-    value.custom = own;
-    let unit = match target.dimension() {
-        Some(dimension) => assumed.iter().find(|unit| fits(unit, dimension)),
-        None => assumed.first().filter(|_| assumed.len() == 1),
+    let expected: Expected = request.expected;
+    value.custom = request.expected_custom();
+    let is_custom: bool = value.custom != Dimension::NONE;
+    let candidates: &[UnitDef] = request.options.bare_unit.candidates(is_custom);
+    let unit: Option<&UnitDef> = match expected.dimension {
+        Some(dimension) => candidates.iter().find(|unit| unit.dimension == dimension),
+        None => candidates.first().filter(|_| candidates.len() == 1),
     };
     if let Some(unit) = unit {
         value.number.scale(unit.factor);
         value.dimension = unit.dimension;
         if unit.origin == Origin::Difference {
-            value.role = Role::Difference;
-        } else if unit.has_points() && target != Target::Of(KELVIN) {
+            value.kind = Kind::Difference;
+        } else if unit.has_points() && !expected.is_temperature_difference() {
             let point = value.number.plus(&unit.origin.kelvins().into());
             value.number = point.map_err(|why| Cause::NoResult(why).at(tree.span()))?;
-            value.role = Role::Point;
+            value.kind = Kind::Point;
         }
         return Ok(value);
     }
-    match target {
-        Target::Any | Target::Of(Dimension::NONE) if own == Dimension::NONE => Ok(value),
-        Target::Of(dimension) if value.number.as_real().is_some_and(Real::is_zero) => {
+    match expected.dimension {
+        None | Some(Dimension::NONE) if !is_custom => Ok(value),
+        // Zero is the same in every unit, except on temperature scales.
+        Some(dimension)
+            if !expected.is_point() && value.number.as_real().is_some_and(Real::is_zero) =>
+        {
             Ok(Value { dimension, ..value })
         }
         _ => Err(Cause::MissingUnit.at(tree.span())),

@@ -11,7 +11,7 @@ use super::syntax;
 use crate::catalogue::{self, Context, PREFIXES, Standing};
 use crate::error::quoted;
 use crate::parser::fault::Span;
-use crate::parser::options::{Options, Request, Target};
+use crate::parser::options::Request;
 use crate::parser::text::class::is_digit;
 use crate::parser::unit_table::Definitions;
 use crate::parser::{custom_units, evaluate, resolve};
@@ -79,8 +79,9 @@ pub(super) fn unknown(request: &Request<'_>, mut span: Span) -> Error {
 }
 
 /// The spellings of a user's own units that a word may be a slip for.
-pub(in crate::parser) fn own_spellings_near(word: &str, options: &Options<'_>) -> Vec<String> {
-    let spellings = custom_units::tables(options).flat_map(Definitions::spellings);
+pub(in crate::parser) fn own_spellings_near(word: &str, request: &Request<'_>) -> Vec<String> {
+    let spellings =
+        custom_units::tables(request.expected, request.options).flat_map(Definitions::spellings);
     let near = spellings.filter(|(spelling, ..)| is_near(word, spelling));
     near.map(|(spelling, ..)| spelling).take(8).collect()
 }
@@ -140,7 +141,7 @@ fn fitting(request: &Request<'_>, span: &Span, mut spellings: Vec<String>) -> Op
     let (before, after) = (&request.text[..span.start], &request.text[span.end..]);
     let mut seen: Vec<UnitDef> = Vec::new();
     // What would be read by a second meaning is offered as that: `°C`, since `C` is named coulomb.
-    for spelling in spellings.iter_mut().filter(|_| request.target != Target::Any) {
+    for spelling in spellings.iter_mut().filter(|_| !request.expected.is_any()) {
         let fits = |own: &str| is_read(request, &[before, own, after].concat());
         let other = catalogue::senses_anywhere(spelling).find(|sense| fits(sense.spelling));
         if let Some(other) = other.filter(|_| fits(spelling)) {

@@ -5,22 +5,25 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use crate::error::describe;
+use crate::parser::expected::{Expected, mismatch};
 use crate::parser::fault::Extent;
-use crate::parser::options::{Request, Target};
+use crate::parser::options::Request;
 use crate::{Dimension, Error, ErrorKind, catalogue};
 
 pub(super) fn with_target(request: &Request<'_>, found: Extent) -> Error {
-    let (aim, target) = (request.aim(), request.target);
-    if aim.symbol.is_empty() && found.1 == Dimension::NONE {
-        return target.mismatch(found.0);
-    }
-    let found = in_words(request, found);
-    match target {
-        Target::Any => Error::new(ErrorKind::Mismatch, format!("found {found}"))
-            .advise("a dynamic quantity or unit has no base of your own; read it into its type"),
+    let expected: Expected = request.expected;
+    let is_custom: bool = found.1 != Dimension::NONE;
+    match expected.dimension {
+        Some(dimension) if !is_custom && expected.symbol().is_none() => {
+            mismatch(dimension, expected.kind, found.0)
+        }
+        None if is_custom => {
+            Error::new(ErrorKind::Mismatch, format!("found {}", in_words(request, found)))
+                .advise("a dynamic quantity or unit has no base of your own; read it into its type")
+        }
         _ => Error::new(
             ErrorKind::Mismatch,
-            format!("expected {}, found {found}", aim.describe(target)),
+            format!("expected {}, found {}", expected.describe(), in_words(request, found)),
         ),
     }
 }
@@ -58,6 +61,6 @@ pub(super) fn of_decibels(request: &Request<'_>, place: u8) -> Error {
     };
     Error::new(
         ErrorKind::Mismatch,
-        format!("expected {}, found {found}", request.aim().describe(request.target)),
+        format!("expected {}, found {found}", request.expected.describe()),
     )
 }

@@ -12,14 +12,14 @@ pub(super) use hint::own_spellings_near;
 
 use super::evaluate::Refusal;
 use super::fault::{Cause, Fault};
-use super::options::{Aim, Author, Options, Request, Target};
+use super::options::{Author, Options, Request};
 use super::resolve::Tree;
 use super::text::class::is_letter;
 use super::text::{Folded, MAX_DEPTH};
 use crate::catalogue::Effect;
 use crate::error::quoted;
 use crate::number::NoResult;
-use crate::{Dimension, Error, ErrorKind, catalogue};
+use crate::{Error, ErrorKind, Kind};
 
 /// The error for a folded text, pointing into the text as it was given.
 #[cold]
@@ -40,10 +40,9 @@ pub(super) fn refusal(
 /// The search for a hint takes most of the time, and many callers only ask whether there is an
 /// error. It can wait where no table of the user's would have to be kept for it.
 fn hinted_later(request: Request<'_>, fault: &Fault, given: &str) -> Option<Error> {
-    let Request { text, target, is_unit, is_complex, options } = request;
+    let Request { text, expected, is_unit, is_complex, options } = request;
     let Options { decimal_mark, ignore_case, author, grammar, .. } = *options;
-    let is_bare =
-        options.mapped.is_empty() && options.definitions.is_empty() && options.aim.is_none();
+    let is_bare = options.mapped.is_empty() && options.slots.is_none();
     let span = Some(fault.span.clone()).filter(|_| matches!(fault.cause, Cause::UnknownWord))?;
     if !(is_bare
         && options.leading_number.is_none()
@@ -55,7 +54,7 @@ fn hinted_later(request: Request<'_>, fault: &Fault, given: &str) -> Option<Erro
     let text = String::from(text);
     Some(Error::later(ErrorKind::UnknownUnit, span.clone(), move || {
         let options = &Options { decimal_mark, ignore_case, author, grammar, ..Options::new() };
-        hint::unknown(&Request { text: &text, target, options, is_unit, is_complex }, span)
+        hint::unknown(&Request { text: &text, expected, options, is_unit, is_complex }, span)
             .within(&text)
     }))
 }
@@ -91,7 +90,7 @@ fn message(request: &Request<'_>, written: &str, cause: Cause) -> Error {
     let either = |cause: &str, first: String, second: String| {
         say(Ambiguous, cause, &format!("write {} or {}", quoted(&first), quoted(&second)))
     };
-    let (text, target) = (request.text, request.target);
+    let (text, expected) = (request.text, request.expected);
     // Where arithmetic is off, there is no use in saying how to write it.
     let look_alike = |cause: &str, advice: &str, arithmetic: &str| match request.options.author {
         Author::NoArithmetic => say(Ambiguous, cause, advice),
@@ -277,7 +276,7 @@ fn message(request: &Request<'_>, written: &str, cause: Cause) -> Error {
             "minutes and seconds have two digits each, and are below 60",
         ),
         Cause::DurationWithoutTarget => {
-            let kind = if target == Target::Any { Ambiguous } else { ErrorKind::Mismatch };
+            let kind = if expected.is_any() { Ambiguous } else { ErrorKind::Mismatch };
             say(
                 kind,
                 "a clock or an ISO 8601 duration is read only as a time",
@@ -335,14 +334,14 @@ fn message(request: &Request<'_>, written: &str, cause: Cause) -> Error {
             say(Ambiguous, "too many symbols have several meanings", "spell their names out")
         }
         Cause::MissingNumber(found) => {
-            let example = match target.dimension().is_none_or(|expected| expected == found) {
+            let example = match expected.allows(found) {
                 true => quoted(&format!("2.5 {}", written.trim_end_matches('.'))),
-                false => example(target, request.aim()),
+                false => format!("`{}`", expected.example()),
             };
-            let advice = format!("expected {}, such as {example}", request.aim().describe(target));
+            let advice = format!("expected {}, such as {example}", expected.describe());
             say(MissingNumber, "the number is missing", &advice)
         }
-        Cause::MissingUnit => Error::missing_unit(target, request.aim()),
+        Cause::MissingUnit => expected.missing_unit(),
         Cause::Mismatch(found) => mismatch::with_target(request, found),
         Cause::Unclosed => syntax::never_closed(written, 0),
     }
@@ -350,11 +349,11 @@ fn message(request: &Request<'_>, written: &str, cause: Cause) -> Error {
 
 fn label(request: &Request<'_>, written: &str, effect: Effect) -> Error {
     let (kind, advice) = match effect {
-        Effect::Gauge if !request.aim().is_gauge => (
+        Effect::Gauge if request.expected.kind != Kind::Gauge => (
             ErrorKind::UnknownUnit,
             "a gauge pressure depends on the air around it; read it as a `GaugePressure`, or write the absolute pressure",
         ),
-        Effect::Absolute if request.aim().is_gauge => (
+        Effect::Absolute if request.expected.kind == Kind::Gauge => (
             ErrorKind::Mismatch,
             "it marks an absolute pressure, and a gauge pressure is wanted; take away that of the air around it",
         ),
@@ -366,30 +365,4 @@ fn label(request: &Request<'_>, written: &str, effect: Effect) -> Error {
         Effect::Ambiguous(reason) => (ErrorKind::Ambiguous, reason),
     };
     Error::new(kind, format!("{} has a label", quoted(written))).advise(advice)
-}
-
-/// A quantity of the target's kind, in backticks.
-fn example(target: Target, aim: Aim<'_>) -> String {
-    match target {
-        _ if !aim.symbol.is_empty() => format!("`2.5 {}`", aim.symbol),
-        Target::Any | Target::Of(Dimension::NONE) => "`2.5 %`".into(),
-        Target::Temperature => "`20 °C`".into(),
-        Target::Of(dimension) => match catalogue::quantity(dimension) {
-            Some(named) => format!("`2.5 {}`", named.unit),
-            None => format!("`2.5 {dimension}`"),
-        },
-    }
-}
-
-impl Error {
-    /// A bare number where `target` was needed.
-    #[doc(hidden)]
-    #[cold]
-    pub fn missing_unit(target: Target, aim: Aim<'_>) -> Error {
-        Error::new(ErrorKind::MissingUnit, "the unit is missing").advise(format!(
-            "expected {}, such as {}",
-            aim.describe(target),
-            example(target, aim)
-        ))
-    }
 }

@@ -6,7 +6,8 @@
 use super::number;
 use super::product::{exponent, followers_barred, symbol};
 use crate::catalogue::key::{HAS_DOUBTFUL_CUBE, HAS_POINTS, HAS_RATIO};
-use crate::parser::options::{DecimalMark, KELVIN};
+use crate::parser::expected::KELVIN;
+use crate::parser::options::DecimalMark;
 use crate::{Base, Dimension, Exact, Factor};
 
 const MAX_DEPTH: u8 = 6;

@@ -6,7 +6,8 @@ use super::number::{self, Number};
 use super::words::letters;
 use crate::catalogue::key::{HAS_DOUBTFUL_CUBE, HAS_POINTS};
 use crate::catalogue::{self, Symbol};
-use crate::parser::options::{DecimalMark, TIME, Target};
+use crate::parser::expected::{Expected, TIME};
+use crate::parser::options::DecimalMark;
 use crate::parser::resolve::MOST_BEFORE_MINUTES;
 use crate::{Dimension, Exact, Factor, Origin};
 
@@ -18,12 +19,12 @@ const MIN: u64 = u64::from_be_bytes(*b"\0\0\0\0\0min");
 pub(super) fn read(
     first: Number,
     text: &[u8],
-    target: Target,
+    expected: &Expected,
     mark: Option<DecimalMark>,
 ) -> Option<(Exact, Dimension)> {
     let (mut rest, is_glued) = after(first, text)?;
     // A leading `m` is minutes only for a time, and then where it is glued.
-    let (unit, dimension) = word(&mut rest, is_glued && target == Target::Of(TIME))?;
+    let (unit, dimension) = word(&mut rest, is_glued && expected.dimension == Some(TIME))?;
     if rest.is_empty() {
         return Some((first.times(unit), dimension));
     }

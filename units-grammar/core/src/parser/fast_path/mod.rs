@@ -15,13 +15,14 @@ use number::Number;
 pub use number::plain_number;
 
 use super::evaluate::Numeric;
-use super::options::{Author, KELVIN, Options, Target};
+use super::expected::{Expected, KELVIN};
+use super::options::{Author, Options};
 use super::read::Parsed;
 use super::text::MAX_BYTES;
 use super::text::class::is_letter;
 use crate::catalogue::Symbol;
 use crate::catalogue::key::HAS_POINTS;
-use crate::{Dimension, Exact, Factor, Origin, Role, UnitDef};
+use crate::{Dimension, Exact, Factor, Kind, Origin, UnitDef};
 
 /// What becomes of the lane's answer. Each way through the lane ends in its own call, so that the
 /// result is written once, where the caller wants it.
@@ -29,7 +30,7 @@ pub(super) trait Outcome<N>: Copy {
     type Output;
 
     fn found(self, parsed: Parsed<N>) -> Self::Output;
-    fn pass(self, text: &str, target: Target, options: &Options<'_>) -> Self::Output;
+    fn pass(self, text: &str, expected: &Expected, options: &Options<'_>) -> Self::Output;
 }
 
 #[derive(Clone, Copy)]
@@ -43,53 +44,60 @@ impl<N> Outcome<N> for OrNone {
         Some(parsed)
     }
 
-    fn pass(self, _: &str, _: Target, _: &Options<'_>) -> Option<Parsed<N>> {
+    fn pass(self, _: &str, _: &Expected, _: &Options<'_>) -> Option<Parsed<N>> {
         None
     }
 }
 
+/// Whether the fast path may try a text. It knows only the catalogue's meaning of a symbol, and
+/// nothing of labels, decibels or custom bases.
 #[inline(always)]
-fn is_open(text: &str, options: &Options<'_>) -> bool {
-    text.len() <= MAX_BYTES && options.leading_number.is_none() && options.aim.is_none()
+fn is_open(text: &str, expected: &Expected, options: &Options<'_>) -> bool {
+    let has_custom_meanings: bool = options.hides_catalogue | options.first_table.is_some();
+    text.len() <= MAX_BYTES
+        && options.leading_number.is_none()
+        && !has_custom_meanings
+        && matches!(expected.kind, Kind::Plain | Kind::Point)
+        && expected.custom_symbol().is_none()
 }
 
 #[inline(always)]
 pub(super) fn read<N: Numeric, O: Outcome<N>>(
     text: &str,
-    target: Target,
+    expected: &Expected,
     options: &Options<'_>,
     outcome: O,
 ) -> O::Output {
-    if !is_open(text, options) {
-        return outcome.pass(text, target, options);
+    if !is_open(text, expected, options) {
+        return outcome.pass(text, expected, options);
     }
     let Some(number) = number::read(text.as_bytes(), options.decimal_mark) else {
-        return with_arithmetic(text, target, options, outcome);
+        return with_arithmetic(text, expected, options, outcome);
     };
     let (unit, _) = number.unit(text.as_bytes());
-    let is_plain = options.mapped.is_empty() && target != Target::Temperature;
+    let is_plain = options.mapped.is_empty() && !expected.is_point();
     if let Some(symbol) =
         product::short_symbol(unit).filter(|symbol| is_plain && symbol.flags & HAS_POINTS == 0)
-        && let Some(parsed) = linear(number, symbol.factor(), symbol.dimension, target)
+        && let Some(parsed) = linear(number, symbol.factor(), symbol.dimension, expected)
     {
         return outcome.found(parsed);
     }
-    if target == Target::Temperature
+    if expected.is_point()
         && options.mapped.is_empty()
         && let Some(parsed) = product::short_symbol(unit).and_then(|symbol| point(number, symbol))
     {
         return outcome.found(parsed);
     }
     match unit {
-        _ if !is_plain => with_any(number, text, target, options, outcome),
+        _ if !is_plain => with_any(number, text, expected, options, outcome),
         [_, b' ', b'0'..=b'9', ..] | [_, b'0'..=b'9', b'0'..=b'9' | b'a'..=b'z', ..] => {
-            with_mixed(number, text, target, options, outcome)
+            with_mixed(number, text, expected, options, outcome)
         }
         _ => match product::quotient(unit)
-            .and_then(|(factor, of)| linear(number, factor, of, target))
+            .and_then(|(factor, of)| linear(number, factor, of, expected))
         {
             Some(parsed) => outcome.found(parsed),
-            None => with_longer(number, text, target, options, outcome),
+            None => with_longer(number, text, expected, options, outcome),
         },
     }
 }
@@ -99,31 +107,31 @@ pub(super) fn read<N: Numeric, O: Outcome<N>>(
 fn with_longer<N: Numeric, O: Outcome<N>>(
     number: Number,
     text: &str,
-    target: Target,
+    expected: &Expected,
     options: &Options<'_>,
     outcome: O,
 ) -> O::Output {
     let (unit, is_glued) = number.unit(text.as_bytes());
     let (_, letters) = words::letters(unit);
     let parsed = match unit[letters..] {
-        [b' ', b'0'..=b'9', ..] => return with_mixed(number, text, target, options, outcome),
+        [b' ', b'0'..=b'9', ..] => return with_mixed(number, text, expected, options, outcome),
         [b'0'..=b'9', ..] if is_glued && letters > 0 => {
-            return with_mixed(number, text, target, options, outcome);
+            return with_mixed(number, text, expected, options, outcome);
         }
         [b' ', b'+' | b'-' | b'*' | b'/', ..] => {
-            return with_arithmetic(text, target, options, outcome);
+            return with_arithmetic(text, expected, options, outcome);
         }
         [b' ', b'a'..=b'z', ..] | [b'a'..=b'z', ..] if letters > 3 => {
             let scale = text.get(text.len() - unit.len()..).and_then(names::read);
-            scale.and_then(|scale| on_scale(number, scale, target))
+            scale.and_then(|scale| on_scale(number, scale, expected))
         }
         _ => product::compound(unit, is_glued)
-            .and_then(|(factor, of)| linear(number, factor, of, target)),
+            .and_then(|(factor, of)| linear(number, factor, of, expected)),
     };
     match parsed {
         Some(parsed) => outcome.found(parsed),
-        None if may_compute(unit) => with_arithmetic(text, target, options, outcome),
-        None => with_any(number, text, target, options, outcome),
+        None if may_compute(unit) => with_arithmetic(text, expected, options, outcome),
+        None => with_any(number, text, expected, options, outcome),
     }
 }
 
@@ -143,29 +151,29 @@ fn is_unmapped(text: &str, options: &Options<'_>) -> bool {
 fn with_mixed<N: Numeric, O: Outcome<N>>(
     number: Number,
     text: &str,
-    target: Target,
+    expected: &Expected,
     options: &Options<'_>,
     outcome: O,
 ) -> O::Output {
-    let sum = mixed::read(number, text.as_bytes(), target, options.decimal_mark);
-    match sum.and_then(|(sum, dimension)| plain(sum, dimension, target)) {
+    let sum = mixed::read(number, text.as_bytes(), expected, options.decimal_mark);
+    match sum.and_then(|(sum, dimension)| plain(sum, dimension, expected)) {
         Some(parsed) if is_unmapped(text, options) => outcome.found(parsed),
-        _ => with_arithmetic(text, target, options, outcome),
+        _ => with_arithmetic(text, expected, options, outcome),
     }
 }
 
 #[inline(never)]
 fn with_arithmetic<N: Numeric, O: Outcome<N>>(
     text: &str,
-    target: Target,
+    expected: &Expected,
     options: &Options<'_>,
     outcome: O,
 ) -> O::Output {
     let is_read = options.author != Author::NoArithmetic && is_unmapped(text, options);
     let value = is_read.then(|| arithmetic::read(text.as_bytes(), options.decimal_mark)).flatten();
-    match value.and_then(|(value, dimension)| plain(value, dimension, target)) {
+    match value.and_then(|(value, dimension)| plain(value, dimension, expected)) {
         Some(parsed) => outcome.found(parsed),
-        None => outcome.pass(text, target, options),
+        None => outcome.pass(text, expected, options),
     }
 }
 
@@ -174,38 +182,38 @@ fn with_arithmetic<N: Numeric, O: Outcome<N>>(
 fn with_any<N: Numeric, O: Outcome<N>>(
     number: Number,
     text: &str,
-    target: Target,
+    expected: &Expected,
     options: &Options<'_>,
     outcome: O,
 ) -> O::Output {
     let read = || {
         if number.end == text.len() {
-            return bare(number.times(Factor::ONE), target, options);
+            return bare(number.times(Factor::ONE), expected, options);
         }
         let (unit, is_glued) = number.unit(text.as_bytes());
         let scale = match options.mapped {
             [] => product::read(unit, is_glued)?,
-            _ => with_map(text, text.len() - unit.len(), is_glued, target, options)?,
+            _ => with_map(text, text.len() - unit.len(), is_glued, expected, options)?,
         };
-        on_scale(number, scale, target)
+        on_scale(number, scale, expected)
     };
     match read() {
         Some(parsed) => outcome.found(parsed),
-        None => with_mixed(number, text, target, options, outcome),
+        None => with_mixed(number, text, expected, options, outcome),
     }
 }
 
 #[inline(always)]
-fn on_scale<N: Numeric>(number: Number, scale: UnitDef, target: Target) -> Option<Parsed<N>> {
-    match target {
-        _ if scale.origin == Origin::None && target != Target::Temperature => {
-            linear(number, scale.factor, scale.dimension, target)
+fn on_scale<N: Numeric>(number: Number, scale: UnitDef, expected: &Expected) -> Option<Parsed<N>> {
+    match expected {
+        _ if scale.origin == Origin::None && !expected.is_point() => {
+            linear(number, scale.factor, scale.dimension, expected)
         }
-        Target::Of(expected) if expected != KELVIN => None,
+        _ if !expected.allows(KELVIN) => None,
         _ => temperature(
             number.times(Factor::ONE),
             Some(scale).filter(|scale| scale.dimension == KELVIN)?,
-            target,
+            expected,
         ),
     }
 }
@@ -215,45 +223,49 @@ fn linear<N: Numeric>(
     number: Number,
     factor: Factor,
     dimension: Dimension,
-    target: Target,
+    expected: &Expected,
 ) -> Option<Parsed<N>> {
-    plain(number.times(factor), dimension, target)
+    plain(number.times(factor), dimension, expected)
 }
 
 #[inline(always)]
-fn plain<N: Numeric>(value: Exact, dimension: Dimension, target: Target) -> Option<Parsed<N>> {
-    if target != Target::Any && target != Target::Of(dimension) {
+fn plain<N: Numeric>(value: Exact, dimension: Dimension, expected: &Expected) -> Option<Parsed<N>> {
+    if !expected.allows(dimension) || expected.is_point() {
         return None;
     }
-    Some(Parsed { value: N::from_exact(value)?, dimension, role: Role::Plain })
+    Some(Parsed { value: N::from_exact(value)?, dimension, kind: Kind::Plain })
 }
 
-pub(super) fn read_unit(text: &str, target: Target, options: &Options<'_>) -> Option<UnitDef> {
-    if !is_open(text, options) || !options.mapped.is_empty() {
+pub(super) fn read_unit(text: &str, expected: &Expected, options: &Options<'_>) -> Option<UnitDef> {
+    if !is_open(text, expected, options) || !options.mapped.is_empty() {
         return None;
     }
     let scale = product::read(text.as_bytes(), false)?;
-    let fits = target.dimension().is_none_or(|expected| expected == scale.dimension)
-        && scale.origin != Origin::Difference;
+    let fits = expected.allows(scale.dimension) && scale.origin != Origin::Difference;
     let is_moderate = scale.factor.rough_log2().abs() < 900 && scale.factor.pi.abs() < 20;
     (fits && is_moderate).then(|| UnitDef { factor: scale.factor.reduced(), ..scale })
 }
 
-fn bare<N: Numeric>(number: Exact, target: Target, options: &Options<'_>) -> Option<Parsed<N>> {
-    match (options.assumed, target) {
+fn bare<N: Numeric>(
+    number: Exact,
+    expected: &Expected,
+    options: &Options<'_>,
+) -> Option<Parsed<N>> {
+    match (options.bare_unit.candidates(false), expected.dimension) {
+        _ if expected.is_point() => None,
         _ if !options.mapped.iter().all(|entry| entry.symbol.starts_with(is_letter)) => None,
-        ([], Target::Any | Target::Of(Dimension::NONE)) => Some(Parsed {
+        ([], None | Some(Dimension::NONE)) => Some(Parsed {
             value: N::from_exact(number)?,
             dimension: Dimension::NONE,
-            role: Role::Plain,
+            kind: Kind::Plain,
         }),
-        (assumed, Target::Of(dimension)) => {
+        (assumed, Some(dimension)) => {
             let unit = assumed.iter().find(|unit| unit.dimension == dimension);
             let unit = unit.filter(|unit| unit.origin != Origin::Difference)?;
             Some(Parsed {
                 value: N::from_exact(number.scaled(unit.factor))?,
                 dimension,
-                role: Role::Plain,
+                kind: Kind::Plain,
             })
         }
         _ => None,
@@ -267,12 +279,16 @@ fn point<N: Numeric>(number: Number, symbol: &Symbol) -> Option<Parsed<N>> {
         .filter(|scale| scale.dimension == KELVIN && scale.origin != Origin::Difference)?;
     let kelvins =
         number.times(scale.factor).small_sum(scale.origin.kelvins()).filter(|sum| !sum.negative)?;
-    Some(Parsed { value: N::from_exact(kelvins)?, dimension: KELVIN, role: Role::Point })
+    Some(Parsed { value: N::from_exact(kelvins)?, dimension: KELVIN, kind: Kind::Point })
 }
 
-fn temperature<N: Numeric>(number: Exact, scale: UnitDef, target: Target) -> Option<Parsed<N>> {
-    let is_point = target != Target::Of(KELVIN) && scale.origin != Origin::Difference;
-    if target == Target::Temperature && !is_point {
+fn temperature<N: Numeric>(
+    number: Exact,
+    scale: UnitDef,
+    expected: &Expected,
+) -> Option<Parsed<N>> {
+    let is_point = !expected.is_temperature_difference() && scale.origin != Origin::Difference;
+    if expected.is_point() && !is_point {
         return None;
     }
     let kelvins = match scale.origin {
@@ -283,12 +299,12 @@ fn temperature<N: Numeric>(number: Exact, scale: UnitDef, target: Target) -> Opt
     if is_point && kelvins.negative {
         return None;
     }
-    let role = match scale.origin {
-        _ if is_point => Role::Point,
-        Origin::Above(_) | Origin::Difference => Role::Difference,
-        _ => Role::Plain,
+    let kind = match scale.origin {
+        _ if is_point => Kind::Point,
+        Origin::Above(_) | Origin::Difference => Kind::Difference,
+        _ => Kind::Plain,
     };
-    Some(Parsed { value: N::from_exact(kelvins)?, dimension: KELVIN, role })
+    Some(Parsed { value: N::from_exact(kelvins)?, dimension: KELVIN, kind })
 }
 
 /// The unit that starts at `start`, if it is one mapped symbol or holds none.
@@ -297,7 +313,7 @@ fn with_map(
     text: &str,
     start: usize,
     is_glued: bool,
-    target: Target,
+    expected: &Expected,
     options: &Options<'_>,
 ) -> Option<UnitDef> {
     let unit = text.get(start..)?;
@@ -309,6 +325,6 @@ fn with_map(
             .filter(|_| !text.contains(['\u{b5}', '²', '³']));
     };
     let is_word = unit.bytes().all(|byte| byte.is_ascii_alphabetic());
-    let fits = target.dimension().is_none_or(|expected| expected == entry.unit.dimension);
+    let fits = expected.allows(entry.unit.dimension) && options.slots.is_none();
     (is_word && fits && entry.symbol == unit && present.next().is_none()).then_some(entry.unit)
 }

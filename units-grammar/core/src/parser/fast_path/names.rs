@@ -1,6 +1,6 @@
 //! Units in words, with single spaces: `nautical miles`, `cubic feet per minute`, `degrees Celsius`.
 
-use crate::parser::options::KELVIN;
+use crate::parser::expected::KELVIN;
 use crate::{Dimension, Factor, UnitDef, catalogue};
 
 const MAX_BYTES: usize = 64;

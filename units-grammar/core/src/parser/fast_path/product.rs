@@ -3,7 +3,7 @@
 use super::words::{each, first_eight};
 use crate::catalogue::key::{HAS_DOUBTFUL_CUBE, HAS_POINTS, HAS_RATIO, MAY_BE_PROSE, followers};
 use crate::catalogue::{self, Symbol};
-use crate::parser::options::KELVIN;
+use crate::parser::expected::KELVIN;
 use crate::parser::text::class::superscript_digit;
 use crate::{Dimension, Factor, UnitDef};
 

@@ -3,17 +3,22 @@
 use alloc::vec::Vec;
 
 use crate::parser::evaluate::Refusal;
+use crate::parser::expected::Expected;
 use crate::parser::fault::{Cause, Fault, Span};
-use crate::parser::options::{DecimalMark, Options, Request, Target};
+use crate::parser::options::{DecimalMark, Options, Request};
 use crate::parser::text::Folded;
 use crate::parser::text::class::{is_blank, is_digit};
 use crate::parser::{explain, syntax};
 use crate::{Error, ErrorKind};
 
 /// The entries, and where the unit starts.
-pub(super) fn split(text: &str, options: &Options<'_>) -> Result<(Vec<Span>, usize), Error> {
+pub(super) fn split(
+    text: &str,
+    expected: Expected,
+    options: &Options<'_>,
+) -> Result<(Vec<Span>, usize), Error> {
     let folded = Folded::new(text);
-    let request = Request::new(folded.text(), Target::Any, options);
+    let request = Request::new(folded.text(), expected, options);
     let syntax::List { entries: pieces, unit_start: unit } = syntax::list(request.text, options)
         .map_err(|fault: Fault| {
             let error = |fault: Fault| {

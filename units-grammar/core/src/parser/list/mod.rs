@@ -6,8 +6,9 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use super::expected::Expected;
 use super::fault::{Cause, Span};
-use super::options::{Author, Options, Request, Target};
+use super::options::{Author, Options, Request};
 use super::text::Folded;
 use super::text::class::{is_blank, is_sign};
 use super::{custom_units, evaluate};
@@ -16,28 +17,34 @@ use crate::{Error, ErrorKind};
 /// Reads a list such as `[1, 2e-3] m`. `read` gets the text of one quantity at a time.
 ///
 /// ```
-/// # use units_grammar::{Options, Target, parse, parse_list};
-/// let metres = |text: &str, options: &Options| Ok(parse::<f64>(text, Target::Any, options)?.value);
-/// assert_eq!(parse_list("[1, 2.5] km", &Options::new(), metres), Ok(vec![1000.0, 2500.0]));
+/// # use units_grammar::{Options, Expected, parse, parse_list};
+/// let metres = |text: &str, options: &Options| Ok(parse::<f64>(text, Expected::ANY, options)?.value);
+/// assert_eq!(parse_list("[1, 2.5] km", Expected::ANY, &Options::new(), metres), Ok(vec![1000.0, 2500.0]));
 /// ```
 pub fn parse_list<Q>(
     text: &str,
+    expected: Expected,
     options: &Options<'_>,
     read: impl Fn(&str, &Options<'_>) -> Result<Q, Error>,
 ) -> Result<Vec<Q>, Error> {
-    custom_units::with_units(text, &[], options, |options| read_entries(text, options, &read))
+    // Only `read` checks the dimension, since an entry has it only together with the list's unit.
+    let expected: Expected = expected.with_any_dimension();
+    custom_units::with_units(text, &[], expected, options, |options| {
+        read_entries(text, expected, options, &read)
+    })
 }
 
 fn read_entries<Q>(
     text: &str,
+    expected: Expected,
     options: &Options<'_>,
     read: &dyn Fn(&str, &Options<'_>) -> Result<Q, Error>,
 ) -> Result<Vec<Q>, Error> {
-    let (spans, unit_start) = entries::split(text, options)?;
+    let (spans, unit_start) = entries::split(text, expected, options)?;
     let (unit, options) = (&text[unit_start..], &Options { leading_number: None, ..*options });
     let entries: Vec<Entry<'_>> =
-        spans.into_iter().map(|span| Entry::new(text, span, options)).collect();
-    if let Some((span, cause, advice)) = doubt(&entries, unit, options) {
+        spans.into_iter().map(|span| Entry::new(text, span, expected, options)).collect();
+    if let Some((span, cause, advice)) = doubt(&entries, unit, expected, options) {
         return Err(Error::at(ErrorKind::Ambiguous, span, cause).advise(advice).within(text));
     }
     let read_entry = |entry: &Entry<'_>| {
@@ -54,7 +61,7 @@ fn read_entries<Q>(
     };
     if entries.is_empty() && !unit.chars().all(is_blank) {
         // The unit has to fit all the same.
-        read_entry(&Entry { span: 0..text.len(), ..Entry::new("0", 0..1, options) })?;
+        read_entry(&Entry { span: 0..text.len(), ..Entry::new("0", 0..1, expected, options) })?;
     }
     entries.iter().map(read_entry).collect()
 }
@@ -69,7 +76,7 @@ struct Entry<'a> {
 }
 
 impl<'a> Entry<'a> {
-    fn new(list: &'a str, span: Span, options: &Options<'_>) -> Entry<'a> {
+    fn new(list: &'a str, span: Span, expected: Expected, options: &Options<'_>) -> Entry<'a> {
         let text = &list[span.clone()];
         let leading_number = options.number_parser.and_then(|parser| parser(text));
         let leading_number =
@@ -83,7 +90,7 @@ impl<'a> Entry<'a> {
             let options = Options { author, leading_number, ..*options };
             evaluate::tree(Request {
                 is_complex: true,
-                ..Request::new(folded.text(), Target::Any, &options)
+                ..Request::new(folded.text(), expected, &options)
             })
         };
         match tree(Author::NoArithmetic) {
@@ -122,14 +129,15 @@ impl<'a> Entry<'a> {
 fn doubt(
     entries: &[Entry<'_>],
     unit: &str,
+    expected: Expected,
     options: &Options<'_>,
 ) -> Option<(Span, &'static str, &'static str)> {
     let some_have_units = entries.iter().any(|entry| entry.has_unit);
     let dimension = |text: &str| {
-        super::parse_unit_by_grammar(text, Target::Any, options).ok().map(|unit| unit.dimension)
+        super::parse_unit_by_grammar(text, expected, options).ok().map(|unit| unit.dimension)
     };
     let repeats_unit = |entry: &Entry<'_>| {
-        let own = super::parse_by_grammar::<f64>(entry.text, Target::Any, options).ok();
+        let own = super::parse_by_grammar::<f64>(entry.text, expected, options).ok();
         own.is_some_and(|own| Some(own.dimension) == dimension(unit))
     };
     entries.iter().find_map(|entry| {

@@ -8,7 +8,7 @@ use super::tree::Meaning;
 use crate::UnitDef;
 use crate::catalogue::{self, Context, Standing};
 use crate::parser::custom_units;
-use crate::parser::options::Options;
+use crate::parser::options::Request;
 use crate::parser::text::class::is_letter;
 
 /// The letters whose case changes a size: milli or mega, pico or peta, bit or byte.
@@ -39,16 +39,18 @@ fn recased(word: &str, rank: u8) -> Vec<Meaning> {
 }
 
 /// The same, but none where a user has given one of those symbols another meaning.
-pub(super) fn unhidden(word: &str, rank: u8, options: &Options<'_>) -> Vec<Meaning> {
+pub(super) fn unhidden(word: &str, rank: u8, request: &Request<'_>) -> Vec<Meaning> {
     let meanings = recased(word, rank);
-    let has_hidden = meanings.iter().any(|own| is_hidden(&own.spelling, own.scale, options));
+    let has_hidden = meanings.iter().any(|own| is_hidden(&own.spelling, own.scale, request));
     if has_hidden { Vec::new() } else { meanings }
 }
 
-fn is_hidden(symbol: &str, built_in: UnitDef, options: &Options<'_>) -> bool {
+fn is_hidden(symbol: &str, built_in: UnitDef, request: &Request<'_>) -> bool {
+    let options = request.options;
     let is_rival = |own: UnitDef| own.dimension == built_in.dimension && own != built_in;
     options.mapped.iter().any(|entry| entry.symbol == symbol && is_rival(entry.unit))
-        || custom_units::tables(options).any(|table| table.hides && table.find(symbol).is_some())
+        || custom_units::tables(request.expected, options)
+            .any(|table| table.hides && table.find(symbol).is_some())
 }
 
 /// Whether a symbol is read in another case too.
@@ -70,10 +72,10 @@ pub(super) fn is_capital(word: &str) -> bool {
 }
 
 /// Every symbol that has the letters of a word, for `ignore_case`.
-pub(super) fn in_any_case(word: &str, options: &Options<'_>, rank: u8) -> Vec<Meaning> {
-    let own = options.mapped.iter().map(|entry| (entry.symbol.clone(), entry.unit));
+pub(super) fn in_any_case(word: &str, request: &Request<'_>, rank: u8) -> Vec<Meaning> {
+    let own = request.options.mapped.iter().map(|entry| (entry.symbol.clone(), entry.unit));
     let built_in = catalogue::in_other_case(word);
-    own.chain(built_in.filter(|(symbol, scale)| !is_hidden(symbol, *scale, options)))
+    own.chain(built_in.filter(|(symbol, scale)| !is_hidden(symbol, *scale, request)))
         .filter(|(symbol, _)| symbol != word && same_letters(symbol, word))
         .map(|(symbol, scale)| Meaning::new(scale, rank, symbol))
         .collect()

@@ -4,8 +4,9 @@ use alloc::vec::Vec;
 
 use super::numeral;
 use super::tree::{Atom, Item, Join, Term, Word};
+use crate::parser::expected::TIME;
 use crate::parser::fault::{Cause, Fault, Span};
-use crate::parser::options::{DecimalMark, Request, TIME};
+use crate::parser::options::{DecimalMark, Request};
 use crate::parser::syntax::{Form, Operand, SyntaxTree};
 use crate::parser::text::class::{is_decimal_mark, is_digit};
 use crate::{UnitDef, catalogue};
@@ -15,7 +16,7 @@ pub(super) fn term(request: &Request<'_>, written: &SyntaxTree) -> Result<Term, 
     let (text, term) = (request.text, &written.terms[0]);
     let span = term.factors[0].span.start..term.factors[term.factors.len() - 1].span.end;
     let fields = match written.form {
-        _ if request.target.dimension() != Some(TIME) || request.is_unit => {
+        _ if request.expected.dimension != Some(TIME) || request.is_unit => {
             return Err(Cause::DurationWithoutTarget.at(span));
         }
         Form::Clock => clock(text, written).map_err(|cause| cause.at(span.clone()))?,

@@ -4,6 +4,7 @@ use super::case;
 use super::names::single_word;
 use super::tree::Item;
 use super::words::Words;
+use crate::Kind;
 use crate::UnitDef;
 use crate::catalogue::{self, Context, Effect, Standing};
 use crate::parser::fault::{Cause, Fault, Span};
@@ -88,7 +89,7 @@ fn unit_of(request: &Request<'_>, written: &str) -> Option<UnitDef> {
         return catalogue::symbol(written)
             .or_else(|| catalogue::name(&written.to_lowercase().replace(GAPS, " ")));
     }
-    single_word(written).or_else(|| match &case::unhidden(written, 0, request.options)[..] {
+    single_word(written).or_else(|| match &case::unhidden(written, 0, request)[..] {
         [] if written == "v" => catalogue::symbol("V"),
         [first, rest @ ..]
             if first.is_read && rest.iter().all(|other| other.scale == first.scale) =>
@@ -100,7 +101,7 @@ fn unit_of(request: &Request<'_>, written: &str) -> Option<UnitDef> {
 }
 
 fn wants_pressure(request: &Request<'_>) -> bool {
-    request.target.dimension() == catalogue::symbol("Pa").map(|pascal| pascal.dimension)
+    request.expected.dimension == catalogue::symbol("Pa").map(|pascal| pascal.dimension)
 }
 
 /// `N/mm²`, or the `kg/cm²` and `lb/in²` of a dial, whose label shows that the mass is a weight.
@@ -156,12 +157,15 @@ pub(super) fn check_between(
 /// Whether a label leaves the value as it is, for this target.
 pub(super) fn is_read(request: &Request<'_>, effect: Effect) -> bool {
     effect == Effect::Same
-        || effect == if request.aim().is_gauge { Effect::Gauge } else { Effect::Absolute }
+        || effect
+            == if request.expected.kind == Kind::Gauge { Effect::Gauge } else { Effect::Absolute }
 }
 
 /// Refuses a unit that has its label in it, as `psia`, for a gauge pressure.
 pub(super) fn check_word(request: &Request<'_>, word: &Span) -> Result<(), Fault> {
-    match request.aim().is_gauge.then(|| split(request, &request.text[word.clone()])) {
+    match (request.expected.kind == Kind::Gauge)
+        .then(|| split(request, &request.text[word.clone()]))
+    {
         Some(Some((_, Effect::Absolute))) => Err(Cause::Label(Effect::Absolute).at(word.clone())),
         _ => Ok(()),
     }

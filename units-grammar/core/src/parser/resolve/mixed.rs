@@ -4,8 +4,9 @@ use alloc::vec::Vec;
 
 use super::tree::{Atom, Item, Join, Power, Term, Word, span_of};
 use super::words::Words;
+use crate::parser::expected::TIME;
 use crate::parser::fault::{Cause, Fault, Span};
-use crate::parser::options::{Request, TIME};
+use crate::parser::options::Request;
 use crate::{Base, Dimension, Exact, Factor, UnitDef, catalogue};
 
 const ANGLE: Dimension = Dimension::of(Base::Angle);
@@ -110,7 +111,7 @@ fn check_months(text: &str, items: &[Item], pairs: &[Pair]) -> Result<(), Fault>
 
 /// Gives `m`, `min` and `s` the meanings that they have only among mixed units.
 fn read_minutes(words: &Words<'_>, items: &[Item], pairs: &mut [Pair]) -> Result<(), Fault> {
-    let Request { text, target, .. } = words.request;
+    let Request { text, expected, .. } = words.request;
     for at in 0..pairs.len() {
         let (unit, scale) = (&items[pairs[at].unit], pairs[at].word.scale);
         let before = at.checked_sub(1).map(|before| pairs[before].word.scale);
@@ -127,7 +128,7 @@ fn read_minutes(words: &Words<'_>, items: &[Item], pairs: &mut [Pair]) -> Result
                 && Some(pairs[1].word.scale) == catalogue::symbol("s") =>
             {
                 let is_glued = items[0].end == unit.span.start;
-                match (target.dimension(), unit.power) {
+                match (expected.dimension, unit.power) {
                     (Some(TIME), _) | (None, Power::Glued(10..)) => "min",
                     (Some(_), _) | (None, Power::Glued(..0)) => continue,
                     (None, Power::Glued(_)) if !is_glued => continue,

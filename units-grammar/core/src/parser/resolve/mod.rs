@@ -28,7 +28,7 @@ use words::Words;
 pub(super) use words::{Meanings, OTHER_CASE, is_hopeless};
 
 use super::fault::{Cause, Fault, Span};
-use super::options::{Request, Target};
+use super::options::Request;
 use super::syntax::{self, Exponent, Factor, Form, Numeral, Operand, Operator, SyntaxTree};
 use super::text::class::{is_dash, is_digit};
 use crate::UnitDef;
@@ -65,7 +65,7 @@ pub(super) fn build(
     };
     let Builder { words, capital, has_slash_doubt, counts_cycles, names_energy, .. } = builder;
     let needs_target =
-        words.has_recased && request.target == Target::Any && !request.options.ignore_case;
+        words.has_recased && request.expected.is_any() && !request.options.ignore_case;
     if let Some(capital) = capital.filter(|_| needs_target) {
         return Err(Cause::DoubtfulCapital.at(capital));
     }
@@ -209,7 +209,7 @@ impl Builder<'_> {
                 is_under: place.is_under
                     || after_slash
                     || exponent.contains(|c: char| is_dash(c) || c == '⁻'),
-                target: self.words.request.target.dimension(),
+                target: self.words.request.expected.dimension,
             };
             let item = self.item(join, own, name, context)?;
             if let Some(before) = items.last() {

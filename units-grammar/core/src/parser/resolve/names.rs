@@ -3,8 +3,8 @@
 use alloc::format;
 
 use crate::catalogue;
+use crate::parser::expected::KELVIN;
 use crate::parser::fault::Span;
-use crate::parser::options::KELVIN;
 use crate::parser::syntax::{Exponent, Factor, Operand, Operator};
 use crate::parser::text::class::{is_letter, is_prime_mark};
 use crate::{Origin, UnitDef};

@@ -14,20 +14,21 @@ use crate::parser::text::class::is_digit;
 
 /// Makes a number and a unit of a product that is a part value.
 pub(super) fn rewrite(words: &Words<'_>, items: &mut Vec<Item>) -> Result<(), Fault> {
-    let (text, target) = (words.request.text, words.request.target.dimension());
+    let (text, expected) = (words.request.text, words.request.expected.dimension);
     let at = usize::from(items[0].is_bare_numeral());
-    let Some(letter) = items.get(at).filter(|_| target.is_some() && !words.request.is_unit) else {
+    let Some(letter) = items.get(at).filter(|_| expected.is_some() && !words.request.is_unit)
+    else {
         return Ok(());
     };
     let (written, whole) =
         (&text[letter.span.clone()], &text[items[0].span.start..letter.span.start]);
-    let context = Context { is_alone: true, is_glued: true, is_under: false, target };
+    let context = Context { is_alone: true, is_glued: true, is_under: false, target: expected };
     // The unit may be spelled out after its prefix.
     let repeats_unit = |unit: &Item| {
         unit.is_adjacent()
             && unit
                 .simple_unit()
-                .is_some_and(|unit| Some(unit.dimension) == target && unit.factor == Factor::ONE)
+                .is_some_and(|unit| Some(unit.dimension) == expected && unit.factor == Factor::ONE)
     };
     let is_part = catalogue::stands(written, Standing::Part, context)
         && !words.is_mapped(written)

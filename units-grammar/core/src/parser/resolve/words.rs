@@ -127,9 +127,9 @@ impl<'a> Words<'a> {
             ));
         }
         if options.ignore_case && (meanings.is_empty() || all) {
-            meanings.extend(case::in_any_case(word, options, OTHER_CASE));
+            meanings.extend(case::in_any_case(word, &self.request, OTHER_CASE));
         } else if is_unknown && (all || self.meanings == Meanings::Recased && !needs_target(word)) {
-            meanings.extend(case::unhidden(word, OTHER_CASE, options));
+            meanings.extend(case::unhidden(word, OTHER_CASE, &self.request));
         }
         if self.doubts_capitals && case::is_capital(word) && !options.ignore_case {
             let small = word.to_lowercase();
@@ -161,7 +161,7 @@ pub(in crate::parser) fn is_hopeless(request: &Request<'_>, span: &Span) -> bool
         is_alone: true,
         is_glued: true,
         is_under: false,
-        target: request.target.dimension(),
+        target: request.expected.dimension,
     };
     let words = Words {
         request: *request,

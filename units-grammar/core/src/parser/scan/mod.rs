@@ -7,8 +7,9 @@ use alloc::vec::Vec;
 pub use split::first_quantity;
 
 use super::evaluate::{self, Numeric};
+use super::expected::Expected;
 use super::fault::{Cause, Fault, Span};
-use super::options::{Aim, Options, Request, Target};
+use super::options::{BareUnit, Options, Request};
 use super::resolve::{Atom, Term, Tree};
 use super::text::class::{
     depth_after, is_blank, is_dash, is_digit, is_letter, is_operator, is_prime_mark,
@@ -58,9 +59,13 @@ pub fn scan<'a>(text: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Err
     let leading_number = options.leading_number.and_then(|(value, end)| {
         Some((value, end.checked_sub(blank).filter(|&length| length <= line.len())?))
     });
-    custom_units::with_units(line, &[], &Options { leading_number, ..*options }, |options| {
-        scan_line(line, options)
-    })
+    custom_units::with_units(
+        line,
+        &[],
+        Expected::ANY,
+        &Options { leading_number, ..*options },
+        |options| scan_line(line, options),
+    )
     .map(|found| Scanned { rest: &body[line.len() - found.rest.len()..], ..found })
     .map_err(|error| {
         let span = error.span();
@@ -69,12 +74,10 @@ pub fn scan<'a>(text: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Err
 }
 
 fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Error> {
-    // It is for `convert` to say whether a base fits.
-    let options =
-        &Options { aim: options.aim.map(|aim| Aim { takes_any_base: true, ..aim }), ..*options };
     let folded = Folded::with_number(line, options.leading_number);
     let text = folded.text();
-    let request = Request::new(text, Target::Any, options);
+    // Whether a custom base fits the caller's type is checked later, by `convert`.
+    let request = Request::new(text, Expected::ANY_WITH_CUSTOM, options);
     let gave_up = |fault: Fault| explain::fault(Request { text: line, ..request }, fault);
     let number_end = number_end(text, options).map_err(gave_up)?.ok_or_else(|| no_number(line))?;
     let symbol = symbol_span(request, number_end).map_err(gave_up)?;
@@ -106,14 +109,16 @@ fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Er
     }
     let original = |span: Span| &line[folded.original_span(span)];
     let Some(smallest) = mixed else {
-        let plain = Options { assumed: &[], mapped: &[], ..*options };
+        let plain = Options { bare_unit: BareUnit::NONE, mapped: &[], ..*options };
         let (value, _) = rounded(&line[..folded.original_offset(number_end)], &plain)?;
         return Ok(Scanned { value, symbol: original(symbol), rest });
     };
     let (total, dimension) = rounded::<Exact>(whole, options)?;
     let plain = Options { leading_number: None, ..*options };
     let fits = |symbol: &'a str| {
-        let scale = read::unit(symbol, Target::Of(dimension), &plain).ok()?;
+        let scale =
+            read::unit(symbol, Expected { dimension: Some(dimension), ..request.expected }, &plain)
+                .ok()?;
         Some(Scanned { value: scale.number_for(total).to_f64(), symbol, rest })
     };
     // The last unit may have its meaning only among the others, as the `m` of `1h30m`.
@@ -123,11 +128,12 @@ fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Er
 }
 
 fn rounded<N: Numeric>(text: &str, options: &Options<'_>) -> Result<(N, crate::Dimension), Error> {
-    let read = super::fast_path::read::<N, _>(text, Target::Any, options, super::fast_path::OrNone);
+    let read =
+        super::fast_path::read::<N, _>(text, &Expected::ANY, options, super::fast_path::OrNone);
     if let Some(read) = read {
         return Ok((read.value, read.dimension));
     }
-    let (read, _) = read::quantity(Request::new(text, Target::Any, options))?;
+    let (read, _) = read::quantity(Request::new(text, Expected::ANY_WITH_CUSTOM, options))?;
     Ok((N::from_unrounded(&read.value).map_err(|error| error.about(text))?, read.dimension))
 }
 
@@ -241,8 +247,7 @@ fn next_word(rest: &str) -> Option<usize> {
 /// The length of the characters that belong to a unit, up to a space outside parentheses.
 fn run_length(text: &str) -> usize {
     let is_label = |open: usize| {
-        let request =
-            Request { is_unit: true, ..Request::new(text, Target::Any, &const { Options::new() }) };
+        let request = Request::unit(text, Expected::ANY, &const { Options::new() });
         let close = open + text[open..].find(')').unwrap_or(0);
         super::resolve::split_label(&request, &text[..=close]).is_some()
     };

@@ -2,7 +2,8 @@
 
 use super::shape;
 use crate::parser::custom_units;
-use crate::parser::options::{Options, Request, Target};
+use crate::parser::expected::Expected;
+use crate::parser::options::{Options, Request};
 use crate::parser::text::Folded;
 use crate::parser::text::class::{
     depth_after, is_blank, is_currency, is_decimal_mark, is_digit, is_letter, is_operator, is_sign,
@@ -17,18 +18,18 @@ use crate::parser::text::class::{
 /// good quantity is for `parse` to say.
 ///
 /// ```
-/// # use units_grammar::{Options, Target, first_quantity};
-/// let first = |line| first_quantity(line, Target::Any, &Options::new());
+/// # use units_grammar::{Options, Expected, first_quantity};
+/// let first = |line| first_quantity(line, Expected::ANY, &Options::new());
 /// assert_eq!([first("1,5 kg, 2 kg"), first("5 ft 3 in 6 ft 1 in")], [6, 9]);
 /// ```
-pub fn first_quantity(line: &str, target: Target, options: &Options<'_>) -> usize {
+pub fn first_quantity(line: &str, expected: Expected, options: &Options<'_>) -> usize {
     let mut end = next_boundary(line);
     // Each pair has a smaller unit than the last, so few rounds succeed.
     while line[end..].strip_prefix(' ').is_some_and(starts_with_numeral) {
         let next = end + 1;
         let longer = next + next_boundary(&line[next..]);
         if !may_be_mixed(&line[..end], &line[next..longer])
-            || !is_mixed(&line[..longer], target, options)
+            || !is_mixed(&line[..longer], expected, options)
         {
             break;
         }
@@ -47,12 +48,12 @@ pub(super) fn may_be_mixed(first: &str, second: &str) -> bool {
     !follows_digit(first, b"._e") && !follows_digit(second, b"_e") && unit(first) != unit(second)
 }
 
-fn is_mixed(both: &str, target: Target, options: &Options<'_>) -> bool {
+fn is_mixed(both: &str, expected: Expected, options: &Options<'_>) -> bool {
     let folded = Folded::new(both);
     let options = Options { leading_number: None, ..*options };
-    custom_units::with_units(both, &[], &options, |options| {
+    custom_units::with_units(both, &[], expected, &options, |options| {
         // Where pest gives up, the two stay together and are refused, rather than read apart.
-        shape(Request::new(folded.text(), target, options)).map_or(true, |tree| {
+        shape(Request::new(folded.text(), expected, options)).map_or(true, |tree| {
             tree.is_some_and(|tree| tree.terms.last().is_some_and(|term| term.is_mixed))
         })
     })

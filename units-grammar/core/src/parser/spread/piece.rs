@@ -3,13 +3,14 @@
 use alloc::vec::Vec;
 
 use crate::parser::evaluate::{self, Refusal, Unrounded};
+use crate::parser::expected::Expected;
 use crate::parser::fault::{Fault, Span};
-use crate::parser::options::{Aim, Author, Decibels, Options, Request, Target};
+use crate::parser::options::{Author, Options, Request};
 use crate::parser::syntax::{self, Marker};
 use crate::parser::text::class::{is_blank, is_sign};
 use crate::parser::text::{Folded, masked};
 use crate::parser::{Bases, Parsed, explain, read, scan};
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Kind};
 
 type Marks = Vec<(Marker, Span)>;
 
@@ -20,7 +21,7 @@ pub(super) type Read = (Parsed<Unrounded>, Bases);
 pub(super) struct Pieces<'a> {
     pub(super) given: &'a str,
     pub(super) folded: &'a Folded<'a>,
-    pub(super) target: Target,
+    pub(super) expected: Expected,
     pub(super) options: &'a Options<'a>,
 }
 
@@ -29,16 +30,12 @@ impl<'a> Pieces<'a> {
         self.folded.text()
     }
 
-    pub(super) fn aim(&self) -> Aim<'a> {
-        self.options.aim.unwrap_or(Aim::NONE)
-    }
-
     pub(super) fn marks(
         &self,
         rule: fn(&str, &Options<'_>) -> Result<Marks, Fault>,
     ) -> Result<Marks, Error> {
         rule(&masked(self.text(), self.options.mapped), self.options).map_err(|fault| {
-            let request = Request::new(self.text(), self.target, self.options);
+            let request = Request::new(self.text(), self.expected, self.options);
             explain::refusal(request, Refusal { fault, tree: None }, self.folded, self.given)
         })
     }
@@ -65,7 +62,7 @@ impl<'a> Pieces<'a> {
             && !text.trim_start_matches(is_sign).contains(is_sign);
         let author = if is_multiple { self.options.author } else { Author::NoArithmetic };
         let options = Options { leading_number, author, ..*self.options };
-        read::quantity(Request::new(text, self.target, &options)).map_err(|error| {
+        read::quantity(Request::new(text, self.expected, &options)).map_err(|error| {
             error.spanning(self.folded.original_span(span.clone())).within(self.given)
         })
     }
@@ -73,21 +70,22 @@ impl<'a> Pieces<'a> {
     /// What follows the number of a piece, if that is a unit that another number can have too.
     pub(super) fn shared_unit<'t>(&self, piece: &'t str) -> Option<&'t str> {
         let unit = self.after_number(piece)?;
-        let is_unit = |aim: Aim<'_>| {
-            let options = Options { aim: Some(aim), leading_number: None, ..*self.options };
+        let is_unit = |kind: Kind| {
+            let options = Options { leading_number: None, ..*self.options };
             let text = unit.trim_start_matches(|c: char| is_blank(c) || c == '_');
-            evaluate::read(Request { is_unit: true, ..Request::new(text, self.target, &options) })
+            evaluate::read(Request::unit(text, Expected { kind, ..self.expected }, &options))
                 .is_ok()
         };
         let has_number = unit.trim_start().starts_with(|c: char| c.is_ascii_digit())
             && !unit.trim_start().starts_with("1/");
         let is_mixed = || {
-            evaluate::tree(Request::new(piece, self.target, self.options))
+            evaluate::tree(Request::new(piece, self.expected, self.options))
                 .is_ok_and(|tree| tree.terms[0].is_mixed)
         };
-        let as_level = Aim { decibels: Decibels::Kept, ..self.aim() };
-        let linear = Aim { decibels: Decibels::Converted, ..self.aim() };
-        (!has_number && (is_unit(linear) || is_unit(as_level)) && !is_mixed()).then_some(unit)
+        // The unit may be a linear one or decibels, whichever of the two the type holds.
+        let linear =
+            if self.expected.kind.is_decibels() { Kind::Plain } else { self.expected.kind };
+        (!has_number && (is_unit(linear) || is_unit(Kind::Gain)) && !is_mixed()).then_some(unit)
     }
 
     pub(super) fn after_number<'t>(&self, piece: &'t str) -> Option<&'t str> {

@@ -7,12 +7,13 @@ use alloc::vec::Vec;
 use super::piece::{Pieces, Read};
 use crate::number::{Number, Real};
 use crate::parser::evaluate::Unrounded;
+use crate::parser::expected::Expected;
 use crate::parser::fault::Span;
-use crate::parser::options::{Aim, Decibels, KELVIN, Options, Target};
+use crate::parser::options::{BareUnit, Options};
 use crate::parser::syntax::{self, Marker};
 use crate::parser::text::class::{is_blank, is_dash, is_digit, is_letter, is_sign};
 use crate::parser::{Bases, Parsed};
-use crate::{Dimension, Error, ErrorKind, Exact, Factor, Role};
+use crate::{Dimension, Error, ErrorKind, Exact, Factor, Kind};
 
 /// Where the parts of a tolerance stand.
 struct Layout {
@@ -43,11 +44,11 @@ pub(super) fn read(
     }
     let size = |side: &Number| side.as_real().map_or(f64::NAN, Real::to_f64);
     sides.sort_by(|a, b| size(a).total_cmp(&size(b)));
-    let (dimension, role) = match nominal.role {
-        Role::Level(_) => (Dimension::NONE, Role::Level(0)),
-        _ => (nominal.dimension, Role::Plain),
+    let (dimension, kind) = match nominal.kind.is_decibels() {
+        true => (Dimension::NONE, Kind::Gain),
+        false => (nominal.dimension, Kind::Plain),
     };
-    let sides = sides.into_iter().map(|side| Parsed { value: Unrounded(side), dimension, role });
+    let sides = sides.into_iter().map(|side| Parsed { value: Unrounded(side), dimension, kind });
     Ok(([nominal].into_iter().chain(sides).collect(), bases))
 }
 
@@ -123,7 +124,7 @@ fn written_out(
         |cause: &str, advice: &str| pieces.error(ErrorKind::Ambiguous, all.clone(), cause, advice);
     let (each_unit, last_unit) =
         ("write each number with its unit", pieces.after_number(last).unwrap_or(""));
-    let is_pure = pieces.target == Target::Of(Dimension::NONE) && pieces.aim().symbol.is_empty();
+    let is_pure = !pieces.expected.is_any() && pieces.expected.takes_pure_number();
     let number = &last[..last.len() - last_unit.len()];
     let nominal_text = match () {
         _ if !after.is_empty() && !pieces.is_bare(written) => {
@@ -187,8 +188,8 @@ fn written_out(
             }
             true if !is_own_unit
                 && (has_origin
-                    || nominal.0.role == Role::Point
-                    || matches!(nominal.0.role, Role::Level(_))) =>
+                    || nominal.0.kind == Kind::Point
+                    || nominal.0.kind.is_decibels()) =>
             {
                 Err(doubt(
                     "a percentage of a temperature, a point or decibels depends on where their zero is",
@@ -227,9 +228,9 @@ fn exact(pieces: Pieces<'_>, (parsed, _): &Read) -> Result<Exact, Error> {
 
 /// A percentage of the nominal value's size.
 fn part_of(pieces: Pieces<'_>, nominal: &Read, piece: &str, span: &Span) -> Result<Number, Error> {
-    let options = Options { aim: None, assumed: &[], ..*pieces.options };
-    let share = Pieces { target: Target::Of(Dimension::NONE), options: &options, ..pieces }
-        .read(piece, span)?;
+    let options = Options { bare_unit: BareUnit::NONE, ..*pieces.options };
+    let share =
+        Pieces { expected: Expected::NUMBER, options: &options, ..pieces }.read(piece, span)?;
     Ok(Exact { negative: false, ..exact(pieces, nominal)? }.times(exact(pieces, &share)?).into())
 }
 
@@ -240,21 +241,19 @@ fn difference(
     piece: &str,
     span: &Span,
 ) -> Result<Number, Error> {
-    let is_level = matches!(nominal.role, Role::Level(_));
-    let aim =
-        Aim { decibels: if is_level { Decibels::Kept } else { Decibels::Refused }, ..pieces.aim() };
-    let options = Options { aim: Some(aim), ..*pieces.options };
-    let target = match nominal.role {
-        Role::Level(_) => Target::Any,
-        Role::Point => Target::Of(KELVIN),
-        _ => Target::Of(nominal.dimension),
+    let is_level = nominal.kind.is_decibels();
+    let dimension = Some(nominal.dimension);
+    let expected: Expected = match nominal.kind {
+        _ if is_level => pieces.expected.with_any_dimension(),
+        Kind::Gauge => pieces.expected,
+        _ => Expected { dimension, kind: Kind::Difference, ..pieces.expected },
     };
-    let (side, own) = Pieces { target, options: &options, ..pieces }.read(piece, span)?;
+    let (side, own) = Pieces { expected, ..pieces }.read(piece, span)?;
     let is_decibels = pieces.after_number(piece).is_some_and(|unit| {
         unit.trim_start_matches([' ', '_', '[']).to_lowercase().starts_with('d')
     });
     let fits = match is_level {
-        true => is_decibels && (side.role == nominal.role || side.dimension == Dimension::NONE),
+        true => is_decibels && (side.kind == nominal.kind || side.dimension == Dimension::NONE),
         false => own == *bases,
     };
     let advice = "write it in the unit of the value, and that of a level in `dB`";
@@ -293,8 +292,8 @@ fn concise(pieces: Pieces<'_>, number: &Span, digits: &Span) -> Result<(Read, Ve
     let (head, last) = written.split_at(written.len() - 1);
     let next = u32::from(last.as_bytes()[0] - b'0') ^ 1;
     let neighbour = pieces.read(&nominal(&format!("{head}{next}")), &whole)?;
-    let is_linear = matches!(value.0.role, Role::Level(_))
-        == after.trim_start().to_lowercase().starts_with("db");
+    let is_linear =
+        value.0.kind.is_decibels() == after.trim_start().to_lowercase().starts_with("db");
     if !is_linear {
         return Err(pieces.error(
             ErrorKind::Mismatch,

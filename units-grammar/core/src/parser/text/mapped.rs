@@ -11,10 +11,10 @@ use crate::UnitDef;
 /// A user's own symbol.
 ///
 /// ```
-/// # use units_grammar::{Mapped, Options, Target, catalogue, parse};
+/// # use units_grammar::{Mapped, Options, Expected, catalogue, parse};
 /// let mapped = [Mapped::new("nm", catalogue::symbol("nmi").unwrap())];
 /// let options = Options { mapped: &mapped, ..Options::new() };
-/// assert_eq!(parse::<f64>("1 nm", Target::Any, &options).unwrap().value, 1852.0);
+/// assert_eq!(parse::<f64>("1 nm", Expected::ANY, &options).unwrap().value, 1852.0);
 /// ```
 #[derive(Clone, Debug)]
 pub struct Mapped {
