@@ -133,7 +133,7 @@ impl Cause {
     }
 
     /// Whether the text has a form that is known and refused, and so is no other text's start.
-    pub(super) fn is_look_alike(&self) -> bool {
+    pub(super) fn is_other_notation(&self) -> bool {
         matches!(self, Cause::Pair | Cause::WholeRange | Cause::Size | Cause::LaboratoryPower)
     }
 

@@ -82,7 +82,7 @@ pub fn targets(text: &str, is_unit: bool, options: &Options<'_>) -> Vec<Expected
     let folded = Folded::new(text);
     // Any of these may be an own symbol in another case.
     let words = folded.text().split(|c: char| !is_letter(c));
-    let unknown: Vec<&str> = words.filter(|word| resolve::single_word(word).is_none()).collect();
+    let unknown: Vec<&str> = words.filter(|word| resolve::lookup_word(word).is_none()).collect();
     custom_units::with_units(text, &unknown, Expected::ANY, options, |options| {
         let request = Request::new(folded.text(), Expected::ANY_WITH_CUSTOM, options);
         evaluate::targets(Request { is_unit, is_complex: !is_unit, ..request })
@@ -113,7 +113,7 @@ pub fn looks_like_unit(text: &str, options: &Options<'_>) -> bool {
                 let mut words =
                     request.text.split(|c: char| !is_letter(c)).filter(|word| !word.is_empty());
                 words.clone().any(is_listed)
-                    && words.all(|word| is_listed(word) || resolve::single_word(word).is_some())
+                    && words.all(|word| is_listed(word) || resolve::lookup_word(word).is_some())
                     || syntax::level(request.text, options).is_ok_and(|level| level.is_some())
             }
         }
@@ -137,8 +137,9 @@ fn value_of(given: Request<'_>, text: &str) -> Result<(Value, Bases), Error> {
     let read = |more: &[&str]| {
         custom_units::with_units(given.text, more, given.expected, given.options, |options| {
             let request = Request { text: folded.text(), options, ..given };
-            let value = evaluate::read(request)
-                .map_err(|refusal| explain::refusal(request, refusal, &folded, given.text))?;
+            let value = evaluate::read(request).map_err(|refusal| {
+                explain::fault_in_folded(request, refusal, &folded, given.text)
+            })?;
             let bases =
                 request.bases(value.custom).map(|(base, halves)| (base.into(), halves)).collect();
             Ok((value, bases))

@@ -9,7 +9,7 @@ use crate::catalogue::{self, Context, Effect, Standing};
 use crate::error::quoted;
 use crate::parser::expected::Expected;
 use crate::parser::options::{Options, Request};
-use crate::parser::resolve::{single_word, split_label};
+use crate::parser::resolve::{lookup_word, split_label};
 use crate::parser::text::class::{is_digit, is_letter};
 use crate::parser::unit_table::{Definitions, as_name};
 use crate::parser::{custom_units, evaluate};
@@ -156,19 +156,19 @@ fn is_odd_power(spelling: &str) -> bool {
         |unit: UnitDef| is_length(unit) && spelling.ends_with(['2', '3']) || spelling == "s2";
     unit != spelling
         && catalogue::symbol(spelling).is_none()
-        && single_word(unit).is_some_and(|unit| !is_usual(unit))
+        && lookup_word(unit).is_some_and(|unit| !is_usual(unit))
 }
 
 /// What the language alone reads a spelling as, in its own letter case.
 fn built_in(spelling: &str, plain: &Options<'_>) -> Option<UnitDef> {
     if spelling.chars().all(is_letter) {
         let mut several = catalogue::senses(spelling, Standing::Equal, Context::default());
-        return single_word(spelling).or_else(|| several.next().map(|sense| sense.scale));
+        return lookup_word(spelling).or_else(|| several.next().map(|sense| sense.scale));
     }
     let first = spelling.split(|c: char| !is_letter(c)).next().unwrap_or("");
     // Most spellings start with no unit, and need not go through pest.
     if !first.is_empty()
-        && single_word(first).is_none()
+        && lookup_word(first).is_none()
         && !catalogue::starts_name(&first.to_lowercase())
         && catalogue::symbol(spelling).is_none()
     {

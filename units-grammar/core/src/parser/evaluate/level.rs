@@ -2,7 +2,7 @@
 
 use alloc::string::String;
 
-use super::{Refusal, Value, read_linear};
+use super::{FaultWithTree, Value, read_linear};
 use crate::catalogue::{self, Reference};
 use crate::number::{Number, Real};
 use crate::parser::expected::Expected;
@@ -92,7 +92,7 @@ fn place(written: &str) -> Result<Option<u8>, Cause> {
 fn number(request: Request<'_>, digits: Span) -> Result<Number, Fault> {
     let options = Options { bare_unit: BareUnit::NONE, mapped: &[], ..*request.options };
     let pure = Request::new(&request.text[digits.clone()], Expected::NUMBER, &options);
-    read_linear(pure).map(|value| value.number).map_err(|Refusal { fault, .. }| {
+    read_linear(pure).map(|value| value.number).map_err(|FaultWithTree { fault, .. }| {
         fault.cause.at(digits.start + fault.span.start..digits.start + fault.span.end)
     })
 }

@@ -17,14 +17,20 @@ use super::{syntax, text};
 use crate::Kind;
 
 /// A fault, with the tree that it was found in if the text had one.
-pub(super) struct Refusal {
+pub(super) struct FaultWithTree {
     pub(super) fault: Fault,
     pub(super) tree: Option<Tree>,
 }
 
+impl From<Fault> for FaultWithTree {
+    fn from(fault: Fault) -> FaultWithTree {
+        FaultWithTree { fault, tree: None }
+    }
+}
+
 /// The value of a folded text. Decibels are no unit, and so are tried only once it is refused.
-pub(super) fn read(request: Request<'_>) -> Result<Value, Refusal> {
-    let without_tree = |fault: Fault| Refusal { fault, tree: None };
+pub(super) fn read(request: Request<'_>) -> Result<Value, FaultWithTree> {
+    let without_tree = |fault: Fault| FaultWithTree { fault, tree: None };
     match read_linear(request) {
         Ok(value) if request.expected.kind.is_decibels() => {
             level::of_linear(request, value).map_err(without_tree)
@@ -38,12 +44,12 @@ pub(super) fn read(request: Request<'_>) -> Result<Value, Refusal> {
 }
 
 /// Meanings that need a target are tried only if the plain ones fail.
-fn read_linear(request: Request<'_>) -> Result<Value, Refusal> {
-    let early = |fault: Fault| Refusal { fault, tree: None };
+fn read_linear(request: Request<'_>) -> Result<Value, FaultWithTree> {
+    let early = |fault: Fault| FaultWithTree { fault, tree: None };
     let written = syntax::read(request.text, request.options).map_err(early)?;
     let attempt = |meanings: Meanings| {
         let tree = resolve::build(request, &written, meanings).map_err(early)?;
-        settle::settle(&request, &tree).map_err(|fault| Refusal { fault, tree: Some(tree) })
+        settle::settle(&request, &tree).map_err(|fault| FaultWithTree { fault, tree: Some(tree) })
     };
     if request.expected.is_any() {
         return attempt(Meanings::Recased);

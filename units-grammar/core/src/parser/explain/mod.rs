@@ -10,7 +10,7 @@ use alloc::string::String;
 
 pub(super) use hint::own_spellings_near;
 
-use super::evaluate::Refusal;
+use super::evaluate::FaultWithTree;
 use super::fault::{Cause, Fault};
 use super::options::{Author, Options, Request};
 use super::resolve::Tree;
@@ -23,12 +23,13 @@ use crate::{Error, ErrorKind, Kind};
 
 /// The error for a folded text, pointing into the text as it was given.
 #[cold]
-pub(super) fn refusal(
+pub(super) fn fault_in_folded(
     request: Request<'_>,
-    refusal: Refusal,
+    refusal: impl Into<FaultWithTree>,
     folded: &Folded<'_>,
     given: &str,
 ) -> Error {
+    let refusal: FaultWithTree = refusal.into();
     if let Some(error) = hinted_later(request, &refusal.fault, given) {
         return error;
     }

@@ -8,7 +8,7 @@ use crate::catalogue::key::{HAS_DOUBTFUL_CUBE, HAS_POINTS};
 use crate::catalogue::{self, Symbol};
 use crate::parser::expected::{Expected, TIME};
 use crate::parser::options::DecimalMark;
-use crate::parser::resolve::MOST_BEFORE_MINUTES;
+use crate::parser::resolve::MAX_SECONDS_BEFORE_MINUTES;
 use crate::{Dimension, Exact, Factor, Origin};
 
 /// The key of `min`.
@@ -29,7 +29,7 @@ pub(super) fn read(
         return Some((first.times(unit), dimension));
     }
     let mut size = Exact::from(unit).to_f64();
-    let knows_minutes = dimension == TIME && size <= MOST_BEFORE_MINUTES;
+    let knows_minutes = dimension == TIME && size <= MAX_SECONDS_BEFORE_MINUTES;
     let mut sum = Exact { negative: false, ..first.times(unit) };
     loop {
         let is_apart = rest.starts_with(b" ");

@@ -2,7 +2,6 @@
 
 use alloc::vec::Vec;
 
-use crate::parser::evaluate::Refusal;
 use crate::parser::expected::Expected;
 use crate::parser::fault::{Cause, Fault, Span};
 use crate::parser::options::{DecimalMark, Options, Request};
@@ -21,9 +20,7 @@ pub(super) fn split(
     let request = Request::new(folded.text(), expected, options);
     let syntax::List { entries: pieces, unit_start: unit } = syntax::list(request.text, options)
         .map_err(|fault: Fault| {
-            let error = |fault: Fault| {
-                explain::refusal(request, Refusal { fault, tree: None }, &folded, text)
-            };
+            let error = |fault: Fault| explain::fault_in_folded(request, fault, &folded, text);
             let advice = "expected a list and its unit, such as `[1, 2.5] m`";
             match (&fault.cause, request.text.trim_start()) {
                 (Cause::Unexpected, start) if !start.starts_with('[') => {

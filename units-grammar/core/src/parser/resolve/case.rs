@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::names::single_word;
+use super::names::lookup_word;
 use super::tree::Meaning;
 use crate::UnitDef;
 use crate::catalogue::{self, Context, Standing};
@@ -63,7 +63,7 @@ fn is_reachable(symbol: &str) -> bool {
 pub(super) fn is_untrusted(text: &str) -> bool {
     let mut words = text.split(|c: char| !is_letter(c)).filter(|word| word.len() > 1);
     words.any(|word| {
-        single_word(word).is_none() && recased(word, 0).iter().any(|meaning| meaning.is_read)
+        lookup_word(word).is_none() && recased(word, 0).iter().any(|meaning| meaning.is_read)
     })
 }
 

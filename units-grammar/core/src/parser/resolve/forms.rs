@@ -1,6 +1,6 @@
 //! What the form of a whole text allows: pairs, sizes and ranges, and text with no arithmetic.
 
-use super::names::single_word;
+use super::names::lookup_word;
 use super::tree::{Atom, Item, Join, LookAlike, Power, Term, span_of, span_of_sum};
 use crate::number::Real;
 use crate::parser::fault::{Cause, Fault};
@@ -56,7 +56,7 @@ fn has_constant(term: &syntax::Term) -> bool {
 fn is_pipe_size(text: &str, term: &syntax::Term) -> bool {
     let [top, bottom, unit] = &term.factors[..] else { return false };
     let [top, bottom, unit] = [top, bottom, unit].map(|factor| &text[factor.span.clone()]);
-    let is_inches = unit == "\"" || single_word(unit) == catalogue::symbol("in");
+    let is_inches = unit == "\"" || lookup_word(unit) == catalogue::symbol("in");
     is_inches
         && matches!(
             (top.split_once('.').map(|(_, fraction)| fraction), bottom),

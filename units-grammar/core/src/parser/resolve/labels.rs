@@ -1,7 +1,7 @@
 //! Labels on a unit, as in `230 VAC`, `2 bar(g)` and `5 wt%`. A label is never a factor.
 
 use super::case;
-use super::names::single_word;
+use super::names::lookup_word;
 use super::tree::Item;
 use super::words::Words;
 use crate::Kind;
@@ -37,7 +37,7 @@ pub(super) fn of_term(words: &Words<'_>, term: &Term, sign: Option<&Span>) -> Op
     if first.power_before.is_some()
         || matches!(first.operand, Operand::Group(_)) && !written.ends_with('%')
         || words.is_mapped(written)
-        || is_word && single_word(written).is_some()
+        || is_word && lookup_word(written).is_some()
     {
         return None;
     }
@@ -89,7 +89,7 @@ fn unit_of(request: &Request<'_>, written: &str) -> Option<UnitDef> {
         return catalogue::symbol(written)
             .or_else(|| catalogue::name(&written.to_lowercase().replace(GAPS, " ")));
     }
-    single_word(written).or_else(|| match &case::unhidden(written, 0, request)[..] {
+    lookup_word(written).or_else(|| match &case::unhidden(written, 0, request)[..] {
         [] if written == "v" => catalogue::symbol("V"),
         [first, rest @ ..]
             if first.is_read && rest.iter().all(|other| other.scale == first.scale) =>

@@ -155,14 +155,14 @@ fn is_larger(first: Factor, second: Factor) -> bool {
 }
 
 /// Beside a unit of more seconds, an `m` may be months.
-pub(in crate::parser) const MOST_BEFORE_MINUTES: f64 = 360.0 * 86_400.0;
+pub(in crate::parser) const MAX_SECONDS_BEFORE_MINUTES: f64 = 360.0 * 86_400.0;
 
 fn is_longer_than_a_minute(seconds: Factor) -> bool {
     Exact::from(seconds).to_f64() > 60.0
 }
 
 fn is_years(seconds: Factor) -> bool {
-    Exact::from(seconds).to_f64() > MOST_BEFORE_MINUTES
+    Exact::from(seconds).to_f64() > MAX_SECONDS_BEFORE_MINUTES
 }
 
 /// Whether the second unit is smaller than the first, if they can have one dimension.

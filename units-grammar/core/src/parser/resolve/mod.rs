@@ -18,9 +18,9 @@ mod words;
 use alloc::vec::Vec;
 
 pub(super) use labels::split as split_label;
-pub(super) use mixed::MOST_BEFORE_MINUTES;
+pub(super) use mixed::MAX_SECONDS_BEFORE_MINUTES;
 use names::Name;
-pub(super) use names::single_word;
+pub(super) use names::lookup_word;
 pub(super) use numeral::is_decimal;
 pub(super) use splits::meanings as splits;
 pub(super) use tree::{Atom, Doubt, Item, Join, LookAlike, Power, Term, Tree, Word, span_of};
@@ -275,7 +275,7 @@ impl Builder<'_> {
                 Atom::Constant(numeral::constant(written).map_err(|c| c.at(span.clone()))?.into())
             }
             Operand::Word | Operand::Constant => {
-                let plain = name.map_or_else(|| single_word(written), |name| Some(name.scale));
+                let plain = name.map_or_else(|| lookup_word(written), |name| Some(name.scale));
                 labels::check_word(&self.words.request, &span)?;
                 let word = self.words.unit(span.clone(), plain, context)?;
                 self.note(&span, word);

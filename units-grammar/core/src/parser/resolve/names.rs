@@ -16,9 +16,9 @@ pub(super) fn degree_of(scale: UnitDef) -> Option<UnitDef> {
 }
 
 /// Whole symbols first: `min` is a minute, not a milli-inch.
-pub(in crate::parser) fn single_word(word: &str) -> Option<UnitDef> {
+pub(in crate::parser) fn lookup_word(word: &str) -> Option<UnitDef> {
     catalogue::symbol(word).or_else(|| match word.strip_prefix('°') {
-        None if word.starts_with('Δ') => degree_of(single_word(word.strip_prefix('Δ')?)?),
+        None if word.starts_with('Δ') => degree_of(lookup_word(word.strip_prefix('Δ')?)?),
         Some(scale) => catalogue::name(&format!("° {}", scale.to_lowercase())),
         None if word.contains('₂') => catalogue::symbol(&word.replace('₂', "2")),
         // A refusal may be of one letter case alone, as that of `Calories`.

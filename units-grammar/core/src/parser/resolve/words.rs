@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::ToString;
 use alloc::vec::Vec;
 
-use super::names::{degree_of, single_word};
+use super::names::{degree_of, lookup_word};
 use super::tree::{Doubt, Meaning, Word};
 use super::{case, splits};
 use crate::catalogue::{self, Context, Standing};
@@ -134,7 +134,7 @@ impl<'a> Words<'a> {
         if self.doubts_capitals && case::is_capital(word) && !options.ignore_case {
             let small = word.to_lowercase();
             meanings
-                .extend(single_word(&small).map(|scale| Meaning::new(scale, OTHER_CASE, small)));
+                .extend(lookup_word(&small).map(|scale| Meaning::new(scale, OTHER_CASE, small)));
         }
         meanings
     }

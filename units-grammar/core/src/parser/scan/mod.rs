@@ -90,9 +90,9 @@ fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Er
     text::check_length(whole)
         .map_err(|fault| explain::fault(Request { text: whole, ..request }, fault))?;
     if let Err(refusal) = evaluate::read(Request { text: &text[..end], ..request })
-        && refusal.fault.cause.is_look_alike()
+        && refusal.fault.cause.is_other_notation()
     {
-        return Err(explain::refusal(request, refusal, &folded, line));
+        return Err(explain::fault_in_folded(request, refusal, &folded, line));
     }
     if continues_number(&text[end..]) {
         let reach = end + text[end..].find([',', ';']).unwrap_or(text.len() - end);
@@ -100,12 +100,7 @@ fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Er
     }
     if let Some(open) = unclosed(request, end).map_err(gave_up)? {
         let fault = Cause::Unclosed.at(open..open + 1);
-        return Err(explain::refusal(
-            request,
-            evaluate::Refusal { fault, tree: None },
-            &folded,
-            line,
-        ));
+        return Err(explain::fault_in_folded(request, fault, &folded, line));
     }
     let original = |span: Span| &line[folded.original_span(span)];
     let Some(smallest) = mixed else {

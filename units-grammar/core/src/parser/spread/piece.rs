@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use crate::parser::evaluate::{self, Refusal, Unrounded};
+use crate::parser::evaluate::{self, Unrounded};
 use crate::parser::expected::Expected;
 use crate::parser::fault::{Fault, Span};
 use crate::parser::options::{Author, Options, Request};
@@ -36,7 +36,7 @@ impl<'a> Pieces<'a> {
     ) -> Result<Marks, Error> {
         rule(&masked(self.text(), self.options.mapped), self.options).map_err(|fault| {
             let request = Request::new(self.text(), self.expected, self.options);
-            explain::refusal(request, Refusal { fault, tree: None }, self.folded, self.given)
+            explain::fault_in_folded(request, fault, self.folded, self.given)
         })
     }
 
