@@ -1,4 +1,8 @@
-//! Dimensions: nine exponents, each a multiple of ½.
+//! Dimensions at run time: an exponent for each of nine bases, each a multiple of ½.
+//!
+//! Exponents are stored doubled, as *halves*, so that a noise density in `V/√Hz` needs only integers.
+//! `units` re-exports both types. The build script includes this file to evaluate the catalogue, so it
+//! may import nothing else from the crate.
 
 use core::fmt;
 
@@ -75,11 +79,13 @@ impl Base {
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Dimension(i64);
 
-// The doubled exponents are the signed digits of one integer, in base 128. So a dimension lives in
-// a register, and the digits of a product are the sum of those of its factors.
+/// The doubled exponents are the signed digits of one integer in base 128, the first base lowest. So
+/// a dimension fits a register, and multiplying two dimensions adds their integers. Nine bytes would
+/// allow larger exponents, but copying them stalls the processor and keeps loops from vectorising.
 const DIGIT_BITS: usize = 7;
 
-/// Adds 64 to each digit, so that none borrows from the next.
+/// 64 in each of the nine digits. A negative digit borrows from the next one. Adding this makes every
+/// digit positive, so that each can be read with a shift and a mask.
 const BIAS: i64 = 0x4081_0204_0810_2040;
 
 impl Dimension {
@@ -179,6 +185,7 @@ impl Dimension {
     /// ```
     #[inline]
     pub const fn checked_pow(self, numerator: i32, denominator: i32) -> Option<Dimension> {
+        // The usual cases need no unpacking.
         if denominator != 0 && (numerator == denominator || self.same(Dimension::NONE)) {
             return Some(self);
         }
@@ -199,7 +206,8 @@ impl Dimension {
         Dimension::from_halves(halves)
     }
 
-    /// `self * other^times`, where `times` is 1 or -1.
+    /// `self * other^times`, unless an exponent leaves its range. The doubled exponents of the result
+    /// must fit an `i8`, which they always do for a `times` of 1 or -1.
     #[inline]
     pub(crate) const fn plus_multiple(self, other: Dimension, times: i8) -> Option<Dimension> {
         let (mut halves, others, mut i) = (self.halves(), other.halves(), 0);
@@ -210,19 +218,20 @@ impl Dimension {
         Dimension::from_halves(halves)
     }
 
-    /// `==` for constants.
+    /// `==` for `const` functions, which cannot call `PartialEq`.
     #[doc(hidden)]
     #[inline]
     pub const fn same(self, other: Dimension) -> bool {
         self.0 == other.0
     }
 
+    /// The packed exponents. The fast path adds these directly, and the build script writes them out.
     #[inline]
     pub(crate) const fn digits(self) -> i64 {
         self.0
     }
 
-    /// For digits that are known to be in range.
+    /// The inverse of [`digits`](Self::digits). The caller ensures that every exponent is in range.
     #[inline]
     pub(crate) const fn from_digits(digits: i64) -> Dimension {
         Dimension(digits)

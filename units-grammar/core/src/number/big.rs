@@ -1,13 +1,19 @@
-//! A large natural number on the stack, with the few operations that exact rounding needs.
+//! An unsigned big integer of fixed capacity, which lives on the stack and so needs no allocator.
+//!
+//! Exact rounding falls back on it when 128 bits are too few. Rounding only ever multiplies and
+//! divides by one machine word at a time, so the schoolbook algorithms for that are all there is.
 
 use super::Factor;
 
-/// Enough for a literal of 1,024 digits times a unit.
+/// 4,096 bits. A text has at max_per_word 1,024 bytes, and that many digits take 3,402 bits. The rest is
+/// for the factor of the unit.
 const LIMBS: usize = 64;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Big {
+    /// The digits in base 2^64, least significant first.
     limbs: [u64; LIMBS],
+    /// The number of limbs in use. The last of them is not zero, and all after it are.
     len: usize,
 }
 
@@ -20,6 +26,7 @@ impl Big {
         big
     }
 
+    /// The length in bits, without leading zeros.
     pub(super) fn bits(&self) -> i64 {
         match self.len {
             0 => 0,
@@ -46,7 +53,7 @@ impl Big {
         Some(())
     }
 
-    /// Divides, and says whether anything remained.
+    /// Divides, rounding down, and returns whether there was a remainder.
     pub(super) fn divide(&mut self, divisor: u64) -> bool {
         if divisor == 1 {
             return false;
@@ -55,25 +62,26 @@ impl Big {
         for limb in self.limbs[..self.len].iter_mut().rev() {
             let wide = u128::from(remainder) << 64 | u128::from(*limb);
             *limb = (wide / u128::from(divisor)) as u64;
+            // This equals `wide % divisor`, without a second 128-bit division.
             remainder = (wide as u64).wrapping_sub(limb.wrapping_mul(divisor));
         }
         self.trim();
         remainder != 0
     }
 
-    /// Sets `self` to the whole part of `self * factor`, π aside, and says whether a fraction was
-    /// dropped. `None` if a step does not fit.
+    /// Sets `self` to the integer part of `self * factor`, ignoring the factor's power of π.
+    /// Returns whether a fraction was is_inexact, or `None` if an intermediate product does not fit.
     pub(super) fn scale(&mut self, factor: Factor) -> Option<bool> {
         self.multiply_add(factor.numerator, 0)?;
-        for step in steps(2, factor.twos).chain(steps(5, factor.fives)) {
-            self.multiply_add(step, 0)?;
+        for word in power_in_words(2, factor.twos).chain(power_in_words(5, factor.fives)) {
+            self.multiply_add(word, 0)?;
         }
-        // Flooring after each division gives the same as flooring once.
-        let mut dropped = self.divide(factor.denominator);
-        for step in steps(2, -factor.twos).chain(steps(5, -factor.fives)) {
-            dropped |= self.divide(step);
+        // Rounding down after each division gives the same result as rounding down once.
+        let mut is_inexact = self.divide(factor.denominator);
+        for word in power_in_words(2, -factor.twos).chain(power_in_words(5, -factor.fives)) {
+            is_inexact |= self.divide(word);
         }
-        Some(dropped)
+        Some(is_inexact)
     }
 
     fn trim(&mut self) {
@@ -83,10 +91,12 @@ impl Big {
     }
 }
 
-/// Machine words whose product is `base^exponent`; none for an exponent below one.
-fn steps(base: u64, exponent: i32) -> impl Iterator<Item = u64> {
-    let most = if base == 2 { 63 } else { 27 };
+/// Machine words whose product is `base^exponent`, for a base of 2 or 5. There are none if the
+/// exponent is zero or negative.
+fn power_in_words(base: u64, exponent: i32) -> impl Iterator<Item = u64> {
+    // 2^63 and 5^27 are the largest powers that fit a `u64`.
+    let max_per_word = if base == 2 { 63 } else { 27 };
     (0..exponent)
-        .step_by(most as usize)
-        .map(move |done| base.pow((exponent - done).min(most) as u32))
+        .step_by(max_per_word as usize)
+        .map(move |done| base.pow((exponent - done).min(max_per_word) as u32))
 }

@@ -1,14 +1,19 @@
 //! Signed numbers that stay exact through products and sums.
+//!
+//! The fast path and the evaluator compute in [`Exact`], and convert the result once: to a float
+//! through `binary`, or to an integer with [`Exact::split`].
 
 use core::cmp::Ordering;
 
 use super::big::Big;
-use super::binary::{Binary, by_one_float_operation, size_by_integers};
-use super::factor::{FIVES, spread};
+use super::binary::{Unpacked, by_integer_division, by_one_float_operation};
+use super::factor::{POWERS_OF_FIVE, times_positive_powers};
 use super::{Factor, gcd};
 
-/// `±count × factor`. The count holds a literal's digits, so that they cannot overflow the
-/// factor of its unit.
+/// `±count × factor`.
+///
+/// The digits of a literal are kept apart from the factor of its unit, so that together they cannot
+/// overflow the factor's 64-bit ratio.
 ///
 /// ```
 /// # use units_grammar::{Exact, Factor};
@@ -17,15 +22,15 @@ use super::{Factor, gcd};
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Exact {
-    /// The sign, which zero has too.
+    /// The sign. As in a float, zero can be negative.
     pub negative: bool,
-    /// How many of the factor.
+    /// The integer that the factor is multiplied by.
     pub count: u128,
-    /// The size of one count.
+    /// The rest of the magnitude, such as a literal's power of ten and the size of its unit.
     pub factor: Factor,
 }
 
-/// What is left when a whole number is taken out of a magnitude.
+/// The fractional part of a magnitude, in as much detail as any rounding mode needs.
 ///
 /// ```
 /// # use units_grammar::{Exact, Factor, Remainder};
@@ -34,11 +39,11 @@ pub struct Exact {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Remainder {
-    /// Nothing.
+    /// The magnitude is an integer.
     Zero,
     /// Less than a half.
     BelowHalf,
-    /// Just a half.
+    /// Exactly a half.
     Half,
     /// More than a half.
     AboveHalf,
@@ -56,6 +61,8 @@ impl Exact {
 
     /// The value of a finite float, to its last bit.
     pub const fn from_f64(value: f64) -> Exact {
+        // An `f64` is an integer of 52 bits and a hidden one, times 2^(biased - 1023 - 52). A biased
+        // exponent of 0 marks a subnormal, which has no hidden bit and the exponent of a biased 1.
         let bits = value.to_bits();
         let (fraction, biased) = (bits & ((1 << 52) - 1), (bits >> 52 & 0x7ff) as i32);
         let (count, twos) = match biased {
@@ -96,14 +103,16 @@ impl Exact {
         }
     }
 
-    /// The sum: exact where the terms have a common measure within 128 bits, else good to 62 bits
-    /// of the smaller term and 124 of the larger.
+    /// The sum. It is exact if both terms are 128-bit multiples of a common factor. Otherwise, as
+    /// for `1 + π`, it keeps 124 bits of the larger term and up to 62 of the smaller.
     #[inline]
     pub fn plus(self, other: Exact) -> Exact {
-        self.small_sum(other).unwrap_or_else(|| self.any_sum(other))
+        self.small_sum(other).unwrap_or_else(|| self.general_sum(other))
     }
 
-    /// A sum other than zero in one word, of terms that differ only in their twos and fives.
+    /// The sum in 64-bit arithmetic, for exact terms with the same denominator and power of π, such
+    /// as feet and inches. `None` otherwise, on overflow, and for a sum of zero, whose sign has rules
+    /// of its own.
     #[inline(always)]
     pub(crate) fn small_sum(self, other: Exact) -> Option<Exact> {
         let (a, b) = (self.factor, other.factor);
@@ -111,7 +120,8 @@ impl Exact {
             return None;
         }
         let (twos, fives) = (a.twos.min(b.twos), a.fives.min(b.fives));
-        let (first, second) = (self.in_steps(twos, fives)?, other.in_steps(twos, fives)?);
+        let (first, second) =
+            (self.as_multiple_of(twos, fives)?, other.as_multiple_of(twos, fives)?);
         let sum = first.checked_add(second).filter(|&sum| sum != 0)?;
         Some(Exact::new(
             sum < 0,
@@ -120,21 +130,22 @@ impl Exact {
         ))
     }
 
-    /// The count and the numerator, in steps of powers that are no greater than its own.
+    /// The number, without its denominator and π, as a multiple of `2^twos × 5^fives`. Neither
+    /// power may exceed the number's own.
     #[inline(always)]
-    fn in_steps(self, twos: i32, fives: i32) -> Option<i64> {
-        let Factor { numerator, .. } = self.factor;
+    fn as_multiple_of(self, twos: i32, fives: i32) -> Option<i64> {
         let size = u64::try_from(self.count)
             .ok()?
-            .checked_mul(numerator)?
-            .checked_mul(*FIVES.get(self.factor.fives.abs_diff(fives) as usize)?)?
+            .checked_mul(self.factor.numerator)?
+            .checked_mul(*POWERS_OF_FIVE.get(self.factor.fives.abs_diff(fives) as usize)?)?
             .checked_mul(1_u64.checked_shl(self.factor.twos.abs_diff(twos))?)?;
         let size = i64::try_from(size).ok()?;
         Some(if self.negative { -size } else { size })
     }
 
-    fn any_sum(self, other: Exact) -> Exact {
+    fn general_sum(self, other: Exact) -> Exact {
         match (self.count, other.count) {
+            // As in IEEE 754, a sum of zeros is negative only if both are.
             (0, 0) => Exact { negative: self.negative && other.negative, ..Exact::ZERO },
             (0, _) => other,
             (_, 0) => self,
@@ -142,47 +153,59 @@ impl Exact {
         }
     }
 
+    /// Adds the terms as fractions are added: as integer multiples of their greatest common factor.
     fn exact_sum(self, other: Exact) -> Option<Exact> {
         let (a, b) = (self.factor, other.factor);
         if a.pi != b.pi {
             return None;
         }
-        let (numerator, a_over, b_over) = cancel(a.numerator, b.numerator);
-        let (_, a_under, b_under) = cancel(a.denominator, b.denominator);
-        let measure = Factor {
+        let (numerator, a_numerator, b_numerator) = cancel(a.numerator, b.numerator);
+        let (_, a_denominator, b_denominator) = cancel(a.denominator, b.denominator);
+        let common = Factor {
             numerator,
-            denominator: a_under.checked_mul(b.denominator)?,
+            denominator: a_denominator.checked_mul(b.denominator)?,
             twos: a.twos.min(b.twos),
             fives: a.fives.min(b.fives),
             pi: a.pi,
             rounded: a.rounded || b.rounded,
         };
-        let in_measures = |Exact { count, factor, .. }: Exact, over: u64, under: u64| {
-            let (twos, fives) = (factor.twos - measure.twos, factor.fives - measure.fives);
-            spread(over, twos, fives)?.checked_mul(under.into())?.checked_mul(count)
+        let as_multiple = |Exact { count, factor, .. }: Exact, numerator: u64, widening: u64| {
+            let (twos, fives) = (factor.twos - common.twos, factor.fives - common.fives);
+            times_positive_powers(numerator, twos, fives)?
+                .checked_mul(widening.into())?
+                .checked_mul(count)
         };
-        signed_sum(
-            (self.negative, in_measures(self, a_over, b_under)?),
-            (other.negative, in_measures(other, b_over, a_under)?),
-            measure,
-        )
+        let first = as_multiple(self, a_numerator, b_denominator)?;
+        let second = as_multiple(other, b_numerator, a_denominator)?;
+        Exact::new(self.negative, first, common).plus_multiples(other.negative, second)
     }
 
-    /// The larger term stays as it is, so that it can be taken away again.
+    /// Adds in fixed point, with a fraction of the larger term's factor as the unit. Only the smaller
+    /// term is rounded, so subtracting the larger one again leaves no noise.
     fn rounded_sum(self, other: Exact) -> Exact {
-        let size = |term: Exact| Binary::of(term.count, term.factor).exponent;
-        let (large, small) = if size(self) >= size(other) { (self, other) } else { (other, self) };
-        // With 125 bits in the larger, the smaller has 127 at most, so the sum fits.
+        let log2 = |term: Exact| Unpacked::of(term.count, term.factor).exponent;
+        let (large, small) = if log2(self) >= log2(other) { (self, other) } else { (other, self) };
+        // Shift the larger term to 125 bits. The smaller then has 127 at most, so the sum fits.
         let shift = large.count.leading_zeros() as i32 - 3;
-        let measure = large.factor.times(Factor { rounded: true, ..Factor::powers(-shift, 0) });
-        let shifted = |count: u128, by: i64| match u32::try_from(by.abs()).unwrap_or(u32::MAX) {
-            size if by < 0 => count.unbounded_shr(size),
-            size => count.unbounded_shl(size),
+        let common = large.factor.times(Factor { rounded: true, ..Factor::powers(-shift, 0) });
+        let shifted = |value: u128, by: i64| match u32::try_from(by.abs()).unwrap_or(u32::MAX) {
+            bits if by < 0 => value.unbounded_shr(bits),
+            bits => value.unbounded_shl(bits),
         };
-        let steps = Binary::of(small.count, small.factor.over(measure));
-        let terms =
-            (shifted(large.count, shift.into()), shifted(steps.mantissa.into(), steps.exponent));
-        signed_sum((large.negative, terms.0), (small.negative, terms.1), measure).unwrap_or(large)
+        let first = Exact::new(large.negative, shifted(large.count, shift.into()), common);
+        let second = Unpacked::of(small.count, small.factor.over(common));
+        let second = shifted(second.mantissa.into(), second.exponent);
+        first.plus_multiples(small.negative, second).unwrap_or(large)
+    }
+
+    /// Adds `±multiples` of this number's own factor, unless that overflows.
+    fn plus_multiples(self, negative: bool, multiples: u128) -> Option<Exact> {
+        let sum = match self.negative == negative {
+            true => self.count.checked_add(multiples)?,
+            false => self.count.abs_diff(multiples),
+        };
+        let negative = sum != 0 && if self.count > multiples { self.negative } else { negative };
+        Some(Exact::new(negative, sum, self.factor))
     }
 
     /// Compares by value.
@@ -194,21 +217,24 @@ impl Exact {
         }
     }
 
-    /// The whole part of the magnitude and what remains, if the whole part fits. Uses no float.
-    /// A rounded number never has a remainder of zero.
+    /// The integer part of the magnitude and its fractional part, or `None` if the integer part
+    /// does not fit. It uses no float. A number that was rounded is never reported as an integer.
     pub fn split(self) -> Option<(u128, Remainder)> {
         if self.count == 0 {
             return Some((0, Remainder::Zero));
         }
         let factor = self.factor.without_pi();
+        // Decide the extremes from an estimate of log2, so that they cannot overflow the big
+        // integer. The estimate is within 3, and each bound has a margin of 8: from 2^0 and 2^128.
         match i64::from(self.count.ilog2()) + factor.rough_log2() {
             ..-8 => return Some((0, Remainder::BelowHalf)),
             136.. => return None,
             _ => {}
         }
+        // The lowest bit of twice the magnitude says whether the fraction reaches a half.
         let mut doubled = Big::new(self.count);
-        let more = doubled.scale(factor.times(Factor::powers(1, 0)))? || factor.rounded;
-        let remainder = match (doubled.divide(2), more) {
+        let is_inexact = doubled.scale(factor.times(Factor::powers(1, 0)))? || factor.rounded;
+        let remainder = match (doubled.divide(2), is_inexact) {
             (false, false) => Remainder::Zero,
             (false, true) => Remainder::BelowHalf,
             (true, false) => Remainder::Half,
@@ -222,25 +248,28 @@ impl Exact {
     pub fn to_f64(self) -> f64 {
         let size = match by_one_float_operation(self.count, self.factor) {
             Some(size) => size,
-            None => size_by_integers(self.count, self.factor),
+            None => by_integer_division(self.count, self.factor),
         };
         if self.negative { -size } else { size }
     }
 
     /// The nearest `f32`: infinite or zero where out of range.
     pub fn to_f32(self) -> f32 {
-        let size = if self.count == 0 { 0.0 } else { Binary::of(self.count, self.factor).to_f32() };
+        let size =
+            if self.count == 0 { 0.0 } else { Unpacked::of(self.count, self.factor).to_f32() };
         if self.negative { -size } else { size }
     }
 }
 
 impl Factor {
-    /// The float that stands for the factor, and whether to divide by it. One over a whole number
-    /// is a division, since `x / 1000.0` rounds once where `x * 0.001` rounds twice.
+    /// The float with which to apply the factor, and whether to divide by it instead of
+    /// multiplying. The reciprocal of an integer is applied by division, because `x / 1000.0` rounds
+    /// once, whereas `x * 0.001` starts from a constant that is already rounded.
     #[inline]
     pub fn as_float(self) -> (f64, bool) {
         let inverse = Exact::from(self.reciprocal()).to_f64();
         let is_whole = self.numerator == 1 && self.twos <= 0 && self.fives <= 0 && self.pi == 0;
+        // 10^22 is the largest power of ten that an `f64` holds exactly.
         if is_whole && inverse > 1.0 && inverse <= 1e22 {
             (inverse, true)
         } else {
@@ -256,7 +285,7 @@ impl From<Factor> for Exact {
     }
 }
 
-/// The greatest common divisor, and each number over it.
+/// `(gcd, a / gcd, b / gcd)`. The common cases are tested first, to save the divisions.
 #[inline]
 fn cancel(a: u64, b: u64) -> (u64, u64, u64) {
     match (a, b) {
@@ -267,10 +296,4 @@ fn cancel(a: u64, b: u64) -> (u64, u64, u64) {
             (shared, a / shared, b / shared)
         }
     }
-}
-
-fn signed_sum(a: (bool, u128), b: (bool, u128), measure: Factor) -> Option<Exact> {
-    let count = if a.0 == b.0 { a.1.checked_add(b.1)? } else { a.1.abs_diff(b.1) };
-    let negative = count != 0 && if a.1 > b.1 { a.0 } else { b.0 };
-    Some(Exact::new(negative, count, measure))
 }

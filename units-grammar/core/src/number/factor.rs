@@ -1,4 +1,8 @@
-//! The exact size of a unit. The build script uses this file too.
+//! The exact size of a unit: a ratio of integers, times powers of 2, 5 and π.
+//!
+//! Nearly every unit is defined by decimals, small fractions and π, so this form holds it exactly.
+//! The functions are `const` so that unit constants can be combined at compile time. The build script
+//! includes this file to evaluate the catalogue, so it may import nothing else from the crate.
 
 /// A positive number, `numerator / denominator × 2^twos × 5^fives × π^pi`.
 ///
@@ -27,7 +31,7 @@ pub struct Factor {
 }
 
 /// The powers of five that fit a `u64`.
-pub(super) const FIVES: [u64; 28] = {
+pub(super) const POWERS_OF_FIVE: [u64; 28] = {
     let mut powers = [1; 28];
     let mut i = 1;
     while i < powers.len() {
@@ -37,17 +41,18 @@ pub(super) const FIVES: [u64; 28] = {
     powers
 };
 
-/// Powers beyond this are far outside every float, and sums of them still fit an `i32`.
+/// The largest power of 2, 5 or π that [`Factor::powi`] gives. It is far outside the range of every
+/// float, and small enough that thousands of such powers add up within an `i32`.
 const MAX_POWER: u32 = 1_000_000;
 
 impl Factor {
     /// The factor of a coherent SI unit.
     pub const ONE: Factor = Factor::powers(0, 0);
 
-    /// π, held as a symbol.
+    /// π. It is kept as a power, so that it cancels exactly, as in `180 deg / pi`.
     pub const PI: Factor = Factor { pi: 1, ..Factor::ONE };
 
-    /// π to 64 bits.
+    /// π rounded to 64 bits: the numerator is π × 2^62.
     const PI_DIGITS: Factor =
         Factor { numerator: 0xC90F_DAA2_2168_C235, rounded: true, ..Factor::powers(-62, 0) };
 
@@ -72,6 +77,7 @@ impl Factor {
         let twos = value.trailing_zeros();
         let mut rest = value >> twos;
         let mut fives = 0;
+        // The same loop as below, in 64 bits, where division is far cheaper.
         if rest <= u64::MAX as u128 {
             let mut word = rest as u64;
             while word.is_multiple_of(5) {
@@ -86,7 +92,7 @@ impl Factor {
         Factor::powers(twos as i32, fives).with_ratio(rest, 1)
     }
 
-    /// The product.
+    /// The product. To save a gcd, the ratio is reduced only if it would otherwise overflow.
     #[inline]
     pub const fn times(self, other: Factor) -> Factor {
         let powers = Factor {
@@ -109,7 +115,7 @@ impl Factor {
         }
     }
 
-    /// The product, if it fits as it is.
+    /// The product, or `None` if it would have to be reduced or rounded. The fast path uses this.
     #[cfg(feature = "parser")]
     #[inline(always)]
     pub(crate) fn small_times(self, other: Factor) -> Option<Factor> {
@@ -142,24 +148,24 @@ impl Factor {
         }
     }
 
-    /// An integer power, unless it is absurdly far from one.
+    /// An integer power, by repeated squaring. `None` if it is far outside the range of any float.
     #[inline]
     pub const fn powi(self, exponent: i32) -> Option<Factor> {
         let mut square = if exponent < 0 { self.reciprocal() } else { self };
-        let mut left = exponent.unsigned_abs();
-        if left == 1 && !square.is_absurd() {
+        let mut remaining = exponent.unsigned_abs();
+        if remaining == 1 && !square.is_out_of_range() {
             return Some(square);
         }
         let mut power = Factor::ONE;
         loop {
-            if left & 1 == 1 {
+            if remaining & 1 == 1 {
                 power = power.times(square);
             }
-            left >>= 1;
-            if power.is_absurd() || square.is_absurd() {
+            remaining >>= 1;
+            if power.is_out_of_range() || square.is_out_of_range() {
                 return None;
             }
-            if left == 0 {
+            if remaining == 0 {
                 return Some(power);
             }
             square = square.times(square);
@@ -171,8 +177,10 @@ impl Factor {
         if halves % 2 == 0 { self.powi(halves / 2) } else { self.sqrt().powi(halves) }
     }
 
+    /// The square root: exact for a perfect square, and otherwise rounded down to 64 bits.
     const fn sqrt(self) -> Factor {
         let square = if self.pi % 2 == 0 { self.reduced() } else { self.without_pi() };
+        // An odd power of 2 or 5 cannot be halved, so one 2 or one 5 moves under the root.
         let odd = (1 + (square.twos & 1) as u128) * (1 + 4 * (square.fives & 1) as u128);
         let (top, top_shift, top_exact) = root(square.numerator as u128 * odd);
         let (bottom, bottom_shift, bottom_exact) = root(square.denominator as u128);
@@ -203,7 +211,11 @@ impl Factor {
     /// The factor apart from its π, as a fraction in lowest terms, if that is exact and fits.
     pub const fn ratio(self) -> Option<(u128, u128)> {
         let Factor { numerator, denominator, twos, fives, rounded, .. } = self.reduced();
-        match (rounded, spread(numerator, twos, fives), spread(denominator, -twos, -fives)) {
+        match (
+            rounded,
+            times_positive_powers(numerator, twos, fives),
+            times_positive_powers(denominator, -twos, -fives),
+        ) {
             (false, Some(top), Some(bottom)) => Some((top, bottom)),
             _ => None,
         }
@@ -217,14 +229,17 @@ impl Factor {
 
     /// The base-two logarithm of the factor apart from its π, to within 2.
     pub const fn rough_log2(self) -> i64 {
+        // log2(5) in fixed point, with 30 bits after the point.
         const LOG2_FIVE_Q30: i64 = 2_493_151_308;
         self.numerator.ilog2() as i64 - self.denominator.ilog2() as i64
             + self.twos as i64
             + ((self.fives as i64 * LOG2_FIVE_Q30) >> 30)
     }
 
+    /// The bitwise or stands in for the maximum. It may be up to twice as large, which is harmless
+    /// for a limit this loose.
     #[inline]
-    const fn is_absurd(self) -> bool {
+    const fn is_out_of_range(self) -> bool {
         self.twos.unsigned_abs() | self.fives.unsigned_abs() | self.pi.unsigned_abs() > MAX_POWER
     }
 
@@ -244,7 +259,7 @@ impl Factor {
     }
 }
 
-/// The greatest common divisor.
+/// The greatest common divisor, by Euclid's algorithm.
 ///
 /// ```
 /// assert_eq!(units_grammar::gcd(12, 18), 6);
@@ -256,11 +271,12 @@ pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
     a
 }
 
-/// `value` times those of the two powers that are positive.
+/// `value × 2^twos × 5^fives`, where a negative power counts as zero. `None` on overflow.
 #[inline]
-pub(super) const fn spread(value: u64, twos: i32, fives: i32) -> Option<u128> {
+pub(super) const fn times_positive_powers(value: u64, twos: i32, fives: i32) -> Option<u128> {
+    // The usual case needs no loop: `POWERS_OF_FIVE` has 28 entries, and so small a shift fits.
     if let (0..28, 0..28) = (twos, fives)
-        && let Some(odd) = value.checked_mul(FIVES[fives as usize])
+        && let Some(odd) = value.checked_mul(POWERS_OF_FIVE[fives as usize])
     {
         return Some((odd as u128) << twos);
     }
@@ -271,7 +287,7 @@ pub(super) const fn spread(value: u64, twos: i32, fives: i32) -> Option<u128> {
     powers.checked_mul(value as u128)
 }
 
-/// The leading 64 bits, rounded, and how many were dropped.
+/// The leading 64 bits of `value`, rounded half up, and the number of bits that were dropped.
 const fn leading_bits(value: u128) -> (u64, i32) {
     let dropped = 64u32.saturating_sub(value.leading_zeros());
     if dropped == 0 {
@@ -281,12 +297,13 @@ const fn leading_bits(value: u128) -> (u64, i32) {
     (((value >> dropped) as u64).saturating_add(half), dropped as i32)
 }
 
-/// The square root as `root / 2^shift`, and whether that is exact.
+/// The square root of `value` as `(root, shift, is_exact)`, which stands for `root / 2^shift`.
 const fn root(value: u128) -> (u64, i32, bool) {
     let whole = value.isqrt();
     if whole * whole == value {
         return (whole as u64, 0, true);
     }
+    // Fill the 128 bits, by an even shift, so that the integer root has 64 significant bits.
     let shift = value.leading_zeros() / 2;
     ((value << (2 * shift)).isqrt() as u64, shift as i32, false)
 }

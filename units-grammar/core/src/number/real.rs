@@ -1,8 +1,12 @@
-//! The numbers that an expression can have: also very long, infinite or complex ones.
+//! The numbers that the evaluator computes with.
+//!
+//! [`Exact`] holds nearly every value. [`Real`] adds literals that are too long for it and
+//! infinities, and [`Number`] adds an imaginary part. There is no NaN: an operation that would give
+//! one returns a [`NoResult`], which becomes an error message.
 
 use alloc::boxed::Box;
 
-use super::binary::Binary;
+use super::binary::Unpacked;
 use super::{Big, Exact, Factor};
 
 /// Why arithmetic has no result.
@@ -13,11 +17,12 @@ pub(crate) enum NoResult {
     OutOfRange,
 }
 
+/// A real number, or an infinity.
 #[derive(Clone, Debug)]
 pub(crate) enum Real {
     Finite(Exact),
-    /// A literal of more than 128 bits, times a sign and a factor. Its last digit can still
-    /// decide the rounding.
+    /// A literal of more than 128 bits: its digits, whether it is negative, and a factor. All the
+    /// digits are kept, because the last one can decide which way a near tie rounds.
     Long(Box<Big>, bool, Factor),
     Infinite {
         negative: bool,
@@ -25,12 +30,12 @@ pub(crate) enum Real {
 }
 
 impl Real {
-    /// The finite value, with a long literal cut to its leading bits.
+    /// The value, unless it is infinite. A long literal is cut to its leading 64 bits.
     pub(crate) fn finite(&self) -> Option<Exact> {
         match self {
             Real::Finite(exact) => Some(*exact),
             Real::Long(digits, negative, factor) => {
-                let leading = Binary::of_big((**digits).clone(), Factor::ONE);
+                let leading = Unpacked::of_big((**digits).clone(), Factor::ONE);
                 let twos = Factor { rounded: true, ..Factor::powers(leading.exponent as i32, 0) };
                 Some(Exact::new(*negative, leading.mantissa.into(), factor.times(twos)))
             }
@@ -42,6 +47,7 @@ impl Real {
         matches!(self, Real::Finite(Exact { count: 0, .. }))
     }
 
+    /// Whether the number is negative or is -0.
     pub(crate) fn has_minus_sign(&self) -> bool {
         match *self {
             Real::Finite(Exact { negative, .. })
@@ -91,28 +97,33 @@ impl Real {
         }
     }
 
+    /// The power `halves / 2`.
     fn pow_halves(&self, halves: i32) -> Result<Real, NoResult> {
-        if halves % 2 != 0 && self.has_minus_sign() && !self.is_zero() {
+        let is_root = halves % 2 != 0;
+        if is_root && self.has_minus_sign() && !self.is_zero() {
             return Err(NoResult::NotANumber);
         }
+        // Only an odd integer power keeps a minus sign.
         let negative = self.has_minus_sign() && halves.rem_euclid(4) == 2;
-        let zero = Real::Finite(Exact { negative, ..Exact::ZERO });
-        match (self.finite().map(Exact::magnitude), halves.signum()) {
-            (_, 0) => Ok(Real::Finite(Factor::ONE.into())),
-            (Some(Some(size)), _) => {
-                let power = size.pow_halves(halves).ok_or(NoResult::OutOfRange)?;
+        match self.finite().and_then(Exact::magnitude) {
+            _ if halves == 0 => Ok(Real::Finite(Factor::ONE.into())),
+            Some(magnitude) => {
+                let power = magnitude.pow_halves(halves).ok_or(NoResult::OutOfRange)?;
                 Ok(Real::Finite(Exact::new(negative, 1, power)))
             }
-            (Some(None), -1) => Err(NoResult::DivisionByZero),
-            (Some(None), _) | (None, -1) => Ok(zero),
-            (None, _) => Ok(Real::Infinite { negative }),
+            // Only zero and the infinities have no magnitude.
+            None if self.is_zero() && halves < 0 => Err(NoResult::DivisionByZero),
+            None if self.is_zero() || halves < 0 => {
+                Ok(Real::Finite(Exact { negative, ..Exact::ZERO }))
+            }
+            None => Ok(Real::Infinite { negative }),
         }
     }
 
     pub(crate) fn to_f64(&self) -> f64 {
         let size = match self {
             Real::Finite(exact) => return exact.to_f64(),
-            Real::Long(digits, _, factor) => Binary::of_big((**digits).clone(), *factor).to_f64(),
+            Real::Long(digits, _, factor) => Unpacked::of_big((**digits).clone(), *factor).to_f64(),
             Real::Infinite { .. } => f64::INFINITY,
         };
         if self.has_minus_sign() { -size } else { size }
@@ -121,7 +132,7 @@ impl Real {
     pub(crate) fn to_f32(&self) -> f32 {
         let size = match self {
             Real::Finite(exact) => return exact.to_f32(),
-            Real::Long(digits, _, factor) => Binary::of_big((**digits).clone(), *factor).to_f32(),
+            Real::Long(digits, _, factor) => Unpacked::of_big((**digits).clone(), *factor).to_f32(),
             Real::Infinite { .. } => f32::INFINITY,
         };
         if self.has_minus_sign() { -size } else { size }
@@ -133,6 +144,7 @@ impl Real {
 #[derive(Clone, Debug)]
 pub(crate) struct Number {
     pub(crate) real: Option<Real>,
+    /// Boxed, because it is nearly always absent.
     pub(crate) imaginary: Option<Box<Real>>,
 }
 
@@ -172,6 +184,7 @@ impl Number {
     }
 
     pub(crate) fn times(&self, other: &Number) -> Result<Number, NoResult> {
+        // (a + bi)(c + di) = (ac - bd) + (ad + bc)i
         let (a, b) = (self.real.as_ref(), self.imaginary.as_deref());
         let (c, d) = (other.real.as_ref(), other.imaginary.as_deref());
         if b.is_none() && d.is_none() {
@@ -185,6 +198,7 @@ impl Number {
         })
     }
 
+    /// The power `halves / 2`. A number with an imaginary part has only integer powers.
     pub(crate) fn pow_halves(&self, halves: i32) -> Result<Number, NoResult> {
         if let Some(real) = self.as_real() {
             return real.pow_halves(halves).map(Number::from);
@@ -192,16 +206,18 @@ impl Number {
         if halves % 2 != 0 {
             return Err(NoResult::NotANumber);
         }
+        // The power is found by repeated multiplication, so a limit of 64 bounds the work.
         if halves.abs() > 2 * 64 {
             return Err(NoResult::OutOfRange);
         }
         let base = if halves < 0 { self.complex_reciprocal()? } else { self.clone() };
         let power = (0..halves.abs() / 2)
             .try_fold(Number::from(Exact::from(Factor::ONE)), |power, _| power.times(&base))?;
-        // As for a real power, which bounds how far nested powers can grow.
+        // `powi(1)` applies the range limit of a real power, so that nested powers cannot grow forever.
         let parts = power.real.iter().chain(power.imaginary.as_deref());
-        let absurd = parts.filter_map(Real::finite).any(|part| part.factor.powi(1).is_none());
-        if absurd { Err(NoResult::OutOfRange) } else { Ok(power) }
+        let is_out_of_range =
+            parts.filter_map(Real::finite).any(|part| part.factor.powi(1).is_none());
+        if is_out_of_range { Err(NoResult::OutOfRange) } else { Ok(power) }
     }
 
     fn complex_reciprocal(&self) -> Result<Number, NoResult> {
@@ -224,6 +240,7 @@ impl From<Exact> for Number {
     }
 }
 
+/// The sum of two parts, either of which may be absent.
 fn sum(a: Option<&Real>, b: Option<&Real>) -> Result<Option<Real>, NoResult> {
     match (a, b) {
         (Some(a), Some(b)) => a.plus(b).map(Some),
@@ -231,6 +248,7 @@ fn sum(a: Option<&Real>, b: Option<&Real>) -> Result<Option<Real>, NoResult> {
     }
 }
 
+/// The product of two parts, which is absent if either is.
 fn product(a: Option<&Real>, b: Option<&Real>) -> Result<Option<Real>, NoResult> {
     a.zip(b).map(|(a, b)| a.times(b)).transpose()
 }
