@@ -1,7 +1,11 @@
-//! Why a text, or an operation on dynamic quantities, was refused.
+//! The one error type of the library, for a text that was refused and for an operation on dynamic
+//! quantities that has no result.
+//!
+//! The parser's `explain` stage builds an [`Error`] from a fault, with the builder methods here.
+//! `units` re-exports the type. A message has the form `cause in "text": advice; did you mean …?`,
+//! in which all but the cause is optional.
 
-mod caret;
-mod later;
+mod lazy;
 mod quote;
 
 use alloc::borrow::ToOwned;
@@ -28,7 +32,7 @@ use quote::Excerpt;
 pub enum ErrorKind {
     /// The text is not in the language.
     Syntax,
-    /// A word is no unit.
+    /// A word is not a known unit.
     UnknownUnit,
     /// A number stands where a quantity with a unit is needed.
     MissingUnit,
@@ -44,7 +48,7 @@ pub enum ErrorKind {
     Limit,
 }
 
-/// A refusal, with its cause and the place of the cause in the text.
+/// Why a text or an operation was refused, and where in the text the cause is.
 ///
 /// It displays as one line; [`Error::caret`] adds the text with the place marked.
 ///
@@ -58,18 +62,27 @@ pub enum ErrorKind {
 #[derive(Clone)]
 pub struct Error(Box<Details>);
 
+/// The contents of an error. They are boxed so that a `Result` stays small.
 #[derive(Clone)]
 struct Details {
     kind: ErrorKind,
     span: Range<usize>,
+    message: Message,
+    /// If this is set, `message` is empty, and the real one is in here.
+    lazy: Option<lazy::LazyError>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+struct Message {
+    /// What is wrong.
     cause: String,
+    /// What to do about it.
     advice: Option<String>,
+    /// A replacement for the text in the span, such as `kA`.
     suggestion: Option<String>,
-    /// The suggestion in words.
-    gloss: Option<String>,
+    /// The name of the suggested unit, such as `kiloampere`.
+    suggestion_name: Option<String>,
     excerpt: Option<Excerpt>,
-    /// If this is set, it has all but the kind and the span.
-    later: Option<later::Later>,
 }
 
 impl Error {
@@ -80,7 +93,7 @@ impl Error {
         Error::at(kind, 0..0, cause)
     }
 
-    /// `found` where `expected` was needed.
+    /// A quantity has the dimension `found`, where `expected` was needed.
     #[doc(hidden)]
     #[cold]
     pub fn mismatch(expected: Dimension, found: Dimension) -> Error {
@@ -97,7 +110,7 @@ impl Error {
             .advise(format!("those of a dimension go from -{most} to {most}, in steps of 1/2"))
     }
 
-    /// A real number was needed.
+    /// A number has an imaginary part, where a real number was needed.
     #[doc(hidden)]
     #[cold]
     pub fn imaginary_part() -> Error {
@@ -112,61 +125,56 @@ impl Error {
             .advise("the lowest is 0 K, or -273.15 °C")
     }
 
-    /// Makes the error one about the whole of `text`.
+    /// Makes the whole of `text` the error's span, and quotes it in the message.
     #[doc(hidden)]
     #[cold]
     pub fn about(self, text: &str) -> Error {
         self.spanning(0..text.len()).within(text)
     }
 
-    /// Takes the text out of an error about one that the user never wrote.
+    /// Removes the quoted text and the span, for a text that the library made up and the user never saw.
     #[doc(hidden)]
     pub fn without_text(mut self) -> Error {
-        self.details_mut().excerpt = None;
+        self.details_mut().message.excerpt = None;
         self.spanning(0..0)
     }
 
     /// Adds what to do about the error.
     #[doc(hidden)]
     pub fn advise(mut self, advice: impl Into<String>) -> Error {
-        self.details_mut().advice = Some(advice.into());
+        self.details_mut().message.advice = Some(advice.into());
         self
     }
 
+    /// An error at a span of some text, which [`within`](Self::within) can quote later.
     #[cold]
     pub(crate) fn at(kind: ErrorKind, span: Range<usize>, cause: impl Into<String>) -> Error {
-        let cause = cause.into();
-        Error(Box::new(Details {
-            kind,
-            span,
-            cause,
-            advice: None,
-            suggestion: None,
-            gloss: None,
-            excerpt: None,
-            later: None,
-        }))
+        let message = Message { cause: cause.into(), ..Message::default() };
+        Error(Box::new(Details { kind, span, message, lazy: None }))
     }
 
-    pub(crate) fn suggest(mut self, spelling: &str, gloss: Option<String>) -> Error {
-        let details = self.details_mut();
-        (details.suggestion, details.gloss) = (Some(spelling.to_owned()), gloss);
+    /// Adds a replacement for the text in the span, and optionally the name of that unit.
+    pub(crate) fn suggest(mut self, spelling: &str, name: Option<String>) -> Error {
+        let message = &mut self.details_mut().message;
+        (message.suggestion, message.suggestion_name) = (Some(spelling.to_owned()), name);
         self
     }
 
+    /// Puts a line number before the message, for an error in a text of definitions.
     pub(crate) fn in_line(mut self, number: usize) -> Error {
-        self.details_mut().cause.insert_str(0, &format!("line {number}: "));
+        self.details_mut().message.cause.insert_str(0, &format!("line {number}: "));
         self
     }
 
+    /// Replaces the span. An excerpt that was recorded earlier stays as it is.
     pub(crate) fn spanning(mut self, span: Range<usize>) -> Error {
         self.details_mut().span = span;
         self
     }
 
-    /// Records the text that the span points into.
+    /// Quotes `text`, which the span points into, in the message.
     pub(crate) fn within(mut self, text: &str) -> Error {
-        self.details_mut().excerpt = Some(Excerpt::around(text, self.span()));
+        self.details_mut().message.excerpt = Some(Excerpt::around(text, self.span()));
         self
     }
 
@@ -201,7 +209,7 @@ impl Error {
     /// assert_eq!(parse("10 KA").unwrap_err().suggestion(), Some("kA"));
     /// ```
     pub fn suggestion(&self) -> Option<&str> {
-        self.details().suggestion.as_deref()
+        self.details().message.suggestion.as_deref()
     }
 
     /// The message, then the text, then carets under the cause, aligned for a terminal.
@@ -212,8 +220,8 @@ impl Error {
     /// assert!(parse("3 kgg").unwrap_err().caret().ends_with("\n  3 kgg\n    ^^^"));
     /// ```
     pub fn caret(&self) -> String {
-        match &self.details().excerpt {
-            Some(excerpt) => format!("{self}\n{}", caret::underline(excerpt)),
+        match &self.details().message.excerpt {
+            Some(excerpt) => format!("{self}\n{}", excerpt.underlined()),
             None => self.to_string(),
         }
     }
@@ -221,25 +229,28 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Details { cause, advice, suggestion, gloss, excerpt, .. } = self.details();
+        let Message { cause, advice, suggestion, suggestion_name, excerpt } =
+            &self.details().message;
         f.write_str(cause)?;
         if let Some(excerpt) = excerpt {
             write!(f, " in \"{excerpt}\"")?;
         }
-        let mut lead = ": ";
+        let mut separator = ": ";
         if let Some(advice) = advice {
-            write!(f, "{lead}{advice}")?;
-            lead = "; ";
+            write!(f, "{separator}{advice}")?;
+            separator = "; ";
         }
-        match (suggestion.as_deref().map(quoted), gloss) {
-            (Some(spelling), Some(words)) => write!(f, "{lead}did you mean {spelling} ({words})?"),
-            (Some(spelling), None) => write!(f, "{lead}did you mean {spelling}?"),
+        match (suggestion.as_deref().map(quoted), suggestion_name) {
+            (Some(spelling), Some(name)) => {
+                write!(f, "{separator}did you mean {spelling} ({name})?")
+            }
+            (Some(spelling), None) => write!(f, "{separator}did you mean {spelling}?"),
             (None, _) => Ok(()),
         }
     }
 }
 
-/// Reads well when it comes out of `main` or `unwrap`.
+/// Shows the message rather than the fields, because `unwrap` and `main` print errors with `Debug`.
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:?} at {:?}: {self}", self.kind(), self.span())
@@ -248,11 +259,8 @@ impl fmt::Debug for Error {
 
 impl PartialEq for Error {
     fn eq(&self, other: &Error) -> bool {
-        let [own, other] = [self, other].map(Error::details);
-        (own.kind, &own.span, &own.cause, &own.advice)
-            == (other.kind, &other.span, &other.cause, &other.advice)
-            && (&own.suggestion, &own.gloss, &own.excerpt)
-                == (&other.suggestion, &other.gloss, &other.excerpt)
+        let [a, b] = [self, other].map(Error::details);
+        (a.kind, &a.span, &a.message) == (b.kind, &b.span, &b.message)
     }
 }
 
