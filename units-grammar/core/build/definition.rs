@@ -1,26 +1,40 @@
-//! Evaluates definitions. They use a small part of the language, since the grammar cannot run
-//! before its catalogue exists; a test reads each of them again with the grammar.
+//! Evaluates a definition such as `550 ft lbf / s` to a factor and a dimension.
+//!
+//! The real parser cannot do this, because it needs the tables that are being built. So definitions
+//! use a small subset of the language, and a test reads each of them again with the parser.
 
 use std::collections::HashMap;
 
-use crate::dimension::{Base, Dimension};
-use crate::factor::Factor;
+use super::dimension::{Base, Dimension};
+use super::factor::Factor;
+use super::row::Row;
 
-pub type Size = (Factor, Dimension);
+/// How large a unit is, in coherent SI units.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Size {
+    pub factor: Factor,
+    pub dimension: Dimension,
+}
 
-/// The units defined so far, by every spelling that a definition may use.
-#[derive(Default)]
-pub struct Known(HashMap<String, Size>);
-
-impl Known {
-    pub fn add(&mut self, spelling: String, size: Size) {
-        self.0.entry(spelling).or_insert(size);
+impl Size {
+    pub fn times(self, factor: Factor) -> Size {
+        Size { factor: self.factor.times(factor).reduced(), ..self }
     }
+}
 
-    /// Evaluates a product, left to right; a slash may take one group in parentheses.
-    pub fn evaluate(&self, definition: &str) -> Size {
-        if let Some(&named) = self.0.get(&definition.replace(' ', "_")) {
-            return (named.0.reduced(), named.1);
+/// The units defined so far, by every symbol and name, with and without prefixes.
+#[derive(Default)]
+pub struct Scope {
+    pub symbols: HashMap<String, Size>,
+    pub names: HashMap<String, Size>,
+}
+
+impl Scope {
+    /// Evaluates a product from left to right. A slash divides by the next word, or by a group in
+    /// parentheses. Errors are reported against `row`.
+    pub fn evaluate(&self, definition: &str, row: Row) -> Size {
+        if let Some(named) = self.unit(definition) {
+            return named;
         }
         let spaced = definition.replace('/', " / ").replace('*', " ");
         let (mut factor, mut dimension) = (Factor::ONE, Dimension::NONE);
@@ -32,36 +46,54 @@ impl Known {
             }
             in_group = (in_group || word.starts_with('(')) && !word.ends_with(')');
             let word = word.trim_matches(['(', ')']);
-            let (atom, power) = word.split_once('^').unwrap_or((word, "1"));
-            let power = sign * power.parse::<i8>().expect("an exponent is an integer");
-            let size = self.atom(atom);
-            factor = factor.times(size.0.powi(power.into()).expect("a factor is in range"));
-            dimension = dimension.plus_multiple(size.1, power).expect("a dimension is in range");
+            let (operand, exponent) = word.split_once('^').unwrap_or((word, "1"));
+            let operand = self.operand(operand, row);
+            let product = exponent.parse::<i8>().ok().and_then(|exponent| {
+                let exponent = sign * i32::from(exponent);
+                let dimension =
+                    dimension.checked_mul(operand.dimension.checked_pow(exponent, 1)?)?;
+                Some((factor.times(operand.factor.powi(exponent)?), dimension))
+            });
+            (factor, dimension) =
+                product.unwrap_or_else(|| row.fail(format!("`{word}` has a bad exponent")));
             sign = if in_group { sign } else { 1 };
         }
-        (factor.reduced(), dimension)
+        Size { factor: factor.reduced(), dimension }
     }
 
-    fn atom(&self, atom: &str) -> Size {
-        if atom == "pi" {
-            return (Factor::PI, Dimension::NONE);
-        }
-        if atom.starts_with(|first: char| first.is_ascii_digit()) {
-            return (number(atom), Dimension::NONE);
-        }
-        *self.0.get(atom).unwrap_or_else(|| panic!("`{atom}` is used before it is defined"))
+    fn unit(&self, spelling: &str) -> Option<Size> {
+        self.symbols.get(spelling).or_else(|| self.names.get(&spelling.replace('_', " "))).copied()
+    }
+
+    fn operand(&self, word: &str, row: Row) -> Size {
+        let factor = match word.as_bytes() {
+            b"pi" => Factor::PI,
+            [b'0'..=b'9', ..] => number(word, row),
+            _ => {
+                let unknown =
+                    || row.fail(format!("`{word}` is not a unit that is defined earlier"));
+                return self.unit(word).unwrap_or_else(unknown);
+            }
+        };
+        Size { factor, dimension: Dimension::NONE }
     }
 }
 
-pub fn base(symbol: &str) -> Size {
+/// The size of the base unit with this symbol.
+pub fn base(symbol: &str, row: Row) -> Size {
     let base = Base::ALL.into_iter().find(|base| base.symbol() == symbol);
-    (Factor::ONE, Dimension::of(base.unwrap_or_else(|| panic!("`{symbol}` is no base unit"))))
+    let base = base.unwrap_or_else(|| row.fail(format!("`{symbol}` is not a base unit")));
+    Size { factor: Factor::ONE, dimension: Dimension::of(base) }
 }
 
-pub fn number(text: &str) -> Factor {
+/// The exact value of a positive decimal, such as `0.0254` or `1e-7`.
+pub fn number(text: &str, row: Row) -> Factor {
     let (digits, exponent) = text.split_once('e').unwrap_or((text, "0"));
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
-    let parsed = format!("{whole}{fraction}").parse().ok().zip(exponent.parse::<i32>().ok());
-    let (digits, exponent) = parsed.unwrap_or_else(|| panic!("`{text}` is no number"));
+    let (Ok(digits @ 1..), Ok(exponent)) =
+        (format!("{whole}{fraction}").parse(), exponent.parse::<i32>())
+    else {
+        row.fail(format!("`{text}` is not a positive number"))
+    };
     Factor::integer(digits).times(Factor::power_of_ten(exponent - fraction.len() as i32))
 }

@@ -1,4 +1,5 @@
-//! The references of decibels, from `levels.txt`, and the way to a linear value and back.
+//! The references of decibel units, from `levels.txt`, and the conversion between decibels and linear
+//! values. The parser, the macros and `units::Level` all convert here, so they agree to the bit.
 
 use crate::Dimension;
 use crate::number::logarithm::{log10, times_ten_to};
@@ -14,67 +15,71 @@ include!(concat!(env!("OUT_DIR"), "/levels.rs"));
 /// ```
 #[derive(Debug)]
 pub struct Reference {
-    /// The first is the one printed.
+    /// The spellings of the unit. The first is printed.
     pub spellings: &'static [&'static str],
-    /// That of the linear quantity, and none for a gain.
+    /// The dimension of the linear quantity. A gain is dimensionless.
     pub dimension: Dimension,
     /// The reference is `digits × 10^tens` in SI units.
     digits: f64,
     tens: i32,
-    /// The decibels of a tenfold quantity.
-    factor: f64,
+    /// The decibels in a factor of ten: 10 for a power, 20 for an amplitude, and 0 for plain `dB`,
+    /// which may be either.
+    per_decade: f64,
 }
 
 impl Reference {
-    /// That of a gain's power ratio.
+    /// Converts a gain to a ratio of powers.
     pub const POWER: Reference = Reference {
         spellings: &[],
         dimension: Dimension::NONE,
         digits: 1.0,
         tens: 0,
-        factor: 10.0,
+        per_decade: 10.0,
     };
 
-    /// That of a gain's amplitude ratio.
-    pub const AMPLITUDE: Reference = Reference { factor: 20.0, ..Reference::POWER };
+    /// Converts a gain to a ratio of amplitudes.
+    pub const AMPLITUDE: Reference = Reference { per_decade: 20.0, ..Reference::POWER };
 
-    /// The one at this place in the table.
+    /// The reference with this index, which counts the rows of `levels.txt` from 0.
     #[inline]
-    pub const fn at(place: u8) -> &'static Reference {
-        &REFERENCES[place as usize]
+    pub const fn at(index: u8) -> &'static Reference {
+        &REFERENCES[index as usize]
     }
 
-    /// The place of the default for a dimension.
+    /// The index of the default reference for a dimension, which is the first in the table.
     #[inline]
     pub const fn default_for(dimension: Dimension) -> Option<u8> {
-        let mut place = 0;
-        while place < REFERENCES.len() && !REFERENCES[place].dimension.same(dimension) {
-            place += 1;
+        let mut index = 0;
+        while index < REFERENCES.len() && !REFERENCES[index].dimension.same(dimension) {
+            index += 1;
         }
-        if place < REFERENCES.len() { Some(place as u8) } else { None }
+        if index < REFERENCES.len() { Some(index as u8) } else { None }
     }
 
-    /// All of them.
+    /// Every reference, in the order of their indices.
     pub const fn all() -> &'static [Reference] {
         &REFERENCES
     }
 
-    /// The value in SI units.
+    /// The linear value of a level, in SI units.
     #[inline]
     pub const fn linear(&self, decibels: f64) -> f64 {
-        times_ten_to(self.digits, self.tens, decibels, self.factor)
+        times_ten_to(self.digits, self.tens, decibels, self.per_decade)
     }
 
-    /// The decibels of a value in SI units: -∞ for zero, and NaN below. Those of a value that
-    /// [`linear`](Self::linear) made of up to nine decimals are those decimals again.
+    /// The level of a value in SI units: -∞ for zero, and NaN below zero.
+    ///
+    /// If a level with up to nine decimals gives exactly this value, that level is returned. So
+    /// 14 dBm comes back from [`linear`](Self::linear) as 14, with no rounding noise.
     #[inline]
     pub const fn decibels(&self, linear: f64) -> f64 {
-        let decibels = self.factor * log10(linear) - self.offset();
+        let decibels = self.per_decade * log10(linear) - self.offset();
+        // Add a half and truncate, because `f64::round` needs `std`.
         let rounded = (decibels * 1e9 + 0.5_f64.copysign(decibels)) as i64 as f64 / 1e9;
         if self.linear(rounded) == linear && decibels.is_finite() { rounded } else { decibels }
     }
 
-    /// The same for a value that was rounded to an `f32`, and up to three decimals.
+    /// [`decibels`](Self::decibels) for an `f32`, which restores levels with up to three decimals.
     #[inline]
     pub const fn decibels_f32(&self, linear: f32) -> f32 {
         let decibels = self.decibels(linear as f64);
@@ -89,6 +94,6 @@ impl Reference {
     /// The reference in decibels above the coherent SI unit.
     #[inline]
     pub const fn offset(&self) -> f64 {
-        self.factor * (self.tens as f64 + log10(self.digits))
+        self.per_decade * (self.tens as f64 + log10(self.digits))
     }
 }

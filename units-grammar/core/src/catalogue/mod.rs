@@ -1,6 +1,17 @@
 //! Every built-in unit and named quantity.
 //!
-//! The source is the text files beside this file.
+//! The data is in the text files beside this file, each of which describes its columns at the top. The
+//! build script turns them into static tables, and this module looks spellings up in those. The parser,
+//! the macros and printing all get their units from here.
+//!
+//! | File | One row is |
+//! |---|---|
+//! | `units.txt` | a unit, with its symbols, definition, prefixes and names |
+//! | `spellings.txt` | something more about a spelling: a second meaning, or why it is refused |
+//! | `labels.txt` | a label that may follow a unit, such as the `AC` of `230 V AC` |
+//! | `levels.txt` | a decibel unit and its reference |
+//! | `quantities.txt`, `aliases.txt` | a type in `units::si` |
+//! | `released/` | a frozen copy, by which [`is_added`] tells new spellings from released ones |
 //!
 //! ```
 //! use units_grammar::catalogue;
@@ -9,21 +20,32 @@
 //! assert_eq!(catalogue::name("feet"), catalogue::symbol("ft"));
 //! ```
 
+mod additions;
 #[cfg_attr(not(feature = "parser"), allow(dead_code))]
 pub(crate) mod key;
+#[cfg(feature = "parser")]
+mod labels;
 mod levels;
+#[allow(dead_code)]
 mod prefix;
+#[cfg(feature = "parser")]
+mod search;
+#[cfg(feature = "parser")]
+mod spellings;
 #[cfg(all(test, feature = "parser"))]
 mod tests;
 
+pub use additions::{is_added, overlaps_addition};
 pub use levels::Reference;
 pub use prefix::{PREFIXES, Prefix};
+#[cfg(feature = "parser")]
+pub(crate) use {labels::*, search::*, spellings::*};
 
 use crate::{Dimension, Factor, Origin, UnitDef};
 
 include!(concat!(env!("OUT_DIR"), "/tables.rs"));
 
-/// One line of the catalogue.
+/// One unit of the catalogue, which is one row of `units.txt`.
 ///
 /// ```
 /// let foot = units_grammar::catalogue::entries().iter().find(|e| e.symbols == ["ft"]);
@@ -31,7 +53,7 @@ include!(concat!(env!("OUT_DIR"), "/tables.rs"));
 /// ```
 #[derive(Debug)]
 pub struct Entry {
-    /// The heading that it stands under.
+    /// The heading of its section.
     pub section: &'static str,
     /// Its symbols, the printed one first.
     pub symbols: &'static [&'static str],
@@ -39,20 +61,23 @@ pub struct Entry {
     pub names: &'static [&'static str],
     /// Its size in other units, or `base`.
     pub definition: &'static str,
-    prefixes: u64,
+    /// The prefixes that its names take, as a bit for each of [`PREFIXES`].
+    name_prefixes: u64,
+    /// The same for its symbols, which may take fewer: `PS` is not a petasiemens.
     symbol_prefixes: u64,
+    /// Its index in `ENTRIES` and `UNIT_DEFS`.
     index: usize,
 }
 
 impl Entry {
-    /// Its meaning.
+    /// Its size, dimension and origin.
     pub const fn scale(&self) -> UnitDef {
-        SCALES[self.index]
+        UNIT_DEFS[self.index]
     }
 
     /// The prefixes that its names take, and for each whether its symbols do too.
     pub fn prefixes(&self) -> impl Iterator<Item = (&'static Prefix, bool)> {
-        let taken = (1..PREFIXES.len()).filter(|i| self.prefixes >> i & 1 == 1);
+        let taken = (1..PREFIXES.len()).filter(|i| self.name_prefixes >> i & 1 == 1);
         taken.map(|i| (&PREFIXES[i], self.symbol_prefixes >> i & 1 == 1))
     }
 }
@@ -74,7 +99,8 @@ pub struct NamedQuantity {
     pub dimension: Dimension,
 }
 
-/// A symbol with its prefix. It repeats what the lane needs of its unit, to save it a load.
+/// A symbol with its prefix, such as `km`. It repeats the parts of its unit that the fast path needs
+/// most, so that the usual unit takes one load from memory and not two.
 #[cfg_attr(not(feature = "parser"), allow(dead_code))]
 pub(crate) struct Symbol {
     key: u64,
@@ -82,13 +108,16 @@ pub(crate) struct Symbol {
     /// The powers of two and five in its factor, prefix included.
     pub(crate) twos: i16,
     pub(crate) fives: i16,
+    /// The index of its unit in `ENTRIES` and `UNIT_DEFS`.
     unit: u16,
+    /// The flags of [`key`].
     pub(crate) flags: u8,
-    /// The size of its largest doubled exponent.
+    /// The largest magnitude among the doubled exponents of its dimension. The fast path adds these
+    /// up to know that the exponents of a product are in range, without unpacking them.
     pub(crate) reach: u8,
 }
 
-/// A row of the generated table.
+/// A row of the generated table. A call is much shorter than a struct literal.
 const fn row(
     key: u64,
     digits: i64,
@@ -102,16 +131,17 @@ const fn row(
 }
 
 impl Symbol {
+    /// The symbol with this key. An empty slot holds an index beyond the table, which ends the search.
     #[inline(always)]
     pub(crate) fn find(key: u64) -> Option<&'static Symbol> {
-        let mut slot = key::home(key);
+        let mut slot = key::first_slot(key, key::SYMBOL_SLOTS);
         loop {
-            let row = u16::from_le_bytes([SLOTS[2 * slot], SLOTS[2 * slot + 1]]);
+            let row = u16::from_le_bytes([SYMBOL_SLOTS[2 * slot], SYMBOL_SLOTS[2 * slot + 1]]);
             let symbol = SYMBOLS.get(usize::from(row))?;
             if symbol.key == key {
                 return Some(symbol);
             }
-            slot = (slot + 1) % key::SLOTS;
+            slot = (slot + 1) % key::SYMBOL_SLOTS;
         }
     }
 
@@ -120,17 +150,17 @@ impl Symbol {
         Factor {
             twos: self.twos.into(),
             fives: self.fives.into(),
-            ..SCALES[usize::from(self.unit)].factor
+            ..UNIT_DEFS[usize::from(self.unit)].factor
         }
     }
 
     #[inline]
     pub(crate) fn scale(&self) -> UnitDef {
-        UnitDef { factor: self.factor(), ..SCALES[usize::from(self.unit)] }
+        UnitDef { factor: self.factor(), ..UNIT_DEFS[usize::from(self.unit)] }
     }
 }
 
-/// Every line of the catalogue, in order.
+/// Every unit of the catalogue, in order.
 ///
 /// ```
 /// assert_eq!(units_grammar::catalogue::entries()[0].names, ["metre"]);
@@ -148,7 +178,7 @@ pub const fn quantities() -> &'static [NamedQuantity] {
     &QUANTITIES
 }
 
-/// The further names of types, which name no dimension in messages.
+/// The further types of `units::si`, whose names appear in no message and affect no printed text.
 ///
 /// ```
 /// assert!(units_grammar::catalogue::aliases().iter().any(|q| q.name == "Stiffness"));
@@ -165,31 +195,34 @@ pub const fn aliases() -> &'static [NamedQuantity] {
 /// ```
 #[inline]
 pub const fn quantity(dimension: Dimension) -> Option<&'static NamedQuantity> {
-    let row = NAMED_SLOTS[named_slot(&NAMED_SLOTS, dimension)] as usize;
+    let row = QUANTITY_SLOTS[quantity_slot(&QUANTITY_SLOTS, dimension)] as usize;
     if row < QUANTITIES.len() { Some(&QUANTITIES[row]) } else { None }
 }
 
-/// An open-addressed hash table of rows of `QUANTITIES`, since printing looks one up each time.
-static NAMED_SLOTS: [u8; 256] = {
+/// A hash table from a dimension to its row of `QUANTITIES`, since printing looks one up each time.
+/// It is filled from the last row to the first, so that the first row of a dimension stays.
+static QUANTITY_SLOTS: [u8; 256] = {
     let (mut slots, mut row) = ([u8::MAX; 256], QUANTITIES.len());
     while row > 0 {
         row -= 1;
-        slots[named_slot(&slots, QUANTITIES[row].dimension)] = row as u8;
+        slots[quantity_slot(&slots, QUANTITIES[row].dimension)] = row as u8;
     }
     slots
 };
 
 /// The slot that holds this dimension, or the empty one where it would go.
 #[inline]
-const fn named_slot(slots: &[u8; 256], dimension: Dimension) -> usize {
-    let mut slot = key::home(dimension.digits() as u64) * 256 / key::SLOTS;
+const fn quantity_slot(slots: &[u8; 256], dimension: Dimension) -> usize {
+    let mut slot = key::first_slot(dimension.digits() as u64, slots.len());
     while slots[slot] != u8::MAX && !QUANTITIES[slots[slot] as usize].dimension.same(dimension) {
-        slot = (slot + 1) % 256;
+        slot = (slot + 1) % slots.len();
     }
     slot
 }
 
-/// The prefix and the symbol of the first unit that has this size, if one has.
+/// The prefix and the symbol in which to print a unit of this size: those of the first unit that
+/// has it. Additions are left out, because a user may have defined them otherwise, and so that a new
+/// unit does not change what is printed.
 ///
 /// ```
 /// # use units_grammar::catalogue;
@@ -200,24 +233,22 @@ pub const fn spelling(
     factor: Factor,
     dimension: Dimension,
 ) -> Option<(&'static str, &'static str)> {
-    let mut i = 0;
-    while i < ENTRIES.len() {
-        let (entry, scale) = (&ENTRIES[i], &SCALES[i]);
-        i += 1;
-        let is_plain = matches!(scale.origin, Origin::None);
-        if !scale.dimension.same(dimension) || !is_plain || entry.symbols.is_empty() {
+    let mut index = 0;
+    while index < ENTRIES.len() {
+        let (entry, unit, prefixes) = (&ENTRIES[index], &UNIT_DEFS[index], PRINTED_PREFIXES[index]);
+        index += 1;
+        if !unit.dimension.same(dimension) || !matches!(unit.origin, Origin::None) {
             continue;
         }
-        let rest = factor.over(scale.factor).reduced();
-        let is_power = rest.numerator == rest.denominator && rest.pi == 0 && !rest.rounded;
-        let mut p = 0;
-        while is_power && p < PREFIXES.len() {
-            let fits =
-                PREFIXES[p].twos as i32 == rest.twos && PREFIXES[p].fives as i32 == rest.fives;
-            if fits && entry.symbol_prefixes >> p & 1 == 1 {
-                return Some((PREFIXES[p].symbol, entry.symbols[0]));
+        let ratio = factor.over(unit.factor).reduced();
+        let may_be_prefix = ratio.numerator == ratio.denominator && ratio.pi == 0 && !ratio.rounded;
+        let mut at = 0;
+        while may_be_prefix && at < PREFIXES.len() {
+            let Prefix { symbol, twos, fives, .. } = PREFIXES[at];
+            if twos as i32 == ratio.twos && fives as i32 == ratio.fives && prefixes >> at & 1 == 1 {
+                return Some((symbol, entry.symbols[0]));
             }
-            p += 1;
+            at += 1;
         }
     }
     None
@@ -229,9 +260,13 @@ pub const fn spelling(
 /// assert!(units_grammar::catalogue::symbol("mkg").is_none());
 /// ```
 pub fn symbol(symbol: &str) -> Option<UnitDef> {
-    // A leading NUL would not show in the key.
-    let key = key::key(symbol.as_bytes()).filter(|_| !symbol.starts_with('\0'))?;
-    Symbol::find(key).map(Symbol::scale)
+    Symbol::find(key_of(symbol)?).map(Symbol::scale)
+}
+
+/// The key of any text. A leading NUL would not show in the key, so `"\0m"` must not have one.
+#[inline]
+fn key_of(text: &str) -> Option<u64> {
+    key::key(text.as_bytes()).filter(|_| !text.starts_with('\0'))
 }
 
 /// The meaning of a name in lower case, with single spaces, which may have a prefix.
@@ -245,23 +280,25 @@ pub fn name(name: &str) -> Option<UnitDef> {
         let entry = entry_named(rest)?;
         let scale = entry.scale();
         let factor = scale.factor.times(PREFIXES[prefix].factor());
-        (entry.prefixes >> prefix & 1 == 1).then_some(UnitDef { factor, ..scale })
+        (entry.name_prefixes >> prefix & 1 == 1).then_some(UnitDef { factor, ..scale })
     })
 }
 
+/// The entry that has this name, which has no prefix.
 #[inline]
 fn entry_named(name: &str) -> Option<&'static Entry> {
-    let mut slot = key::name_home(name.as_bytes());
+    let mut slot = key::first_name_slot(name.as_bytes());
     loop {
         let row = u16::from_le_bytes([NAME_SLOTS[2 * slot], NAME_SLOTS[2 * slot + 1]]);
         match NAMES.get(usize::from(row))? {
-            &(own, entry) if own == name => return Some(&ENTRIES[usize::from(entry)]),
+            &(listed, entry) if listed == name => return Some(&ENTRIES[usize::from(entry)]),
             _ => slot = (slot + 1) % key::NAME_SLOTS,
         }
     }
 }
 
-/// For each letter, a bit for each prefix whose name starts with it. The first prefix is none.
+/// For each letter, the set of the prefixes whose names start with it, and the empty prefix. The index
+/// is the letter's code modulo 32.
 static PREFIXES_BY_LETTER: [u64; 32] = {
     let (mut masks, mut at) = ([1; 32], 1);
     while at < PREFIXES.len() {
@@ -271,16 +308,17 @@ static PREFIXES_BY_LETTER: [u64; 32] = {
     masks
 };
 
-/// The name itself, then what is left of it after each prefix that it starts with.
+/// Each way to split a name into the index of a prefix and the rest. The empty prefix comes first.
 fn without_prefixes(name: &str) -> impl Iterator<Item = (usize, &str)> {
-    let mut left = PREFIXES_BY_LETTER[name.bytes().next().map_or(0, usize::from) % 32];
+    let mut remaining = PREFIXES_BY_LETTER[name.bytes().next().map_or(0, usize::from) % 32];
     let indices = core::iter::from_fn(move || {
-        let index = core::num::NonZero::new(left)?.trailing_zeros() as usize;
-        left &= left - 1;
+        let index = core::num::NonZero::new(remaining)?.trailing_zeros() as usize;
+        // Clear the lowest set bit.
+        remaining &= remaining - 1;
         Some(index)
     });
     indices.filter_map(move |index| {
-        // To compare with an empty string is slow on some processors.
+        // Comparing with an empty string is slow on some processors.
         if index == 0 {
             return Some((0, name));
         }
@@ -288,19 +326,3 @@ fn without_prefixes(name: &str) -> impl Iterator<Item = (usize, &str)> {
         Some((index, rest.strip_prefix(' ').unwrap_or(rest)))
     })
 }
-
-#[cfg(feature = "parser")]
-mod search;
-#[cfg(feature = "parser")]
-pub(crate) use search::{
-    in_other_case, in_words, is_si, is_unprefixed, may_start_name, name_with_symbol_prefix,
-    names_from, starts_name,
-};
-#[cfg(feature = "parser")]
-mod spellings;
-#[cfg(feature = "parser")]
-pub(crate) use spellings::{Context, Standing, refusal, senses, senses_anywhere, stands, targets};
-#[cfg(feature = "parser")]
-mod labels;
-#[cfg(feature = "parser")]
-pub(crate) use labels::{Effect, is_label, label};

@@ -1,4 +1,7 @@
-//! The decimal and binary prefixes. The build script uses this file too.
+//! The decimal prefixes of SI and the binary prefixes of IEC 80000-13.
+//!
+//! A set of prefixes is a `u64` with a bit for each index of [`PREFIXES`]. The build script includes
+//! this file too.
 
 use crate::Factor;
 
@@ -10,9 +13,9 @@ use crate::Factor;
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Prefix {
-    /// Stands before a symbol.
+    /// The form that is written before a symbol, such as `k`.
     pub symbol: &'static str,
-    /// Stands before a name.
+    /// The form that is written before a name, such as `kilo`.
     pub name: &'static str,
     /// The power of two in its factor.
     pub twos: i8,
@@ -28,7 +31,10 @@ const fn binary(symbol: &'static str, name: &'static str, twos: i8) -> Prefix {
     Prefix { symbol, name, twos, fives: 0 }
 }
 
-/// Every prefix, after the empty one. Of two with one factor, the first is the one printed.
+/// The set that holds only the empty prefix. Every unit's set of prefixes includes it.
+pub(crate) const NO_PREFIX: u64 = 1;
+
+/// The empty prefix, and then every other. Of two with the same factor, the first is printed.
 pub const PREFIXES: [Prefix; 35] = [
     decimal("", "", 0),
     decimal("q", "quecto", -30),
@@ -68,10 +74,10 @@ pub const PREFIXES: [Prefix; 35] = [
 ];
 
 impl Prefix {
-    /// A bit for each of [`PREFIXES`] that a word names: its symbol, `all`, `small`, `large` or `binary`.
-    #[allow(dead_code)]
+    /// The set of prefixes that a word in a definition stands for: a prefix's symbol, or `all`, `small`,
+    /// `large` or `binary`. It is empty for any other word.
     pub(crate) fn set(word: &str) -> u64 {
-        let means = |prefix: &Prefix| match word {
+        let is_meant = |prefix: &Prefix| match word {
             "all" => prefix.fives != 0,
             "small" => prefix.fives < 0,
             "large" => prefix.fives >= 3,
@@ -79,7 +85,12 @@ impl Prefix {
             "μ" | "u" => prefix.fives == -6,
             symbol => prefix.symbol == symbol,
         };
-        (0..PREFIXES.len()).filter(|&at| means(&PREFIXES[at])).fold(0, |set, at| set | 1 << at)
+        (0..PREFIXES.len()).filter(|&at| is_meant(&PREFIXES[at])).fold(0, |set, at| set | 1 << at)
+    }
+
+    /// The prefixes in a set.
+    pub(crate) fn each_in(set: u64) -> impl Iterator<Item = &'static Prefix> {
+        (0..PREFIXES.len()).filter(move |at| set >> at & 1 == 1).map(|at| &PREFIXES[at])
     }
 
     /// The prefix for `10^power`.

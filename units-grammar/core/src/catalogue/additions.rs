@@ -1,0 +1,44 @@
+//! Tells the spellings that were added to the catalogue from those that were released.
+//!
+//! To define a unit with a spelling of the catalogue is an error. If that held for every unit ever
+//! added, each new unit would break the users who had already defined it themselves. So it holds only
+//! for the catalogue of one release, of which `released/` has a frozen copy. Everything else is an
+//! *addition*, and a user's definition wins over it.
+//!
+//! The build script finds the additions by comparing the text files with that copy. The copy is not
+//! renewed at later releases, because their users may have defined the additions too.
+
+use super::key::folded;
+
+include!(concat!(env!("OUT_DIR"), "/additions.rs"));
+
+/// Whether a whole spelling means something to the catalogue only since the frozen release. It may
+/// be a symbol, a name, a label or any other listed spelling, with a prefix, in any letter case.
+///
+/// ```
+/// use units_grammar::catalogue::is_added;
+///
+/// assert!(is_added("Ry") && is_added("Millirydbergs"));
+/// assert!(!is_added("eV") && !is_added("bale"));
+/// ```
+pub fn is_added(spelling: &str) -> bool {
+    // A released symbol is no addition even if one has the same letters in another case.
+    if super::symbol(spelling).is_some() {
+        return ADDED_SYMBOLS.binary_search(&spelling).is_ok();
+    }
+    ADDED_FOLDED.binary_search_by(|added| added.chars().cmp(folded(spelling))).is_ok()
+}
+
+/// Whether a user's spelling has the letters of an addition, or of a word in one, in any case. Such a
+/// word would be `board` in `board foot`.
+///
+/// ```
+/// use units_grammar::catalogue::overlaps_addition;
+///
+/// assert!(overlaps_addition("RY") && !overlaps_addition("bale"));
+/// ```
+pub fn overlaps_addition(spelling: &str) -> bool {
+    let is_spelling = |word: &str| word.chars().eq(folded(spelling));
+    let has_word = |added: &str| added.split(|c: char| !c.is_alphabetic()).any(is_spelling);
+    ADDED_FOLDED.iter().any(|added| is_spelling(added) || has_word(added))
+}
