@@ -119,7 +119,7 @@ pub(crate) fn convert<Q: ParseQuantity>(
     let is_decibels =
         symbol.trim_start().get(..2).is_some_and(|start| start.eq_ignore_ascii_case("db"));
     match unit_for::<Q>(symbol, options) {
-        Ok(scale) if !is_level => on_scale(number, scale),
+        Ok(scale) if !is_level => quantity_in(number, scale),
         Err(error) if !is_level && !is_decibels => Err(error),
         // Decibels are no multiple of a unit, and are read only with their number.
         _ => {
@@ -153,7 +153,7 @@ pub(crate) fn kind_for(expected: Expected, scale: UnitDef) -> Kind {
 }
 
 /// The quantity for a number of a unit that has the target's dimension.
-pub(crate) fn on_scale<Q: ParseQuantity>(
+pub(crate) fn quantity_in<Q: ParseQuantity>(
     number: Result<Exact, f64>,
     scale: UnitDef,
 ) -> Result<Q, Error> {

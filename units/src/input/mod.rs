@@ -15,7 +15,7 @@ mod window;
 pub(crate) use apart::kind_for;
 pub use apart::scan;
 #[cfg(feature = "serde")]
-pub(crate) use apart::{convert, on_scale, unit_for};
+pub(crate) use apart::{convert, quantity_in, unit_for};
 pub use parse::{Parse, parse};
 #[cfg(feature = "std")]
 pub use read_error::{ReadCause, ReadError};

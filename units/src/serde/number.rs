@@ -8,7 +8,7 @@ use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use units_grammar::{BareUnit, Decimal, Exact, Expected, Factor, Options, UnitDef};
 
 use crate::formats::with_options;
-use crate::input::on_scale;
+use crate::input::quantity_in;
 use crate::{Error, Parse, ParseQuantity};
 
 /// The only key of the map that serde_json's `arbitrary_precision` makes of a number.
@@ -29,7 +29,7 @@ pub(super) type Real = Result<Exact, f64>;
 impl Number {
     pub(super) fn on_scale<Q: ParseQuantity>(self, scale: UnitDef) -> Result<Q, Error> {
         match self {
-            Number::Real(number) => on_scale(number, scale),
+            Number::Real(number) => quantity_in(number, scale),
             Number::Complex(real, imaginary) => {
                 let options = Options { bare_unit: BareUnit::Declared(&scale), ..Options::new() };
                 Q::read(&format!("({real:e} + 1i*{imaginary:e})"), &options)

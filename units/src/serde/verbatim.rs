@@ -11,13 +11,13 @@ use units_grammar::{BareUnit, Options};
 use super::form::{Bare, Form, Shape};
 use super::{Stored, number, write};
 use crate::Parse;
-use crate::input::on_scale;
+use crate::input::quantity_in;
 
 /// The quantity that is stored as just this text, if there is one.
 pub(super) fn quantity<Q: Stored>(text: &str, form: Form<'_>) -> Option<Q> {
     let holds_numbers = form.shape == Shape::Number || matches!(form.bare, Bare::Held);
     if let Some(float) = printed_float(text).filter(|_| holds_numbers) {
-        return on_scale(number::float(float), form.scale::<Q>()?).ok();
+        return quantity_in(number::float(float), form.scale::<Q>()?).ok();
     }
     let is_declared = form.unit_of_text().is_some();
     // The symbol is not read: the field has declared what it means.

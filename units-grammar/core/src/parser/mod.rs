@@ -70,7 +70,7 @@ struct Otherwise<'a, F, G> {
     text: &'a str,
 }
 
-impl<N: Numeric, Q, F, G> fast_path::Outcome<N> for Otherwise<'_, F, G>
+impl<N: Numeric, Q, F, G> fast_path::Continuation<N> for Otherwise<'_, F, G>
 where
     F: Fn(Parsed<N>) -> Result<Q, Error> + Copy,
     G: Fn(&str, Expected, &Options<'_>) -> Result<Parsed<N>, Error> + Copy,
@@ -83,7 +83,7 @@ where
     }
 
     #[inline(never)]
-    fn pass(self, text: &str, expected: &Expected, options: &Options<'_>) -> Result<Q, Error> {
+    fn declined(self, text: &str, expected: &Expected, options: &Options<'_>) -> Result<Q, Error> {
         self.found((self.otherwise)(text, *expected, options)?)
     }
 }

@@ -26,17 +26,17 @@ use crate::{Dimension, Exact, Factor, Kind, Origin, UnitDef};
 
 /// What becomes of the lane's answer. Each way through the lane ends in its own call, so that the
 /// result is written once, where the caller wants it.
-pub(super) trait Outcome<N>: Copy {
+pub(super) trait Continuation<N>: Copy {
     type Output;
 
     fn found(self, parsed: Parsed<N>) -> Self::Output;
-    fn pass(self, text: &str, expected: &Expected, options: &Options<'_>) -> Self::Output;
+    fn declined(self, text: &str, expected: &Expected, options: &Options<'_>) -> Self::Output;
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct OrNone;
 
-impl<N> Outcome<N> for OrNone {
+impl<N> Continuation<N> for OrNone {
     type Output = Option<Parsed<N>>;
 
     #[inline(always)]
@@ -44,7 +44,7 @@ impl<N> Outcome<N> for OrNone {
         Some(parsed)
     }
 
-    fn pass(self, _: &str, _: &Expected, _: &Options<'_>) -> Option<Parsed<N>> {
+    fn declined(self, _: &str, _: &Expected, _: &Options<'_>) -> Option<Parsed<N>> {
         None
     }
 }
@@ -62,14 +62,14 @@ fn is_open(text: &str, expected: &Expected, options: &Options<'_>) -> bool {
 }
 
 #[inline(always)]
-pub(super) fn read<N: Numeric, O: Outcome<N>>(
+pub(super) fn read<N: Numeric, O: Continuation<N>>(
     text: &str,
     expected: &Expected,
     options: &Options<'_>,
     outcome: O,
 ) -> O::Output {
     if !is_open(text, expected, options) {
-        return outcome.pass(text, expected, options);
+        return outcome.declined(text, expected, options);
     }
     let Some(number) = number::read(text.as_bytes(), options.decimal_mark) else {
         return with_arithmetic(text, expected, options, outcome);
@@ -104,7 +104,7 @@ pub(super) fn read<N: Numeric, O: Outcome<N>>(
 
 /// Chooses a way by what follows the first word.
 #[inline(never)]
-fn with_longer<N: Numeric, O: Outcome<N>>(
+fn with_longer<N: Numeric, O: Continuation<N>>(
     number: Number,
     text: &str,
     expected: &Expected,
@@ -148,7 +148,7 @@ fn is_unmapped(text: &str, options: &Options<'_>) -> bool {
 }
 
 #[inline(never)]
-fn with_mixed<N: Numeric, O: Outcome<N>>(
+fn with_mixed<N: Numeric, O: Continuation<N>>(
     number: Number,
     text: &str,
     expected: &Expected,
@@ -163,7 +163,7 @@ fn with_mixed<N: Numeric, O: Outcome<N>>(
 }
 
 #[inline(never)]
-fn with_arithmetic<N: Numeric, O: Outcome<N>>(
+fn with_arithmetic<N: Numeric, O: Continuation<N>>(
     text: &str,
     expected: &Expected,
     options: &Options<'_>,
@@ -173,13 +173,13 @@ fn with_arithmetic<N: Numeric, O: Outcome<N>>(
     let value = is_read.then(|| arithmetic::read(text.as_bytes(), options.decimal_mark)).flatten();
     match value.and_then(|(value, dimension)| plain(value, dimension, expected)) {
         Some(parsed) => outcome.found(parsed),
-        None => outcome.pass(text, expected, options),
+        None => outcome.declined(text, expected, options),
     }
 }
 
 /// Bare numbers, temperatures, names, and anything under an input map.
 #[inline(never)]
-fn with_any<N: Numeric, O: Outcome<N>>(
+fn with_any<N: Numeric, O: Continuation<N>>(
     number: Number,
     text: &str,
     expected: &Expected,
