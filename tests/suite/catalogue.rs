@@ -28,8 +28,8 @@ fn reference_page() -> String {
             prefixes.join(" ")
         };
         let size = DynQuantity::from_si(
-            Exact::from(entry.scale().factor).to_f64(),
-            entry.scale().dimension,
+            Exact::from(entry.unit_def().factor).to_f64(),
+            entry.unit_def().dimension,
         );
         let (symbols, names) = (symbols.join(" "), entry.names.join(", "));
         writeln!(page, "| {symbols} | {names} | `{}` | `{size}` | {prefixes} |", entry.definition)
@@ -47,7 +47,7 @@ fn the_reference_page_is_current() {
 fn every_name_is_read_in_any_case_and_with_any_gap() {
     for entry in catalogue::entries() {
         let expected =
-            entry.scale().to_si(Exact::new(false, 2, units_grammar::Factor::ONE)).to_f64();
+            entry.unit_def().to_si(Exact::new(false, 2, units_grammar::Factor::ONE)).to_f64();
         for name in entry.names {
             for spelling in [
                 name.to_string(),
@@ -58,7 +58,7 @@ fn every_name_is_read_in_any_case_and_with_any_gap() {
                 let read = units::parse::<DynQuantity>(&format!("2 {spelling}")).unwrap();
                 assert_eq!(
                     (read.si_value(), read.dimension()),
-                    (expected, entry.scale().dimension),
+                    (expected, entry.unit_def().dimension),
                     "{spelling}"
                 );
             }
@@ -104,10 +104,10 @@ fn the_grammar_reads_each_definition_as_the_build_did() {
         let words: Vec<&str> = entry.definition.split(' ').filter(|&word| word != "*").collect();
         let text = words.join("*").replace("*/*", "/");
         let read = parse_unit(&text, Expected::ANY, &Options::new()).unwrap();
-        assert_eq!(read.dimension, entry.scale().dimension, "{text}");
+        assert_eq!(read.dimension, entry.unit_def().dimension, "{text}");
         assert_eq!(
             Exact::from(read.factor).to_f64(),
-            Exact::from(entry.scale().factor).to_f64(),
+            Exact::from(entry.unit_def().factor).to_f64(),
             "{text}"
         );
     }

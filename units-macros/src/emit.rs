@@ -232,12 +232,12 @@ pub fn factor(root: &TokenTree, factor: Factor) -> TokenStream {
 
 /// The magnitude as a `units::Scale`, in lowest terms.
 pub fn scale(root: &TokenTree, size: Exact) -> Option<TokenStream> {
-    if size.count == 0 {
+    if size.coefficient == 0 {
         return Some(quote!(#root::Scale<0>));
     }
     let (top, bottom) = size.factor.ratio()?;
-    let common = gcd(size.count, bottom);
-    let numerator = Literal::u128_unsuffixed(top.checked_mul(size.count / common)?);
+    let common = gcd(size.coefficient, bottom);
+    let numerator = Literal::u128_unsuffixed(top.checked_mul(size.coefficient / common)?);
     let denominator = Literal::u128_unsuffixed(bottom / common);
     let pi = integer(i8::try_from(size.factor.pi).ok()?.into());
     Some(quote!(#root::Scale<#numerator, #denominator, #pi>))

@@ -42,7 +42,7 @@ fn disagreement(entry: &Entry) -> Result<f64, String> {
     let listed =
         SPELLINGS.lines().find_map(|line| line.strip_prefix(label(entry))?.strip_prefix(" = "));
     let spelling = listed.map_or_else(|| label(entry).replace(' ', ""), String::from);
-    let scale = entry.scale();
+    let scale = entry.unit_def();
     let apart = (Exact::from(scale.factor).to_f64()
         / gnu(&spelling, &scale.dimension.to_string().replace("rad", "radian"))?
         - 1.0)

@@ -50,7 +50,7 @@ pub fn spellings(file: File, Catalogue { units, scope }: &Catalogue) -> String {
                 scope.evaluate(spelling, row),
                 &unit.map_or("Origin::None".into(), origin),
             );
-            format!("Sense {{ spelling: {spelling:?}, scale: {unit} }}")
+            format!("Sense {{ spelling: {spelling:?}, unit: {unit} }}")
         };
         let (senses, reason): (Vec<String>, &str) = match kind == "refused" || meanings == "-" {
             true => (Vec::new(), meanings),
@@ -59,7 +59,7 @@ pub fn spellings(file: File, Catalogue { units, scope }: &Catalogue) -> String {
         let (kind, position) = (row.variant(kind, KINDS), row.variant(position, POSITIONS));
         let (written, senses) = (written(row), senses.join(", "));
         format!(
-            "Spelling {{ written: &{written:?}, standing: Standing::{kind}, target: {target}, \
+            "Spelling {{ written: &{written:?}, kind: SpellingKind::{kind}, target: {target}, \
              position: Position::{position}, senses: &[{senses}], reason: {reason:?} }}"
         )
     });

@@ -127,7 +127,7 @@ fn read_plain<Q: ParseQuantity>(column: Option<usize>, cell: &[u8]) -> Option<Q>
     let stride = LENT.try_with(|lent| {
         lent.try_borrow().ok()?.readers.get(column?)?.stride::<Q>(number.factor.twos, mark)
     });
-    Q::from_parsed(stride.ok()??.take(number.negative, number.count.try_into().ok()?)?).ok()
+    Q::from_parsed(stride.ok()??.take(number.negative, number.coefficient.try_into().ok()?)?).ok()
 }
 
 #[inline(never)]

@@ -100,7 +100,7 @@ pub(crate) fn convert<Q: ParseQuantity>(
     if symbol.trim().is_empty() {
         // The language knows when a number can do without a unit.
         let text = match number {
-            Ok(Exact { negative, count, factor }) => {
+            Ok(Exact { negative, coefficient: count, factor }) => {
                 let Factor { numerator, denominator, twos, fives, pi, .. } = factor;
                 let sign = if negative { "-" } else { "" };
                 match factor.as_power_of_ten() {
@@ -161,7 +161,8 @@ pub(crate) fn quantity_in<Q: ParseQuantity>(
     let si = number.map(|number| {
         if kind == Kind::Point { scale.to_si(number) } else { number.scaled(scale.factor) }
     });
-    if kind == Kind::Point && si.map_or_else(|float| float < 0.0, |si| si.negative && si.count > 0)
+    if kind == Kind::Point
+        && si.map_or_else(|float| float < 0.0, |si| si.negative && si.coefficient > 0)
     {
         return Err(Error::below_absolute_zero());
     }

@@ -112,7 +112,7 @@ pub(crate) fn write_count(
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     let label = Written(|f: &mut Formatter<'_>| super::Label::Made(symbol).write(layout, f));
-    write_signed(count.negative, &count.count, &label, f)
+    write_signed(count.negative, &count.coefficient, &label, f)
 }
 
 /// Always inlined, so that only the code for the width of the count is linked.
@@ -124,10 +124,10 @@ fn write_plain_count(
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     let label = Pieces(frame.map_or([""; 3], |(open, close)| [open, symbol, close]));
-    match (u32::try_from(count.count), u64::try_from(count.count)) {
+    match (u32::try_from(count.coefficient), u64::try_from(count.coefficient)) {
         (Ok(size), _) => write_signed(count.negative, &size, &label, f),
         (_, Ok(size)) => write_signed(count.negative, &size, &label, f),
-        _ => write_signed(count.negative, &{ count.count }, &label, f),
+        _ => write_signed(count.negative, &{ count.coefficient }, &label, f),
     }
 }
 

@@ -98,7 +98,7 @@ fn split(sample: &ErasedQuantity, precision: Option<usize>, parts: &mut [Part<'_
         ))
     };
     let few = if sample.is_f32 { 1000 } else { 1_000_000 };
-    let made = parts.iter().filter_map(made_of).find(|made| made.0.count < few);
+    let made = parts.iter().filter_map(made_of).find(|made| made.0.coefficient < few);
     let (number, unit) = made.or_else(|| exactly(parts.last()?))?;
     let ((smallest, last), larger) = parts.split_last_mut()?;
     let (mut total, step) = (number.scaled(unit), smallest.scale.factor);

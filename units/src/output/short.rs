@@ -30,7 +30,7 @@ impl Grid {
         let (bits, least) = if is_f32 { (23, -149) } else { (52, -1074) };
         let exact = Exact::from_f64(size);
         let twos = (exact.factor.twos + 52 - bits).max(least);
-        let count = (exact.count as u64).unbounded_shr((twos - exact.factor.twos) as u32);
+        let count = (exact.coefficient as u64).unbounded_shr((twos - exact.factor.twos) as u32);
         Grid { count, twos, is_on_edge: count == 1 << bits && twos > least }
     }
 }

@@ -37,7 +37,7 @@ impl<T: Scalar> Reading<T> {
     pub(crate) fn is_zero(self) -> bool {
         match self {
             Reading::Measured { value, kind, .. } => value == T::ZERO && kind != Kind::Point,
-            Reading::Counted { count, .. } => count.count == 0,
+            Reading::Counted { count, .. } => count.coefficient == 0,
         }
     }
 }

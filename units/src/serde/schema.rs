@@ -31,7 +31,7 @@ fn name(dimension: Dimension) -> String {
 #[inline]
 fn units(dimension: Dimension) -> Vec<String> {
     let is_other = |entry: &&catalogue::Entry| {
-        let scale = entry.scale();
+        let scale = entry.unit_def();
         scale.dimension == dimension && scale.factor != Factor::ONE && scale.origin == Origin::None
     };
     let others =

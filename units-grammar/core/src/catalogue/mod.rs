@@ -71,7 +71,7 @@ pub struct Entry {
 
 impl Entry {
     /// Its size, dimension and origin.
-    pub const fn scale(&self) -> UnitDef {
+    pub const fn unit_def(&self) -> UnitDef {
         UNIT_DEFS[self.index]
     }
 
@@ -114,7 +114,7 @@ pub(crate) struct Symbol {
     pub(crate) flags: u8,
     /// The largest magnitude among the doubled exponents of its dimension. The fast path adds these
     /// up to know that the exponents of a product are in range, without unpacking them.
-    pub(crate) reach: u8,
+    pub(crate) max_halves: u8,
 }
 
 /// A row of the generated table. A call is much shorter than a struct literal.
@@ -125,9 +125,9 @@ const fn row(
     fives: i16,
     unit: u16,
     flags: u8,
-    reach: u8,
+    max_halves: u8,
 ) -> Symbol {
-    Symbol { key, dimension: Dimension::from_digits(digits), twos, fives, unit, flags, reach }
+    Symbol { key, dimension: Dimension::from_digits(digits), twos, fives, unit, flags, max_halves }
 }
 
 impl Symbol {
@@ -155,7 +155,7 @@ impl Symbol {
     }
 
     #[inline]
-    pub(crate) fn scale(&self) -> UnitDef {
+    pub(crate) fn unit_def(&self) -> UnitDef {
         UnitDef { factor: self.factor(), ..UNIT_DEFS[usize::from(self.unit)] }
     }
 }
@@ -260,7 +260,7 @@ pub const fn spelling(
 /// assert!(units_grammar::catalogue::symbol("mkg").is_none());
 /// ```
 pub fn symbol(symbol: &str) -> Option<UnitDef> {
-    Symbol::find(key_of(symbol)?).map(Symbol::scale)
+    Symbol::find(key_of(symbol)?).map(Symbol::unit_def)
 }
 
 /// The key of any text. A leading NUL would not show in the key, so `"\0m"` must not have one.
@@ -278,9 +278,9 @@ fn key_of(text: &str) -> Option<u64> {
 pub fn name(name: &str) -> Option<UnitDef> {
     without_prefixes(name).find_map(|(prefix, rest)| {
         let entry = entry_named(rest)?;
-        let scale = entry.scale();
-        let factor = scale.factor.times(PREFIXES[prefix].factor());
-        (entry.name_prefixes >> prefix & 1 == 1).then_some(UnitDef { factor, ..scale })
+        let unit = entry.unit_def();
+        let factor = unit.factor.times(PREFIXES[prefix].factor());
+        (entry.name_prefixes >> prefix & 1 == 1).then_some(UnitDef { factor, ..unit })
     })
 }
 

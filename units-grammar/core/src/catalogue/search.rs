@@ -99,7 +99,7 @@ pub(crate) fn in_other_case(word: &str) -> impl Iterator<Item = (String, UnitDef
     let mut found: Vec<&Symbol> = subsets.filter_map(|flips| Symbol::find(key? ^ flips)).collect();
     // The symbols are all in one array, so their addresses are in the catalogue's order.
     found.sort_unstable_by_key(|&symbol| core::ptr::from_ref(symbol));
-    found.into_iter().map(|symbol| (symbol.spelling(), symbol.scale()))
+    found.into_iter().map(|symbol| (symbol.spelling(), symbol.unit_def()))
 }
 
 /// Every name, without prefixes, that starts with `start`.

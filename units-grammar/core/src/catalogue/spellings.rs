@@ -12,7 +12,7 @@ include!(concat!(env!("OUT_DIR"), "/spellings.rs"));
 /// One row of `spellings.txt`.
 pub(crate) struct Spelling {
     written: &'static [&'static str],
-    pub(crate) standing: Standing,
+    pub(crate) kind: SpellingKind,
     position: Position,
     /// The row applies only where a quantity of this dimension is expected.
     target: Option<Dimension>,
@@ -25,12 +25,12 @@ pub(crate) struct Spelling {
 pub(crate) struct Sense {
     /// A spelling that has only this meaning, for messages to offer.
     pub(crate) spelling: &'static str,
-    pub(crate) scale: UnitDef,
+    pub(crate) unit: UnitDef,
 }
 
 /// What a row says about its spellings. The variants are the keywords of `spellings.txt`.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Standing {
+pub(crate) enum SpellingKind {
     /// It has a second meaning, for where the plain one has the wrong dimension: `C` for `°C`.
     Second,
     /// It has equally likely meanings, and the expected dimension decides: `kt`.
@@ -90,22 +90,22 @@ impl Spelling {
 }
 
 /// The rows of one kind that list a word.
-fn rows(word: &str, kind: Standing) -> impl Iterator<Item = &'static Spelling> {
+fn rows(word: &str, kind: SpellingKind) -> impl Iterator<Item = &'static Spelling> {
     let lists_word =
         move |row: &Spelling| row.written.iter().any(|pattern| matches_pattern(pattern, word));
     let bucket = BUCKETS[bucket(word.as_bytes())].iter().map(|&row| &SPELLINGS[usize::from(row)]);
-    bucket.filter(move |row| row.standing == kind && lists_word(row))
+    bucket.filter(move |row| row.kind == kind && lists_word(row))
 }
 
 /// Whether a row of this kind applies to a word.
-pub(crate) fn stands(word: &str, kind: Standing, context: Context) -> bool {
+pub(crate) fn is_listed_as(word: &str, kind: SpellingKind, context: Context) -> bool {
     rows(word, kind).any(|row| row.applies(context))
 }
 
 /// The meanings that the applicable rows of this kind give a word.
 pub(crate) fn senses(
     word: &str,
-    kind: Standing,
+    kind: SpellingKind,
     context: Context,
 ) -> impl Iterator<Item = &'static Sense> {
     rows(word, kind).filter(move |row| row.applies(context)).flat_map(|row| row.senses)
@@ -113,12 +113,14 @@ pub(crate) fn senses(
 
 /// The `Second` and `Only` meanings of a word, whatever its context.
 pub(crate) fn senses_anywhere(word: &str) -> impl Iterator<Item = &'static Sense> {
-    rows(word, Standing::Second).chain(rows(word, Standing::Only)).flat_map(|row| row.senses)
+    rows(word, SpellingKind::Second)
+        .chain(rows(word, SpellingKind::Only))
+        .flat_map(|row| row.senses)
 }
 
 /// The row that says why a well-known spelling is not read, if there is one.
 pub(crate) fn refusal(word: &str) -> Option<&'static Spelling> {
-    rows(word, Standing::Several).chain(rows(word, Standing::Refused)).next()
+    rows(word, SpellingKind::Several).chain(rows(word, SpellingKind::Refused)).next()
 }
 
 /// Whether a word matches a spelling as the text files write it, perhaps with `~` or `*`.

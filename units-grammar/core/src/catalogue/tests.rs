@@ -20,18 +20,18 @@ fn all_spellings() -> impl Iterator<Item = (String, UnitDef)> {
     let names = NAMES.iter().flat_map(|&(name, entry)| {
         let entry = &ENTRIES[usize::from(entry)];
         Prefix::each_in(entry.name_prefixes).map(move |prefix| {
-            let factor = entry.scale().factor.times(prefix.factor());
-            (format!("{}{name}", prefix.name), UnitDef { factor, ..entry.scale() })
+            let factor = entry.unit_def().factor.times(prefix.factor());
+            (format!("{}{name}", prefix.name), UnitDef { factor, ..entry.unit_def() })
         })
     });
-    SYMBOLS.iter().map(|symbol| (symbol.spelling(), symbol.scale())).chain(names)
+    SYMBOLS.iter().map(|symbol| (symbol.spelling(), symbol.unit_def())).chain(names)
 }
 
 #[test]
 fn no_symbol_is_also_listed_as_doubtful_or_refused() {
     for symbol in SYMBOLS.iter().map(Symbol::spelling) {
         assert!(
-            !stands(&symbol, Standing::Equal, Context::default()),
+            !is_listed_as(&symbol, SpellingKind::Equal, Context::default()),
             "`{symbol}` is also doubtful"
         );
         assert!(refusal(&symbol).is_none(), "`{symbol}` is also refused");
@@ -63,7 +63,7 @@ fn other_reading(spelling: &str, unit: UnitDef) -> Option<String> {
         return Some("a name".into());
     }
     let is_listed = senses_anywhere(spelling).next().is_some()
-        || stands(spelling, Standing::Equal, Context::default())
+        || is_listed_as(spelling, SpellingKind::Equal, Context::default())
         || Reference::all()
             .iter()
             .flat_map(|level| level.spellings)

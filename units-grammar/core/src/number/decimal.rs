@@ -39,13 +39,14 @@ impl Decimal {
     /// Rounds `value`, up or down, to the fewest digits for which `accepts` returns true. If there
     /// is no such rounding, the result is the nearest with 17 digits, which identify any `f64`.
     pub fn shortest_near(value: Exact, accepts: impl Fn(Decimal) -> bool) -> Decimal {
-        let zero = Decimal { negative: value.negative && value.count == 0, ..Decimal::default() };
-        if value.count == 0 || accepts(zero) {
+        let zero =
+            Decimal { negative: value.negative && value.coefficient == 0, ..Decimal::default() };
+        if value.coefficient == 0 || accepts(zero) {
             return zero;
         }
         // Every candidate is cut from the first 36 digits or so, which leaves a margin below the 38
         // that a `u128` holds. 0.30103 is log10(2).
-        let log2 = i64::from(value.count.ilog2()) + value.factor.without_pi().rough_log2();
+        let log2 = i64::from(value.coefficient.ilog2()) + value.factor.without_pi().rough_log2();
         let exponent = (log2 * 30_103).div_euclid(100_000) as i32 - 35;
         let scaled = value.scaled(Factor::power_of_ten(-exponent));
         let (digits, _) = scaled.split().unwrap_or((1, Remainder::Zero));

@@ -10,7 +10,7 @@ use super::binary::{Unpacked, by_integer_division, by_one_float_operation};
 use super::factor::{POWERS_OF_FIVE, times_positive_powers};
 use super::{Factor, gcd};
 
-/// `±count × factor`.
+/// `±coefficient × factor`.
 ///
 /// The digits of a literal are kept apart from the factor of its unit, so that together they cannot
 /// overflow the factor's 64-bit ratio.
@@ -25,7 +25,7 @@ pub struct Exact {
     /// The sign. As in a float, zero can be negative.
     pub negative: bool,
     /// The integer that the factor is multiplied by.
-    pub count: u128,
+    pub coefficient: u128,
     /// The rest of the magnitude, such as a literal's power of ten and the size of its unit.
     pub factor: Factor,
 }
@@ -53,10 +53,10 @@ impl Exact {
     /// Positive zero.
     pub const ZERO: Exact = Exact::new(false, 0, Factor::ONE);
 
-    /// `±count × factor`.
+    /// `±coefficient × factor`.
     #[inline]
-    pub const fn new(negative: bool, count: u128, factor: Factor) -> Exact {
-        Exact { negative, count, factor }
+    pub const fn new(negative: bool, coefficient: u128, factor: Factor) -> Exact {
+        Exact { negative, coefficient, factor }
     }
 
     /// The value of a finite float, to its last bit.
@@ -65,11 +65,11 @@ impl Exact {
         // exponent of 0 marks a subnormal, which has no hidden bit and the exponent of a biased 1.
         let bits = value.to_bits();
         let (fraction, biased) = (bits & ((1 << 52) - 1), (bits >> 52 & 0x7ff) as i32);
-        let (count, twos) = match biased {
+        let (coefficient, twos) = match biased {
             0 => (fraction, -1074),
             _ => (fraction | 1 << 52, biased - 1075),
         };
-        Exact::new(value.is_sign_negative(), count as u128, Factor::powers(twos, 0))
+        Exact::new(value.is_sign_negative(), coefficient as u128, Factor::powers(twos, 0))
     }
 
     /// The number with the other sign.
@@ -86,9 +86,9 @@ impl Exact {
 
     /// The magnitude as a factor. Zero has none.
     pub const fn magnitude(self) -> Option<Factor> {
-        match self.count {
+        match self.coefficient {
             0 => None,
-            count => Some(Factor::integer(count).times(self.factor)),
+            coefficient => Some(Factor::integer(coefficient).times(self.factor)),
         }
     }
 
@@ -97,9 +97,13 @@ impl Exact {
     pub fn times(self, other: Exact) -> Exact {
         let factor = self.factor.times(other.factor);
         let negative = self.negative != other.negative;
-        match self.count.checked_mul(other.count) {
-            Some(count) => Exact::new(negative, count, factor),
-            None => Exact::new(negative, self.count, factor.times(Factor::integer(other.count))),
+        match self.coefficient.checked_mul(other.coefficient) {
+            Some(coefficient) => Exact::new(negative, coefficient, factor),
+            None => Exact::new(
+                negative,
+                self.coefficient,
+                factor.times(Factor::integer(other.coefficient)),
+            ),
         }
     }
 
@@ -134,7 +138,7 @@ impl Exact {
     /// power may exceed the number's own.
     #[inline(always)]
     fn as_multiple_of(self, twos: i32, fives: i32) -> Option<i64> {
-        let size = u64::try_from(self.count)
+        let size = u64::try_from(self.coefficient)
             .ok()?
             .checked_mul(self.factor.numerator)?
             .checked_mul(*POWERS_OF_FIVE.get(self.factor.fives.abs_diff(fives) as usize)?)?
@@ -144,7 +148,7 @@ impl Exact {
     }
 
     fn general_sum(self, other: Exact) -> Exact {
-        match (self.count, other.count) {
+        match (self.coefficient, other.coefficient) {
             // As in IEEE 754, a sum of zeros is negative only if both are.
             (0, 0) => Exact { negative: self.negative && other.negative, ..Exact::ZERO },
             (0, _) => other,
@@ -169,12 +173,13 @@ impl Exact {
             pi: a.pi,
             rounded: a.rounded || b.rounded,
         };
-        let as_multiple = |Exact { count, factor, .. }: Exact, numerator: u64, widening: u64| {
-            let (twos, fives) = (factor.twos - common.twos, factor.fives - common.fives);
-            times_positive_powers(numerator, twos, fives)?
-                .checked_mul(widening.into())?
-                .checked_mul(count)
-        };
+        let as_multiple =
+            |Exact { coefficient, factor, .. }: Exact, numerator: u64, widening: u64| {
+                let (twos, fives) = (factor.twos - common.twos, factor.fives - common.fives);
+                times_positive_powers(numerator, twos, fives)?
+                    .checked_mul(widening.into())?
+                    .checked_mul(coefficient)
+            };
         let first = as_multiple(self, a_numerator, b_denominator)?;
         let second = as_multiple(other, b_numerator, a_denominator)?;
         Exact::new(self.negative, first, common).plus_multiples(other.negative, second)
@@ -183,17 +188,17 @@ impl Exact {
     /// Adds in fixed point, with a fraction of the larger term's factor as the unit. Only the smaller
     /// term is rounded, so subtracting the larger one again leaves no noise.
     fn rounded_sum(self, other: Exact) -> Exact {
-        let log2 = |term: Exact| Unpacked::of(term.count, term.factor).exponent;
+        let log2 = |term: Exact| Unpacked::of(term.coefficient, term.factor).exponent;
         let (large, small) = if log2(self) >= log2(other) { (self, other) } else { (other, self) };
         // Shift the larger term to 125 bits. The smaller then has 127 at most, so the sum fits.
-        let shift = large.count.leading_zeros() as i32 - 3;
+        let shift = large.coefficient.leading_zeros() as i32 - 3;
         let common = large.factor.times(Factor { rounded: true, ..Factor::powers(-shift, 0) });
         let shifted = |value: u128, by: i64| match u32::try_from(by.abs()).unwrap_or(u32::MAX) {
             bits if by < 0 => value.unbounded_shr(bits),
             bits => value.unbounded_shl(bits),
         };
-        let first = Exact::new(large.negative, shifted(large.count, shift.into()), common);
-        let second = Unpacked::of(small.count, small.factor.over(common));
+        let first = Exact::new(large.negative, shifted(large.coefficient, shift.into()), common);
+        let second = Unpacked::of(small.coefficient, small.factor.over(common));
         let second = shifted(second.mantissa.into(), second.exponent);
         first.plus_multiples(small.negative, second).unwrap_or(large)
     }
@@ -201,17 +206,18 @@ impl Exact {
     /// Adds `±multiples` of this number's own factor, unless that overflows.
     fn plus_multiples(self, negative: bool, multiples: u128) -> Option<Exact> {
         let sum = match self.negative == negative {
-            true => self.count.checked_add(multiples)?,
-            false => self.count.abs_diff(multiples),
+            true => self.coefficient.checked_add(multiples)?,
+            false => self.coefficient.abs_diff(multiples),
         };
-        let negative = sum != 0 && if self.count > multiples { self.negative } else { negative };
+        let negative =
+            sum != 0 && if self.coefficient > multiples { self.negative } else { negative };
         Some(Exact::new(negative, sum, self.factor))
     }
 
     /// Compares by value.
     pub fn compare(self, other: Exact) -> Ordering {
         match self.plus(other.negated()) {
-            Exact { count: 0, .. } => Ordering::Equal,
+            Exact { coefficient: 0, .. } => Ordering::Equal,
             Exact { negative: true, .. } => Ordering::Less,
             _ => Ordering::Greater,
         }
@@ -220,19 +226,19 @@ impl Exact {
     /// The integer part of the magnitude and its fractional part, or `None` if the integer part
     /// does not fit. It uses no float. A number that was rounded is never reported as an integer.
     pub fn split(self) -> Option<(u128, Remainder)> {
-        if self.count == 0 {
+        if self.coefficient == 0 {
             return Some((0, Remainder::Zero));
         }
         let factor = self.factor.without_pi();
         // Decide the extremes from an estimate of log2, so that they cannot overflow the big
         // integer. The estimate is within 3, and each bound has a margin of 8: from 2^0 and 2^128.
-        match i64::from(self.count.ilog2()) + factor.rough_log2() {
+        match i64::from(self.coefficient.ilog2()) + factor.rough_log2() {
             ..-8 => return Some((0, Remainder::BelowHalf)),
             136.. => return None,
             _ => {}
         }
         // The lowest bit of twice the magnitude says whether the fraction reaches a half.
-        let mut doubled = Big::new(self.count);
+        let mut doubled = Big::new(self.coefficient);
         let is_inexact = doubled.scale(factor.times(Factor::powers(1, 0)))? || factor.rounded;
         let remainder = match (doubled.divide(2), is_inexact) {
             (false, false) => Remainder::Zero,
@@ -246,17 +252,20 @@ impl Exact {
     /// The nearest `f64`: infinite or zero where out of range.
     #[inline(always)]
     pub fn to_f64(self) -> f64 {
-        let size = match by_one_float_operation(self.count, self.factor) {
+        let size = match by_one_float_operation(self.coefficient, self.factor) {
             Some(size) => size,
-            None => by_integer_division(self.count, self.factor),
+            None => by_integer_division(self.coefficient, self.factor),
         };
         if self.negative { -size } else { size }
     }
 
     /// The nearest `f32`: infinite or zero where out of range.
     pub fn to_f32(self) -> f32 {
-        let size =
-            if self.count == 0 { 0.0 } else { Unpacked::of(self.count, self.factor).to_f32() };
+        let size = if self.coefficient == 0 {
+            0.0
+        } else {
+            Unpacked::of(self.coefficient, self.factor).to_f32()
+        };
         if self.negative { -size } else { size }
     }
 }

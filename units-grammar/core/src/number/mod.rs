@@ -28,4 +28,4 @@ pub use decimal::Decimal;
 pub use exact::{Exact, Remainder};
 pub use factor::{Factor, gcd};
 #[cfg(feature = "parser")]
-pub(crate) use real::{NoResult, Number, Real};
+pub(crate) use real::{Complex, NoResult, Real};

@@ -1,7 +1,7 @@
 //! The numbers that the evaluator computes with.
 //!
 //! [`Exact`] holds nearly every value. [`Real`] adds literals that are too long for it and
-//! infinities, and [`Number`] adds an imaginary part. There is no NaN: an operation that would give
+//! infinities, and [`Complex`] adds an imaginary part. There is no NaN: an operation that would give
 //! one returns a [`NoResult`], which becomes an error message.
 
 use alloc::boxed::Box;
@@ -44,7 +44,7 @@ impl Real {
     }
 
     pub(crate) fn is_zero(&self) -> bool {
-        matches!(self, Real::Finite(Exact { count: 0, .. }))
+        matches!(self, Real::Finite(Exact { coefficient: 0, .. }))
     }
 
     /// Whether the number is negative or is -0.
@@ -142,15 +142,15 @@ impl Real {
 /// A complex number. A part that was never written is absent rather than zero, so it cannot
 /// turn an infinity into NaN or change the sign of a zero.
 #[derive(Clone, Debug)]
-pub(crate) struct Number {
+pub(crate) struct Complex {
     pub(crate) real: Option<Real>,
     /// Boxed, because it is nearly always absent.
     pub(crate) imaginary: Option<Box<Real>>,
 }
 
-impl Number {
-    pub(crate) fn imaginary(part: Real) -> Number {
-        Number { real: None, imaginary: Some(Box::new(part)) }
+impl Complex {
+    pub(crate) fn imaginary(part: Real) -> Complex {
+        Complex { real: None, imaginary: Some(Box::new(part)) }
     }
 
     /// The value, unless it has an imaginary part other than zero.
@@ -176,32 +176,32 @@ impl Number {
         self.parts().for_each(|part| part.scale(by));
     }
 
-    pub(crate) fn plus(&self, other: &Number) -> Result<Number, NoResult> {
-        Ok(Number {
+    pub(crate) fn plus(&self, other: &Complex) -> Result<Complex, NoResult> {
+        Ok(Complex {
             real: sum(self.real.as_ref(), other.real.as_ref())?,
             imaginary: sum(self.imaginary.as_deref(), other.imaginary.as_deref())?.map(Box::new),
         })
     }
 
-    pub(crate) fn times(&self, other: &Number) -> Result<Number, NoResult> {
+    pub(crate) fn times(&self, other: &Complex) -> Result<Complex, NoResult> {
         // (a + bi)(c + di) = (ac - bd) + (ad + bc)i
         let (a, b) = (self.real.as_ref(), self.imaginary.as_deref());
         let (c, d) = (other.real.as_ref(), other.imaginary.as_deref());
         if b.is_none() && d.is_none() {
-            return Ok(Number { real: product(a, c)?, imaginary: None });
+            return Ok(Complex { real: product(a, c)?, imaginary: None });
         }
         let mut bd = product(b, d)?;
         bd.iter_mut().for_each(Real::negate);
-        Ok(Number {
+        Ok(Complex {
             real: sum(product(a, c)?.as_ref(), bd.as_ref())?,
             imaginary: sum(product(a, d)?.as_ref(), product(b, c)?.as_ref())?.map(Box::new),
         })
     }
 
     /// The power `halves / 2`. A number with an imaginary part has only integer powers.
-    pub(crate) fn pow_halves(&self, halves: i32) -> Result<Number, NoResult> {
+    pub(crate) fn pow_halves(&self, halves: i32) -> Result<Complex, NoResult> {
         if let Some(real) = self.as_real() {
-            return real.pow_halves(halves).map(Number::from);
+            return real.pow_halves(halves).map(Complex::from);
         }
         if halves % 2 != 0 {
             return Err(NoResult::NotANumber);
@@ -212,7 +212,7 @@ impl Number {
         }
         let base = if halves < 0 { self.complex_reciprocal()? } else { self.clone() };
         let power = (0..halves.abs() / 2)
-            .try_fold(Number::from(Exact::from(Factor::ONE)), |power, _| power.times(&base))?;
+            .try_fold(Complex::from(Exact::from(Factor::ONE)), |power, _| power.times(&base))?;
         // `powi(1)` applies the range limit of a real power, so that nested powers cannot grow forever.
         let parts = power.real.iter().chain(power.imaginary.as_deref());
         let is_out_of_range =
@@ -220,7 +220,7 @@ impl Number {
         if is_out_of_range { Err(NoResult::OutOfRange) } else { Ok(power) }
     }
 
-    fn complex_reciprocal(&self) -> Result<Number, NoResult> {
+    fn complex_reciprocal(&self) -> Result<Complex, NoResult> {
         let mut conjugate = self.clone();
         conjugate.imaginary.iter_mut().for_each(|part| part.negate());
         let norm_squared = self.times(&conjugate)?.real.ok_or(NoResult::DivisionByZero)?;
@@ -228,14 +228,14 @@ impl Number {
     }
 }
 
-impl From<Real> for Number {
-    fn from(real: Real) -> Number {
-        Number { real: Some(real), imaginary: None }
+impl From<Real> for Complex {
+    fn from(real: Real) -> Complex {
+        Complex { real: Some(real), imaginary: None }
     }
 }
 
-impl From<Exact> for Number {
-    fn from(exact: Exact) -> Number {
+impl From<Exact> for Complex {
+    fn from(exact: Exact) -> Complex {
         Real::Finite(exact).into()
     }
 }

@@ -5,7 +5,7 @@ use alloc::format;
 use alloc::string::String;
 
 use super::line::Line;
-use crate::catalogue::{self, Context, Effect, Standing};
+use crate::catalogue::{self, Context, Effect, SpellingKind};
 use crate::error::quoted;
 use crate::parser::expected::Expected;
 use crate::parser::options::{Options, Request};
@@ -162,8 +162,8 @@ fn is_odd_power(spelling: &str) -> bool {
 /// What the language alone reads a spelling as, in its own letter case.
 fn built_in(spelling: &str, plain: &Options<'_>) -> Option<UnitDef> {
     if spelling.chars().all(is_letter) {
-        let mut several = catalogue::senses(spelling, Standing::Equal, Context::default());
-        return lookup_word(spelling).or_else(|| several.next().map(|sense| sense.scale));
+        let mut several = catalogue::senses(spelling, SpellingKind::Equal, Context::default());
+        return lookup_word(spelling).or_else(|| several.next().map(|sense| sense.unit));
     }
     let first = spelling.split(|c: char| !is_letter(c)).next().unwrap_or("");
     // Most spellings start with no unit, and need not go through pest.

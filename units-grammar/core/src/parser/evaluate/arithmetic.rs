@@ -1,6 +1,6 @@
 //! The value of a tree under one reading.
 
-use crate::number::{NoResult, Number};
+use crate::number::{Complex, NoResult};
 use crate::parser::expected::KELVIN;
 use crate::parser::fault::{Cause, Choice, Extent, Fault, Span};
 use crate::parser::resolve::{Atom, Item, Join, Power, Term, Tree, Word, span_of};
@@ -23,7 +23,7 @@ pub(super) enum Degrees {
 }
 
 pub(in crate::parser) struct Value {
-    pub number: Number,
+    pub number: Complex,
     pub dimension: Dimension,
     /// The exponents of own bases.
     pub custom: Dimension,
@@ -239,7 +239,7 @@ fn out_of_range(span: &Span) -> Fault {
     Cause::NoResult(NoResult::OutOfRange).at(span.clone())
 }
 
-fn one() -> Number {
+fn one() -> Complex {
     Exact::from(Factor::ONE).into()
 }
 
@@ -258,7 +258,7 @@ fn times_power(
     result.ok_or_else(|| Cause::ExponentOutOfRange.at(span.clone()))
 }
 
-pub(super) fn check_absolute_zero(kelvins: &Number, span: Span) -> Result<(), Fault> {
+pub(super) fn check_absolute_zero(kelvins: &Complex, span: Span) -> Result<(), Fault> {
     match kelvins.as_real() {
         Some(real) if real.has_minus_sign() && !real.is_zero() => {
             Err(Cause::BelowAbsoluteZero.at(span))

@@ -4,7 +4,7 @@ use alloc::string::String;
 
 use super::{FaultWithTree, Value, read_linear};
 use crate::catalogue::{self, Reference};
-use crate::number::{Number, Real};
+use crate::number::{Complex, Real};
 use crate::parser::expected::Expected;
 use crate::parser::fault::{Cause, Fault, Span};
 use crate::parser::options::{BareUnit, Options, Request};
@@ -89,7 +89,7 @@ fn place(written: &str) -> Result<Option<u8>, Cause> {
     }
 }
 
-fn number(request: Request<'_>, digits: Span) -> Result<Number, Fault> {
+fn number(request: Request<'_>, digits: Span) -> Result<Complex, Fault> {
     let options = Options { bare_unit: BareUnit::NONE, mapped: &[], ..*request.options };
     let pure = Request::new(&request.text[digits.clone()], Expected::NUMBER, &options);
     read_linear(pure).map(|value| value.number).map_err(|FaultWithTree { fault, .. }| {

@@ -2,12 +2,12 @@
 
 use alloc::format;
 
-use crate::number::{Number, Real};
+use crate::number::{Complex, Real};
 use crate::{Error, ErrorKind, Exact};
 
 /// The value of an expression before it is rounded. Only [`Numeric`] looks inside.
 #[derive(Debug)]
-pub struct Unrounded(pub(in crate::parser) Number);
+pub struct Unrounded(pub(in crate::parser) Complex);
 
 /// A type that a value is read into: `f64`, `f32`, [`Exact`], or a pair of floats for a complex
 /// number.
@@ -58,7 +58,7 @@ macro_rules! float {
             #[inline(always)]
             fn from_exact(exact: Exact) -> Option<$float> {
                 let value = exact.$to_float();
-                (value.is_finite() && (value != 0.0 || exact.count == 0)).then_some(value)
+                (value.is_finite() && (value != 0.0 || exact.coefficient == 0)).then_some(value)
             }
 
             fn from_unrounded(value: &Unrounded) -> Result<$float, Error> {

@@ -8,7 +8,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::syntax;
-use crate::catalogue::{self, Context, PREFIXES, Standing};
+use crate::catalogue::{self, Context, PREFIXES, SpellingKind};
 use crate::error::quoted;
 use crate::parser::fault::Span;
 use crate::parser::options::Request;
@@ -39,7 +39,7 @@ pub(super) fn unknown(request: &Request<'_>, mut span: Span) -> Error {
     let error =
         Error::at(ErrorKind::UnknownUnit, span.clone(), format!("unknown unit {}", quoted(word)));
     match catalogue::refusal(&word.replace('³', "3").replace('^', "")) {
-        Some(line) if line.standing == Standing::Refused => return error.advise(line.reason),
+        Some(line) if line.kind == SpellingKind::Refused => return error.advise(line.reason),
         Some(line) => {
             let all: Vec<String> = line.senses.iter().map(|sense| sense.spelling.into()).collect();
             let meanings = fitting(request, &span, all.clone()).unwrap_or(all);
@@ -173,7 +173,7 @@ fn slips(word: &str) -> Vec<String> {
 }
 
 fn habits(word: &str) -> Vec<String> {
-    let habits = catalogue::senses(word, Standing::Habit, Context::default());
+    let habits = catalogue::senses(word, SpellingKind::Habit, Context::default());
     let mut spellings: Vec<String> = habits.map(|sense| sense.spelling.into()).collect();
     // A symbol takes no plural.
     let singular = word

@@ -184,7 +184,7 @@ impl Reader<'_> {
         }
         let power = if join == Join::Over { -power } else { power };
         *size = size.small_times(raised(symbol.factor(), power)?)?;
-        term.add_unit(symbol.dimension.digits(), symbol.reach.into(), symbol.flags, power);
+        term.add_unit(symbol.dimension.digits(), symbol.max_halves.into(), symbol.flags, power);
         term.has_unit = true;
         Some(Last::Symbol(followers_barred(symbol.flags, power)))
     }
@@ -262,10 +262,10 @@ impl Part {
         (self.negative, self.has_number) =
             (self.negative ^ (number.negative & (power % 2 != 0)), true);
         if power == 1 {
-            self.count = self.count.checked_mul(number.count)?;
+            self.count = self.count.checked_mul(number.coefficient)?;
             self.factor = self.factor.small_times(number.factor)?;
         } else {
-            let size = Factor::integer(Some(number.count).filter(|&count| count > 0)?)
+            let size = Factor::integer(Some(number.coefficient).filter(|&count| count > 0)?)
                 .small_times(number.factor)?;
             self.factor =
                 self.factor.small_times(raised(size, power).filter(|it| it.powi(1).is_some())?)?;
@@ -301,6 +301,7 @@ impl Part {
 
     #[inline(always)]
     fn set(&mut self, value: Exact) {
-        (self.negative, self.count, self.factor) = (value.negative, value.count, value.factor);
+        (self.negative, self.count, self.factor) =
+            (value.negative, value.coefficient, value.factor);
     }
 }

@@ -275,7 +275,7 @@ fn bare<N: Numeric>(
 /// A temperature above absolute zero, in a number of one word.
 #[inline(always)]
 fn point<N: Numeric>(number: Number, symbol: &Symbol) -> Option<Parsed<N>> {
-    let scale = Some(symbol.scale())
+    let scale = Some(symbol.unit_def())
         .filter(|scale| scale.dimension == KELVIN && scale.origin != Origin::Difference)?;
     let kelvins =
         number.times(scale.factor).small_sum(scale.origin.kelvins()).filter(|sum| !sum.negative)?;

@@ -47,7 +47,10 @@ fn raised(key: u64) -> Option<(Factor, Dimension)> {
     let symbol =
         Symbol::find(key).filter(|_| (key as u8 > b'9') & ((power == 1) | (key >> 32 == 0)))?;
     let (unit, times) = (symbol.factor(), i32::from(power));
-    if (symbol.flags & (HAS_POINTS | HAS_DOUBTFUL_CUBE) != 0) | unit.rounded | (symbol.reach > 10) {
+    if (symbol.flags & (HAS_POINTS | HAS_DOUBTFUL_CUBE) != 0)
+        | unit.rounded
+        | (symbol.max_halves > 10)
+    {
         return None;
     }
     // With no call of `Factor::powi`, whose result would take every factor through memory.
@@ -64,7 +67,7 @@ fn raised(key: u64) -> Option<(Factor, Dimension)> {
 /// The whole of `text` as a unit. `is_glued` says that it touches the number before it.
 #[inline]
 pub(super) fn read(text: &[u8], is_glued: bool) -> Option<UnitDef> {
-    short_symbol(text).map(Symbol::scale).or_else(|| longer(text, is_glued))
+    short_symbol(text).map(Symbol::unit_def).or_else(|| longer(text, is_glued))
 }
 
 /// A product, a symbol that none may hold (`degC`, `cal_IT`), or words.
@@ -121,7 +124,8 @@ pub(super) fn compound(text: &[u8], is_glued: bool) -> Option<(Factor, Dimension
         if (symbol.flags & HAS_DOUBTFUL_CUBE != 0) & (power.abs() == 3) {
             return None;
         }
-        let (twos, fives, reach) = (symbol.twos.into(), symbol.fives.into(), symbol.reach.into());
+        let (twos, fives, reach) =
+            (symbol.twos.into(), symbol.fives.into(), symbol.max_halves.into());
         sums.add(Sums { digits: symbol.dimension.digits(), twos, fives, reach }, power);
         flags |= symbol.flags;
         if symbol.flags & HAS_RATIO != 0 {

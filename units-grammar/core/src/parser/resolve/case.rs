@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::names::lookup_word;
 use super::tree::Meaning;
 use crate::UnitDef;
-use crate::catalogue::{self, Context, Standing};
+use crate::catalogue::{self, Context, SpellingKind};
 use crate::parser::custom_units;
 use crate::parser::options::Request;
 use crate::parser::text::class::is_letter;
@@ -55,8 +55,10 @@ fn is_hidden(symbol: &str, built_in: UnitDef, request: &Request<'_>) -> bool {
 
 /// Whether a symbol is read in another case too.
 fn is_reachable(symbol: &str) -> bool {
-    let stands = |standing: Standing| catalogue::stands(symbol, standing, Context::default());
-    stands(Standing::Recased) || catalogue::is_unprefixed(symbol) && !stands(Standing::Cased)
+    let stands =
+        |standing: SpellingKind| catalogue::is_listed_as(symbol, standing, Context::default());
+    stands(SpellingKind::Recased)
+        || catalogue::is_unprefixed(symbol) && !stands(SpellingKind::Cased)
 }
 
 /// Whether some word of a text can only be read in another case.

@@ -6,7 +6,7 @@ use super::tree::Item;
 use super::words::Words;
 use crate::Kind;
 use crate::UnitDef;
-use crate::catalogue::{self, Context, Effect, Standing};
+use crate::catalogue::{self, Context, Effect, SpellingKind};
 use crate::parser::fault::{Cause, Fault, Span};
 use crate::parser::options::Request;
 use crate::parser::syntax::{Operand, Term};
@@ -142,10 +142,10 @@ pub(super) fn check_between(
         return Ok(());
     }
     let written = &text[before.span.clone()];
-    let others = catalogue::senses(written, Standing::Equal, Context::default())
+    let others = catalogue::senses(written, SpellingKind::Equal, Context::default())
         .filter(|_| !written.starts_with(is_letter));
     match others
-        .map(|sense| sense.scale)
+        .map(|sense| sense.unit)
         .chain([unit])
         .find_map(|unit| catalogue::label(label, unit))
     {

@@ -32,8 +32,8 @@ use super::options::Request;
 use super::syntax::{self, Exponent, Factor, Form, Numeral, Operand, Operator, SyntaxTree};
 use super::text::class::{is_dash, is_digit};
 use crate::UnitDef;
-use crate::catalogue::{self, Context, Standing};
-use crate::number::Number;
+use crate::catalogue::{self, Context, SpellingKind};
+use crate::number::Complex;
 
 pub(super) fn build(
     request: Request<'_>,
@@ -271,7 +271,7 @@ impl Builder<'_> {
             Operand::Number(numeral, digits) => {
                 Atom::Numeral(self.number(*numeral, digits, &span)?)
             }
-            Operand::Constant if !catalogue::stands(written, Standing::Only, context) => {
+            Operand::Constant if !catalogue::is_listed_as(written, SpellingKind::Only, context) => {
                 Atom::Constant(numeral::constant(written).map_err(|c| c.at(span.clone()))?.into())
             }
             Operand::Word | Operand::Constant => {
@@ -311,7 +311,7 @@ impl Builder<'_> {
         }
     }
 
-    fn number(&self, numeral: Numeral, digits: &Span, whole: &Span) -> Result<Number, Fault> {
+    fn number(&self, numeral: Numeral, digits: &Span, whole: &Span) -> Result<Complex, Fault> {
         let (written, options) = (&self.text[digits.clone()], self.words.request.options);
         let is_callers = options.leading_number.is_some() && digits.start <= 1;
         let value = match numeral {
@@ -322,7 +322,7 @@ impl Builder<'_> {
             }
         };
         let value = value.map_err(|cause| cause.at(digits.clone()))?;
-        Ok(if digits == whole { value.into() } else { Number::imaginary(value) })
+        Ok(if digits == whole { value.into() } else { Complex::imaginary(value) })
     }
 
     fn group(

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::tree::{Atom, Item, Power};
 use super::words::Words;
-use crate::number::Number;
+use crate::number::Complex;
 use crate::number::{Big, NoResult, Real};
 use crate::parser::fault::Cause;
 use crate::parser::options::DecimalMark;
@@ -212,7 +212,7 @@ pub(super) fn join_imaginary_unit(
         && let Atom::Numeral(number) | Atom::Constant(number) = &mut last.atom
         && let Some(part) = number.as_real()
     {
-        *number = Number::imaginary(part.clone());
+        *number = Complex::imaginary(part.clone());
         (last.span.end, last.end) = (factor.span.end, factor.span.end);
         return true;
     }

@@ -7,7 +7,7 @@ use super::numeral;
 use super::tree::{Atom, Item, Join, Power};
 use super::words::Words;
 use crate::Factor;
-use crate::catalogue::{self, Context, Standing};
+use crate::catalogue::{self, Context, SpellingKind};
 use crate::parser::fault::Fault;
 use crate::parser::options::DecimalMark;
 use crate::parser::text::class::is_digit;
@@ -30,7 +30,7 @@ pub(super) fn rewrite(words: &Words<'_>, items: &mut Vec<Item>) -> Result<(), Fa
                 .simple_unit()
                 .is_some_and(|unit| Some(unit.dimension) == expected && unit.factor == Factor::ONE)
     };
-    let is_part = catalogue::stands(written, Standing::Part, context)
+    let is_part = catalogue::is_listed_as(written, SpellingKind::Part, context)
         && !words.is_mapped(written)
         && (items[0].end == letter.span.start || at == 0 && written == "R")
         && matches!(&items[at + 1..], [] | [_] if items[at + 1..].iter().all(repeats_unit));

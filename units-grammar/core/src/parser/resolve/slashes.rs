@@ -1,7 +1,7 @@
 //! How far a slash reaches over what stands side by side after it.
 
 use super::tree::{Item, Join, Power};
-use crate::catalogue::{self, Context, Standing};
+use crate::catalogue::{self, Context, SpellingKind};
 use crate::{Base, Dimension};
 
 /// Marks each item that may belong under a slash, and says whether there is one.
@@ -51,5 +51,6 @@ fn is_per_hundred(text: &str, items: &[Item]) -> bool {
 /// Whether a word is a unit only under a slash, as the year `a`.
 fn is_only_under(text: &str, item: &Item) -> bool {
     let under = Context { is_under: true, ..Context::default() };
-    item.power == Power::None && catalogue::stands(&text[item.span.clone()], Standing::Only, under)
+    item.power == Power::None
+        && catalogue::is_listed_as(&text[item.span.clone()], SpellingKind::Only, under)
 }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::tree::Meaning;
 use crate::UnitDef;
-use crate::catalogue::{self, Context, PREFIXES, Standing};
+use crate::catalogue::{self, Context, PREFIXES, SpellingKind};
 
 /// Each way to read a word as two symbols of different dimensions.
 pub(in crate::parser) fn meanings(word: &str, rank: u8) -> Vec<Meaning> {
@@ -35,7 +35,7 @@ pub(in crate::parser) fn meanings(word: &str, rank: u8) -> Vec<Meaning> {
 fn senses(symbol: &str) -> impl Iterator<Item = (UnitDef, &str, u8)> {
     let own = catalogue::symbol(symbol).map(|scale| (scale, symbol, 0));
     let force = catalogue::symbol("N").map(|newton| newton.dimension);
-    let second = catalogue::senses(symbol, Standing::Second, Context::default());
-    let weights = second.filter(move |sense| own.is_some() && Some(sense.scale.dimension) == force);
-    own.into_iter().chain(weights.map(|sense| (sense.scale, sense.spelling, 1)))
+    let second = catalogue::senses(symbol, SpellingKind::Second, Context::default());
+    let weights = second.filter(move |sense| own.is_some() && Some(sense.unit.dimension) == force);
+    own.into_iter().chain(weights.map(|sense| (sense.unit, sense.spelling, 1)))
 }

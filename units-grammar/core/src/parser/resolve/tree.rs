@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use crate::catalogue::Context;
-use crate::number::Number;
+use crate::number::Complex;
 use crate::parser::fault::{Extent, Span};
 use crate::{Dimension, UnitDef};
 
@@ -78,9 +78,9 @@ pub(in crate::parser) enum Join {
 
 pub(in crate::parser) enum Atom {
     /// Written in digits.
-    Numeral(Number),
+    Numeral(Complex),
     /// Written as a word, as `pi`.
-    Constant(Number),
+    Constant(Complex),
     Unit(Word),
     Group(Vec<Term>),
 }

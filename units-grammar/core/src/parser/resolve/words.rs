@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use super::names::{degree_of, lookup_word};
 use super::tree::{Doubt, Meaning, Word};
 use super::{case, splits};
-use crate::catalogue::{self, Context, Standing};
+use crate::catalogue::{self, Context, SpellingKind};
 use crate::parser::fault::{Cause, Fault, Span};
 use crate::parser::options::Request;
 use crate::{Base, Dimension, UnitDef};
@@ -90,36 +90,37 @@ impl<'a> Words<'a> {
 
     /// Whether the same is known of a word in two places.
     fn is_alike(&self, word: &str, first: Context, second: Context) -> bool {
-        [Standing::Second, Standing::Only, Standing::Part, Standing::Splits].into_iter().all(
-            |standing| {
-                catalogue::stands(word, standing, first)
-                    == catalogue::stands(word, standing, second)
-            },
-        )
+        [SpellingKind::Second, SpellingKind::Only, SpellingKind::Part, SpellingKind::Splits]
+            .into_iter()
+            .all(|standing| {
+                catalogue::is_listed_as(word, standing, first)
+                    == catalogue::is_listed_as(word, standing, second)
+            })
     }
 
     fn meanings_of(&self, word: &str, plain: Option<UnitDef>, context: Context) -> Vec<Meaning> {
         let (options, all) = (self.request.options, self.meanings == Meanings::All);
-        let listed = |standing: Standing, rank: u8| {
+        let listed = |standing: SpellingKind, rank: u8| {
             let senses = catalogue::senses(word, standing, context);
-            senses.map(move |sense| Meaning::new(sense.scale, rank, sense.spelling.into()))
+            senses.map(move |sense| Meaning::new(sense.unit, rank, sense.spelling.into()))
         };
         let mut meanings = self.mapped(word);
         let rank = if meanings.is_empty() { 0 } else { BEHIND_MAPPED };
         if meanings.is_empty() || all {
-            let only = listed(Standing::Only, rank).chain(listed(Standing::Part, rank)).next();
+            let only =
+                listed(SpellingKind::Only, rank).chain(listed(SpellingKind::Part, rank)).next();
             meanings
                 .extend(only.or_else(|| plain.map(|scale| Meaning::new(scale, rank, word.into()))));
-            meanings.extend(listed(Standing::Equal, rank));
+            meanings.extend(listed(SpellingKind::Equal, rank));
         }
         let is_unknown = meanings.is_empty();
         if all {
-            meanings.extend(listed(Standing::Second, SECOND_MEANING));
+            meanings.extend(listed(SpellingKind::Second, SECOND_MEANING));
         }
         if catalogue::refusal(word).is_some() {
             return meanings;
         }
-        if all && (is_unknown || catalogue::stands(word, Standing::Splits, context)) {
+        if all && (is_unknown || catalogue::is_listed_as(word, SpellingKind::Splits, context)) {
             // What `ignore_case` reads comes before a split.
             meanings.extend(splits::meanings(
                 word,

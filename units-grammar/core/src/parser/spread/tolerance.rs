@@ -5,7 +5,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::piece::{Pieces, Read};
-use crate::number::{Number, Real};
+use crate::number::{Complex, Real};
 use crate::parser::evaluate::Unrounded;
 use crate::parser::expected::Expected;
 use crate::parser::fault::Span;
@@ -42,7 +42,7 @@ pub(super) fn read(
         lower.negate();
         sides.insert(0, lower);
     }
-    let size = |side: &Number| side.as_real().map_or(f64::NAN, Real::to_f64);
+    let size = |side: &Complex| side.as_real().map_or(f64::NAN, Real::to_f64);
     sides.sort_by(|a, b| size(a).total_cmp(&size(b)));
     let (dimension, kind) = match nominal.kind.is_decibels() {
         true => (Dimension::NONE, Kind::Gain),
@@ -113,7 +113,7 @@ fn written_out(
     pieces: Pieces<'_>,
     has_origin: bool,
     layout: Layout,
-) -> Result<(Read, Vec<Number>), Error> {
+) -> Result<(Read, Vec<Complex>), Error> {
     let (text, after) = (pieces.text(), &pieces.text()[layout.after.clone()]);
     let (written, last) = (
         &text[layout.nominal.clone()],
@@ -227,7 +227,7 @@ fn exact(pieces: Pieces<'_>, (parsed, _): &Read) -> Result<Exact, Error> {
 }
 
 /// A percentage of the nominal value's size.
-fn part_of(pieces: Pieces<'_>, nominal: &Read, piece: &str, span: &Span) -> Result<Number, Error> {
+fn part_of(pieces: Pieces<'_>, nominal: &Read, piece: &str, span: &Span) -> Result<Complex, Error> {
     let options = Options { bare_unit: BareUnit::NONE, ..*pieces.options };
     let share =
         Pieces { expected: Expected::NUMBER, options: &options, ..pieces }.read(piece, span)?;
@@ -240,7 +240,7 @@ fn difference(
     (nominal, bases): &Read,
     piece: &str,
     span: &Span,
-) -> Result<Number, Error> {
+) -> Result<Complex, Error> {
     let is_level = nominal.kind.is_decibels();
     let dimension = Some(nominal.dimension);
     let expected: Expected = match nominal.kind {
@@ -268,7 +268,11 @@ fn difference(
 }
 
 /// `9.81(2)`, whose digits count in the last place, or `23.4(1.2)`.
-fn concise(pieces: Pieces<'_>, number: &Span, digits: &Span) -> Result<(Read, Vec<Number>), Error> {
+fn concise(
+    pieces: Pieces<'_>,
+    number: &Span,
+    digits: &Span,
+) -> Result<(Read, Vec<Complex>), Error> {
     let text = pieces.text();
     let (written, count, after) =
         (&text[number.clone()], &text[digits.clone()], &text[digits.end + 1..]);
