@@ -22,7 +22,29 @@
 //! # Ok::<(), units::table::Error>(())
 //! ```
 
-// The stages, from the lowest up. Each imports only from those listed before it.
+// Reading is a pipeline. `Settings::from_reader`, in `open.rs`, runs its first four steps.
+//
+//     any `Read`
+//         │  source/   Lines::new          decodes the bytes, and finds the lines
+//         ▼
+//       Lines
+//         │  detect/   detect_layout       chooses the separator, the header and the row of units
+//         ▼
+//       Layout
+//         │  column/   describe_columns    finds each column's name, unit and decimal mark
+//         ▼
+//     Vec<Column>
+//         │  detect/   RowCursor::new      steps from row to row, and sets the footer aside
+//         ▼
+//     RowCursor
+//         │  bridge/   Table::rows         hands the cells of each row to serde
+//         ▼
+//     the user's type
+//
+// Each module below imports only from those before it. `column` comes before `detect` because
+// detection recognises a header by the units in it.
+
+// `Error` and `ErrorKind`.
 mod error;
 
 // Bytes to lines to cells.

@@ -1,4 +1,6 @@
-//! Opens a table, and shows what was worked out.
+//! [`Table`]: opens a file by running the stages of the pipeline, and shows what they found.
+//!
+//! [`Settings::from_reader`] is the pipeline. The methods that read rows are in `bridge/`.
 
 use alloc::format;
 use alloc::string::String;
@@ -8,15 +10,11 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use encoding_rs::{UTF_8, WINDOWS_1252};
-
-use super::column::{Column, HeaderCells, Tally, UnitRecognizer, describe_columns, lookup};
-use super::detect::{HeaderScorer, Heading, Layout, Notes, RowCursor, Sample, find_layout};
-use super::error::{Error, ErrorKind};
+use super::column::{Column, UnitRecognizer, describe_columns, lookup};
+use super::detect::{Layout, RowCursor, detect_layout};
+use super::error::Error;
 use super::settings::Settings;
-use super::source::{
-    Decoder, DynLines, LineStart, Lines, Separator, Splitter, encoding_named, text_of,
-};
+use super::source::{Lines, Separator, TextEncoding};
 use crate::Formats;
 use crate::cell::ColumnReader;
 
@@ -37,10 +35,12 @@ pub struct Table<R = File> {
     pub(super) lines: Lines<R>,
 }
 
-/// All that does not depend on the type of the source.
+/// The part of a table that does not depend on the type of its source.
 pub(super) struct TableState {
     pub(super) cursor: RowCursor,
+    /// For each column, what turns its cells into quantities.
     pub(super) readers: Vec<ColumnReader>,
+    /// Set after the last row, and after any error that concerns more than one row.
     pub(super) has_ended: bool,
     encoding: &'static str,
     header_line: u64,
@@ -59,27 +59,56 @@ impl Settings {
     /// ```
     pub fn open(&self, path: impl AsRef<Path>) -> Result<Table, Error> {
         let path = path.as_ref();
-        let named = |error: io::Error| {
+        let with_path = |error: io::Error| {
             io::Error::new(error.kind(), format!("cannot open {path:?}: {error}"))
         };
-        self.from_reader(File::open(path).map_err(named)?)
+        self.from_reader(File::open(path).map_err(with_path)?)
     }
 
     /// As [`Table::from_reader`], with these settings. [`Settings`] has an example.
-    pub fn from_reader<R: Read>(&self, mut source: R) -> Result<Table<R>, Error> {
-        let decoder =
-            Decoder::new(&mut source, self.encoding.as_deref().map(encoding_named).transpose()?)?;
-        let mut lines = Lines::new(source, decoder);
-        Ok(Table { state: TableState::new(&mut lines, self)?, lines })
+    pub fn from_reader<R: Read>(&self, source: R) -> Result<Table<R>, Error> {
+        let mut lines: Lines<R> = Lines::new(source, self.encoding.as_deref())?;
+        let formats: Formats = self.formats.clone().unwrap_or_else(Formats::current);
+        let recognizer = UnitRecognizer::new(formats.clone());
+        let layout: Layout = detect_layout(&mut lines, self, &recognizer)?;
+        let mut columns: Vec<Column> = describe_columns(
+            layout.header_cells(),
+            &layout.cell_counts,
+            layout.separator,
+            &recognizer,
+        );
+        self.override_columns(&mut columns)?;
+        let cursor = RowCursor::new(&mut lines, &layout, columns, self, recognizer)?;
+        Ok(Table { state: TableState::new(cursor, layout, &formats, lines.encoding()), lines })
+    }
+}
+
+impl TableState {
+    fn new(
+        cursor: RowCursor,
+        layout: Layout,
+        formats: &Formats,
+        encoding: TextEncoding,
+    ) -> TableState {
+        TableState {
+            readers: cursor.columns.iter().map(|it| it.reader(formats, encoding)).collect(),
+            has_ended: false,
+            encoding: encoding.name,
+            header_line: layout.header_start().line,
+            unit_line: layout.unit_line(),
+            data_line: cursor.next.line,
+            preamble: layout.preamble,
+            cursor,
+        }
     }
 }
 
 impl Table {
-    /// Opens a file, and reads as far as the end of the look-ahead.
+    /// Opens a file, and reads its header and the look-ahead: about the first 1,000 rows.
     ///
     /// # Errors
     ///
-    /// If it cannot be read, holds no table, or is past a limit.
+    /// If the file cannot be read, holds no table, or exceeds a limit on its lines or columns.
     ///
     /// ```
     /// # let path = std::env::temp_dir().join(format!("loads-{}.csv", std::process::id()));
@@ -94,7 +123,8 @@ impl Table {
 }
 
 impl<R: Read> Table<R> {
-    /// As [`open`](Table::open), for any source. That needs no buffer. [`Table`] has an example.
+    /// As [`open`](Table::open), for any source. The source need not be buffered. [`Table`] has an
+    /// example.
     pub fn from_reader(source: R) -> Result<Table<R>, Error> {
         Settings::new().from_reader(source)
     }
@@ -106,11 +136,11 @@ impl<R> Table<R> {
         &self.state.cursor.columns
     }
 
-    /// The place of the column with a name or a header.
+    /// The index of the column that has this name, or this whole header.
     ///
     /// # Errors
     ///
-    /// If none fits, or two do.
+    /// If no column matches, or two match equally well.
     ///
     /// ```
     /// # use units::{qty, si::*, table::Table};
@@ -122,7 +152,8 @@ impl<R> Table<R> {
         Ok(lookup::require(self.columns(), name)?.column)
     }
 
-    /// A space for runs of spaces, and `None` if there is one column. [`Table`] has an example.
+    /// The character between cells. It is a space for runs of spaces, and `None` if the table has
+    /// one column. [`Table`] has an example.
     pub fn separator(&self) -> Option<char> {
         match self.state.cursor.splitter.separator {
             Separator::NONE => None,
@@ -131,7 +162,7 @@ impl<R> Table<R> {
         }
     }
 
-    /// The name of the encoding.
+    /// The name of the encoding, such as `UTF-8` or `windows-1252`.
     pub fn encoding(&self) -> &'static str {
         self.state.encoding
     }
@@ -141,7 +172,7 @@ impl<R> Table<R> {
         self.state.header_line
     }
 
-    /// The line with the units, if they have their own.
+    /// The line of the row of units, if the table has one.
     pub fn unit_line(&self) -> Option<u64> {
         self.state.unit_line
     }
@@ -156,7 +187,7 @@ impl<R> Table<R> {
         &self.state.preamble
     }
 
-    /// The lines after the last row, once that has been read.
+    /// The lines after the last row. There are none until all rows have been read.
     ///
     /// ```
     /// # use units::{qty, si::*, table::Table};
@@ -166,7 +197,7 @@ impl<R> Table<R> {
     /// # Ok::<(), units::table::Error>(())
     /// ```
     pub fn footer(&self) -> &[String] {
-        &self.state.cursor.notes.footer
+        self.state.cursor.footer()
     }
 }
 
@@ -181,169 +212,4 @@ impl<R> fmt::Debug for Table<R> {
             .field("columns", &headers)
             .finish_non_exhaustive()
     }
-}
-
-impl TableState {
-    fn new(lines: &mut DynLines<'_>, settings: &Settings) -> Result<TableState, Error> {
-        let recognizer =
-            UnitRecognizer::new(settings.formats.clone().unwrap_or_else(Formats::current));
-        let layout = find_layout(lines, &HeaderScorer { recognizer: &recognizer, settings })?;
-        let Layout { separator, records, table } = layout;
-        let (heading, first_line) = (&table.heading, settings.data_line.unwrap_or(0));
-        let rows = table
-            .rows
-            .clone()
-            .filter(|&row| records[row].at.line >= first_line)
-            .take(settings.rows_ahead());
-        let mut rows: Vec<usize> = rows.collect();
-        if rows.iter().any(|&row| records[row].is_data) {
-            rows.retain(|&row| records[row].is_data);
-        }
-        let mut sample = Sample { lines, splitter: Splitter::new(separator), records };
-        let mut columns = columns(&mut sample, heading, &rows, &recognizer)?;
-        apply(settings, &mut columns)?;
-        let mut tiers: Vec<Vec<String>> = Vec::new();
-        for tier in heading.tiers() {
-            tiers.push(
-                sample
-                    .cells(tier.record)?
-                    .into_iter()
-                    .take(sample.records[tier.record].shapes.len())
-                    .collect(),
-            );
-        }
-        let mut short = 0;
-        for &row in &rows {
-            short += usize::from(sample.split(row)?.cells.len() < columns.len());
-        }
-        let Sample { lines, splitter, records } = sample;
-        let header = records[heading.names.record].at;
-        let next = first_row(lines, records[heading.end() - 1].next, settings)?;
-        let (encoding, allows_windows_1252) = encoding(lines);
-        let is_spaced = matches!(separator, Separator::Spaces(_));
-        let readers =
-            columns.iter().map(|column| column.reader(&recognizer, allows_windows_1252)).collect();
-        let cursor = RowCursor {
-            key: columns.iter().position(|column| column.shape.is_value()).unwrap_or(0),
-            columns,
-            splitter,
-            recognizer,
-            next,
-            missing: settings.missing.clone(),
-            heading: tiers,
-            is_ragged: short > 1 || is_spaced,
-            quotes_names: lines.buffer[header.offset..].starts_with(b"\""),
-            last_line: settings.last_line.unwrap_or(u64::MAX),
-            line: 0,
-            notes: Notes::default(),
-        };
-        let unit_line = heading.units.as_ref().map(|units| records[units.record].at.line);
-        let preamble = preamble(lines, header)?;
-        Ok(TableState {
-            cursor,
-            readers,
-            has_ended: false,
-            encoding,
-            header_line: header.line,
-            unit_line,
-            data_line: next.line,
-            preamble,
-        })
-    }
-}
-
-fn apply(settings: &Settings, columns: &mut [Column]) -> Result<(), Error> {
-    // The formats in force have no say: a file is not written the way that its reader types.
-    let usual = settings.formats.as_ref().and_then(|formats| formats.options("").decimal_mark);
-    columns.iter_mut().for_each(|column| column.marks.fallback = column.marks.fallback.or(usual));
-    if settings.decimal_mark.is_some() {
-        columns.iter_mut().for_each(|column| column.marks.decided = settings.decimal_mark);
-    }
-    for (name, mark) in &settings.marks {
-        columns[lookup::require(columns, name)?.column].marks.decided = Some(*mark);
-    }
-    for (name, unit) in &settings.units {
-        columns[lookup::require(columns, name)?.column].set_unit(unit);
-    }
-    Ok(())
-}
-
-fn first_row(
-    lines: &mut DynLines<'_>,
-    mut at: LineStart,
-    settings: &Settings,
-) -> Result<LineStart, Error> {
-    let Some(first) = settings.data_line else { return Ok(at) };
-    if first < at.line {
-        return Err(Error::new(
-            ErrorKind::Layout,
-            format!(
-                "the rows cannot start on line {first}: the header ends on line {}",
-                at.line - 1
-            ),
-        ));
-    }
-    while at.line < first
-        && let Some(line) = lines.line(at)?
-    {
-        at = line.next;
-    }
-    Ok(at)
-}
-
-fn preamble(lines: &mut DynLines<'_>, header: LineStart) -> Result<Vec<String>, Error> {
-    let (mut preamble, mut at) = (Vec::<String>::new(), LineStart::START);
-    while at.line < header.line
-        && let Some(line) = lines.line(at)?
-    {
-        preamble.push(text_of(&lines.buffer[line.bytes]));
-        at = line.next;
-    }
-    Ok(preamble)
-}
-
-/// Its name, and whether bytes that are no UTF-8 are taken for Windows-1252.
-fn encoding(lines: &DynLines<'_>) -> (&'static str, bool) {
-    let is_utf8 =
-        str::from_utf8(&lines.buffer).map_or_else(|error| error.error_len().is_none(), |_| true);
-    match lines.decoder.encoding {
-        Some(recognizer) => (recognizer.name(), false),
-        None if is_utf8 => (UTF_8.name(), lines.buffer.is_ascii()),
-        None => (WINDOWS_1252.name(), true),
-    }
-}
-
-/// The columns under a heading. `rows` are the records of the look-ahead.
-fn columns(
-    sample: &mut Sample<'_, '_>,
-    heading: &Heading,
-    rows: &[usize],
-    recognizer: &UnitRecognizer,
-) -> Result<Vec<Column>, Error> {
-    // A header may leave its last columns with no name.
-    let is_filled = |&width: &usize| {
-        2 * rows.iter().filter(|&&row| sample.records[row].shapes.len() >= width).count()
-            > rows.len()
-    };
-    let width = (heading.width() + 1..=heading.names.cells.len().min(heading.width() + 8))
-        .rfind(is_filled)
-        .unwrap_or(heading.width());
-    let mut tallies = alloc::vec![Tally::default(); width];
-    for &row in rows {
-        sample.split(row)?;
-        for ((tally, &shape), cell) in
-            tallies.iter_mut().zip(&sample.records[row].shapes).zip(sample.splitter.cells.iter())
-        {
-            tally.add(cell.trim_ascii(), shape, recognizer);
-        }
-    }
-    let [names, units, remarks] =
-        [Some(&heading.names), heading.units.as_ref(), heading.remarks.as_ref()]
-            .map(|tier| tier.map_or(&[][..], |tier| &tier.cells));
-    Ok(describe_columns(
-        &HeaderCells { names, units, remarks },
-        &tallies,
-        sample.splitter.separator,
-        recognizer,
-    ))
 }

@@ -1,13 +1,17 @@
-//! What the user says about a table.
+//! [`Settings`]: what the user says about a table, in place of what the reader would detect.
+//!
+//! Detection reads the settings for the separator and the lines. Those for single columns are
+//! applied here, after the columns have been described.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::column::MissingValues;
+use super::column::{Column, MissingValues, lookup};
+use super::error::Error;
 use crate::{DecimalMark, Formats};
 
-/// Sets by hand what a [`Table`](super::Table) would work out. Lines are counted from 1, as in an
-/// editor. A setting that does not fit the file is an error when that is opened.
+/// Sets by hand what a [`Table`](super::Table) would detect. Lines are counted from 1, as in an
+/// editor. If a setting does not fit the file, opening the file is an error.
 ///
 /// ```
 /// use units::{qty, si::Mass, table::Settings};
@@ -22,27 +26,35 @@ use crate::{DecimalMark, Formats};
 pub struct Settings {
     pub(super) separator: Option<char>,
     pub(super) encoding: Option<String>,
-    pub(super) decimal_mark: Option<DecimalMark>,
-    pub(super) marks: Vec<(String, DecimalMark)>,
+    decimal_mark: Option<DecimalMark>,
+    /// Pairs of a column's name and its decimal mark.
+    column_marks: Vec<(String, DecimalMark)>,
     pub(super) header_line: Option<u64>,
+    /// `Some(None)` says that the table has no row of units.
     pub(super) unit_line: Option<Option<u64>>,
     pub(super) data_line: Option<u64>,
     pub(super) last_line: Option<u64>,
+    /// Pairs of a column's name and its unit.
     pub(super) units: Vec<(String, String)>,
     pub(super) missing: MissingValues,
     pub(super) formats: Option<Formats>,
     look_ahead: Option<usize>,
 }
 
-pub(super) const LOOK_AHEAD: usize = 1000;
+/// How many rows are examined when a table is opened. More rows make opening slower, and fewer may
+/// all be ambiguous about the decimal mark.
+pub(super) const DEFAULT_LOOK_AHEAD: usize = 1000;
+
+/// A cap on the user's look-ahead, so that sums of line numbers cannot overflow.
+const MAX_LOOK_AHEAD: usize = 1 << 24;
 
 impl Settings {
-    /// Nothing is set. [`Settings`] has an example.
+    /// Settings that leave everything to be detected. [`Settings`] has an example.
     pub fn new() -> Settings {
         Settings::default()
     }
 
-    /// An ASCII character between cells. A space stands for runs of spaces and tabs.
+    /// The ASCII character between cells. A space stands for runs of spaces and tabs.
     ///
     /// ```
     /// # use units::{DecimalMark, Formats, qty, si::*, table::Settings};
@@ -54,7 +66,8 @@ impl Settings {
         Settings { separator: Some(separator), ..self }
     }
 
-    /// A name that web browsers know, as `windows-1250` or `shift_jis`. A byte-order mark comes first.
+    /// The encoding, by a name that web browsers know, such as `windows-1250` or `shift_jis`. A
+    /// byte-order mark in the file overrides this setting.
     ///
     /// ```
     /// # use units::{DecimalMark, Formats, qty, si::*, table::Settings};
@@ -87,7 +100,7 @@ impl Settings {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn decimal_mark_of(mut self, column: &str, mark: DecimalMark) -> Settings {
-        self.marks.push((column.into(), mark));
+        self.column_marks.push((column.into(), mark));
         self
     }
 
@@ -145,13 +158,13 @@ impl Settings {
         self
     }
 
-    /// One more text that stands for a missing value. [`Settings`] has an example.
+    /// Adds a text that stands for a missing value. [`Settings`] has an example.
     pub fn missing(mut self, text: &str) -> Settings {
-        self.missing.0.push(text.trim().into());
+        self.missing.user_defined.push(text.trim().into());
         self
     }
 
-    /// The symbols and definitions that units are read with. Else they are [`Formats::current`].
+    /// The symbols and definitions that units are read with. The default is [`Formats::current`].
     ///
     /// ```
     /// # use units::{DecimalMark, Formats, qty, si::*, table::Settings};
@@ -163,8 +176,10 @@ impl Settings {
         Settings { formats: Some(formats), ..self }
     }
 
-    /// How many rows settle the decimal marks. Else 1,000 do. With [`header_line`](Self::header_line),
-    /// opening waits for few more than these, which suits a slow pipe.
+    /// How many rows are examined to decide each column's decimal mark. The default is 1,000.
+    ///
+    /// If [`header_line`](Self::header_line) is set too, opening the table reads only a few lines
+    /// more than these, which suits a slow pipe.
     ///
     /// ```
     /// # use units::{DecimalMark, Formats, qty, si::*, table::Settings};
@@ -176,7 +191,25 @@ impl Settings {
         Settings { look_ahead: Some(rows), ..self }
     }
 
-    pub(super) fn rows_ahead(&self) -> usize {
-        self.look_ahead.unwrap_or(LOOK_AHEAD).clamp(1, 1 << 24)
+    pub(super) fn look_ahead_rows(&self) -> usize {
+        self.look_ahead.unwrap_or(DEFAULT_LOOK_AHEAD).clamp(1, MAX_LOOK_AHEAD)
+    }
+
+    /// Replaces the decimal marks and the units that were detected with those that are set.
+    pub(super) fn override_columns(&self, columns: &mut [Column]) -> Result<(), Error> {
+        // Only formats that were given for this table count. `Formats::current` says how the
+        // program's user types numbers, and somebody else may have written the file.
+        let formats_mark = self.formats.as_ref().and_then(|it| it.options("").decimal_mark);
+        for Column { marks, .. } in columns.iter_mut() {
+            marks.fallback = marks.fallback.or(formats_mark);
+            marks.decided = self.decimal_mark.or(marks.decided);
+        }
+        for (name, mark) in &self.column_marks {
+            columns[lookup::require(columns, name)?.column].marks.decided = Some(*mark);
+        }
+        for (name, unit) in &self.units {
+            columns[lookup::require(columns, name)?.column].set_unit(unit);
+        }
+        Ok(())
     }
 }

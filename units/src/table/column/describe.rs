@@ -1,15 +1,20 @@
-//! What is known of each column, once the look-ahead has been read.
+//! Describes the columns of a table, from its header and from the counts of its cells.
+//!
+//! This runs once, after detection. It gives the public [`Column`]s, each of which then makes the
+//! [`ColumnReader`] that turns its cells into quantities.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::header_unit::{UnitRecognizer, pure, unwrapped};
+use super::cell_counts::CellCounts;
+use super::header_unit::{candidate, is_recognized};
+use super::letter_case::{doubt_capitals, has_lost_case};
 use super::shape::Shape;
+use super::unit_text::{UnitRecognizer, unbracketed, unit_or_one};
 use crate::DecimalMark::{self, Comma, Point};
-use crate::cell::{
-    ColumnReader, Confidence, DecimalMarkState, MarkEvidence, UnitCandidate, mark_evidence,
-};
-use crate::table::source::{Separator, text_of, unguarded};
+use crate::Formats;
+use crate::cell::{ColumnReader, Confidence, DecimalMarkState, UnitCandidate};
+use crate::table::source::{Separator, TextEncoding, text_of, unguarded};
 
 /// One column of a [`Table`](crate::table::Table).
 ///
@@ -27,10 +32,11 @@ pub struct Column {
     header: String,
     name_end: usize,
     remark: String,
-    /// In the order of their trust. One with no unit only ends a name.
+    /// The texts that may be the unit, with the most confident first. A candidate with an empty
+    /// unit only marks where a name may end.
     pub(crate) candidates: Vec<UnitCandidate>,
     pub(crate) marks: DecimalMarkState,
-    /// What most of its cells are.
+    /// The shape of most of its cells in the look-ahead.
     pub(crate) shape: Shape,
     has_cell_units: bool,
 }
@@ -46,17 +52,19 @@ impl Column {
         &self.header[..self.name_end]
     }
 
-    /// The unit as it is written, if the header surely has one. It may be one that is not known.
+    /// The unit as it is written, if the header clearly has one. This may be a text that is not a
+    /// known unit, as in `Flow [blips]`.
     pub fn unit(&self) -> Option<&str> {
-        self.candidates.iter().find(|part| part.is_sure()).map(|part| &*part.unit)
+        self.candidates.iter().find(|it| it.is_sure()).map(|it| &*it.unit)
     }
 
-    /// What stands under its unit.
+    /// Its cell in the row of remarks under the row of units, such as `Avg`.
     pub fn remark(&self) -> Option<&str> {
         Some(&*self.remark).filter(|remark| !remark.is_empty())
     }
 
-    /// The mark that is set, or that the look-ahead shows.
+    /// The decimal mark from the settings, or else the one that most of its cells have in the
+    /// look-ahead (the first 1,000 rows).
     pub fn decimal_mark(&self) -> Option<DecimalMark> {
         self.marks.decided
     }
@@ -66,186 +74,90 @@ impl Column {
         self.shape == Shape::Number || self.has_cell_units && self.shape.is_value()
     }
 
+    /// Overrides the header's unit. The header's candidates stay without their units, so that
+    /// `Gap (mm)` is still found by the name `Gap`.
     pub(crate) fn set_unit(&mut self, unit: &str) {
-        // What the header says now only ends the name.
-        self.candidates.retain(|part| part.confidence != Confidence::Explicit);
-        self.candidates.iter_mut().for_each(|part| part.unit.clear());
-        self.candidates.insert(0, apart(pure(unit.trim())));
+        self.candidates.retain(|it| it.confidence != Confidence::Explicit);
+        self.candidates.iter_mut().for_each(|it| it.unit.clear());
+        self.candidates.insert(0, explicit_unit(unit.trim()));
     }
 
-    pub(crate) fn reader(
-        &self,
-        recognizer: &UnitRecognizer,
-        allows_windows_1252: bool,
-    ) -> ColumnReader {
-        let candidates =
-            self.candidates.iter().filter(|part| !part.unit.is_empty()).cloned().collect();
-        let mut reader = ColumnReader::new(candidates, recognizer.formats.clone(), self.marks);
-        (reader.allows_windows_1252, reader.has_cell_units) =
-            (allows_windows_1252, self.has_cell_units);
+    pub(crate) fn reader(&self, formats: &Formats, encoding: TextEncoding) -> ColumnReader {
+        let candidates = self.candidates.iter().filter(|it| !it.unit.is_empty()).cloned().collect();
+        let mut reader = ColumnReader::new(candidates, formats.clone(), self.marks);
+        reader.allows_windows_1252 = encoding.allows_windows_1252;
+        reader.has_cell_units = self.has_cell_units;
         reader
     }
 }
 
-fn apart(unit: &str) -> UnitCandidate {
-    UnitCandidate {
-        unit: unit.into(),
-        confidence: Confidence::Explicit,
-        name_end: usize::MAX,
-        is_suffix: false,
-        alternative: None,
-    }
-}
-
-/// What the cells of a column have shown.
-#[derive(Clone, Default)]
-pub(crate) struct Tally {
-    numbers: usize,
-    led: usize,
-    texts: usize,
-    points: usize,
-    commas: usize,
-    has_cell_units: bool,
-}
-
-impl Tally {
-    pub(crate) fn add(&mut self, cell: &[u8], shape: Shape, recognizer: &UnitRecognizer) {
-        match shape {
-            Shape::Number => self.numbers += 1,
-            Shape::StartsWithNumber => self.led += 1,
-            Shape::Text => self.texts += 1,
-            Shape::Empty | Shape::Missing => {}
-        }
-        if shape == Shape::StartsWithNumber && self.led <= 4 {
-            let cell = text_of(cell);
-            let in_number =
-                |c: char| c.is_ascii_digit() || "+-−.,".contains(c) || c.is_whitespace();
-            let unit = cell.trim_start_matches(in_number);
-            // A note may list quantities.
-            self.has_cell_units |= !unit.contains(", ") && recognizer.is_unit(unit);
-        }
-        match shape.is_value().then(|| mark_evidence(cell)).flatten() {
-            Some(MarkEvidence::Certain(Point)) => self.points += 1,
-            Some(MarkEvidence::Certain(Comma)) => self.commas += 1,
-            _ => {}
-        }
-    }
-
-    fn shape(&self) -> Shape {
-        match self.numbers + self.led {
-            0 if self.texts == 0 => Shape::Empty,
-            values if values < self.texts => Shape::Text,
-            _ if self.numbers >= self.led => Shape::Number,
-            _ => Shape::StartsWithNumber,
-        }
-    }
-
-    /// That of most cells. The first breaks a tie, when it is read.
-    fn mark(&self) -> Option<DecimalMark> {
-        (self.points != self.commas).then_some(if self.points > self.commas {
-            Point
-        } else {
-            Comma
-        })
-    }
-}
-
-/// The cells of the lines above the data. A line that the table lacks has no cells.
+/// The cells of the lines above the data. A line that the table does not have is empty.
 pub(crate) struct HeaderCells<'a> {
     pub(crate) names: &'a [String],
     pub(crate) units: &'a [String],
     pub(crate) remarks: &'a [String],
 }
 
-/// One column for each tally.
+/// Gives one column for each element of `counts`.
 pub(crate) fn describe_columns(
-    heading: &HeaderCells<'_>,
-    tallies: &[Tally],
+    header: HeaderCells<'_>,
+    counts: &[CellCounts],
     separator: Separator,
     recognizer: &UnitRecognizer,
 ) -> Vec<Column> {
-    let mut columns: Vec<Column> = tallies
-        .iter()
-        .enumerate()
-        .map(|(place, tally)| column(heading, place, tally, recognizer))
-        .collect();
-    if has_lost_case(heading) {
-        columns
-            .iter_mut()
-            .flat_map(|column| &mut column.candidates)
-            .for_each(|part| recognizer.doubt_capitals(part));
+    let describe = |(index, counts)| describe_column(&header, index, counts, recognizer);
+    let mut columns: Vec<Column> = counts.iter().enumerate().map(describe).collect();
+    if has_lost_case([header.names, header.units, header.remarks].into_iter().flatten()) {
+        let candidates = columns.iter_mut().flat_map(|column| &mut column.candidates);
+        candidates.for_each(|candidate| doubt_capitals(candidate, recognizer));
     }
-    // Only a column with a unit has a say, since one that nobody asks for must not matter.
-    let has_mark = |mark: DecimalMark| {
-        columns.iter().any(|column| {
-            column.is_numeric()
-                && (column.unit().is_some() || column.has_cell_units)
-                && column.marks.decided == Some(mark)
-        })
-    };
-    let (points, commas) = (has_mark(Point), has_mark(Comma));
-    let fallback = (points != commas).then_some(if points { Point } else { Comma });
-    let point_is_ambiguous = commas || separator == Separator::Byte(b';');
-    columns.iter_mut().for_each(|column| {
-        column.marks = DecimalMarkState { fallback, point_is_ambiguous, ..column.marks }
-    });
+    share_decimal_marks(&mut columns, separator);
     columns
 }
 
-fn column(
-    heading: &HeaderCells<'_>,
-    place: usize,
-    tally: &Tally,
+fn describe_column(
+    lines: &HeaderCells<'_>,
+    index: usize,
+    counts: &CellCounts,
     recognizer: &UnitRecognizer,
 ) -> Column {
-    let cell =
-        |cells: &[String]| text_of(unguarded(cells.get(place).map_or(&[], |cell| cell.as_bytes())));
-    let (header, unit) = (cell(heading.names), cell(heading.units));
+    let [header, unit_cell, remark] = [lines.names, lines.units, lines.remarks]
+        .map(|cells| text_of(unguarded(cells.get(index).map_or(&[], String::as_bytes))));
     let mut candidates = recognizer.candidates(&header);
-    let is_pure = pure(unwrapped(&unit)) == "1";
-    let is_in_name =
-        candidates.iter().any(|part| part.confidence <= Confidence::Recognized && !part.is_suffix);
-    if !(unit.is_empty() || is_pure && is_in_name) {
-        // Beside a row of units, the end of a name is no unit.
-        candidates
-            .iter_mut()
-            .filter(|part| part.is_suffix || part.confidence > Confidence::Recognized)
-            .for_each(|part| part.unit.clear());
-        candidates.insert(0, apart(pure(unwrapped(&unit))));
+    let is_clear = |it: &UnitCandidate| is_recognized(it) && !it.is_suffix;
+    let unit_below = explicit_unit(unbracketed(&unit_cell));
+    // A `-` under `Speed (km/h)` only fills the row of units. It does not contradict the name.
+    let is_filler = unit_below.unit == "1" && candidates.iter().any(is_clear);
+    if !unit_cell.is_empty() && !is_filler {
+        // With `m/s` in the row of units, the end of `WS_ms` is not milliseconds.
+        candidates.iter_mut().filter(|it| !is_clear(it)).for_each(|it| it.unit.clear());
+        candidates.insert(0, unit_below);
     }
-    let name =
-        candidates.iter().find(|part| part.is_sure() && (1..header.len()).contains(&part.name_end));
-    let name_end = name.map_or(header.len(), |part| part.name_end);
-    let marks = DecimalMarkState { decided: tally.mark(), ..DecimalMarkState::default() };
-    Column {
-        header,
-        name_end,
-        remark: cell(heading.remarks),
-        candidates,
-        marks,
-        shape: tally.shape(),
-        has_cell_units: tally.has_cell_units,
-    }
+    let unit =
+        candidates.iter().find(|it| it.is_sure() && (1..header.len()).contains(&it.name_end));
+    let name_end = unit.map_or(header.len(), |unit| unit.name_end);
+    let marks = DecimalMarkState { decided: counts.decimal_mark(), ..DecimalMarkState::default() };
+    let (shape, has_cell_units) = (counts.usual_shape(), counts.has_cell_units);
+    Column { header, name_end, remark, candidates, marks, shape, has_cell_units }
 }
 
-/// Whether a heading is all in capitals or in title case, its units too.
-fn has_lost_case(heading: &HeaderCells<'_>) -> bool {
-    let words = || {
-        [heading.names, heading.units, heading.remarks]
-            .into_iter()
-            .flatten()
-            .flat_map(|cell| cell.split(|c: char| !c.is_alphabetic()))
-            .filter(|word| !word.is_empty())
-    };
-    let is_upper = words().all(|word| !word.contains(|c: char| c.is_lowercase() && c != 'µ'));
-    let is_title = words().all(|word| {
-        !word.starts_with(char::is_lowercase) && !word.chars().skip(1).any(char::is_uppercase)
-    });
-    words().any(|word| word.len() > 3)
-        && (is_upper
-            || is_title
-                && words().any(|word| {
-                    ["S", "Km", "Kg", "Ms", "Ma", "Mv", "Kpa", "Kw", "Kn", "Cm", "Min", "H"]
-                        .contains(&word)
-                }))
+/// A unit from the row of units or from the settings. It has no position in the header's text.
+fn explicit_unit(unit: &str) -> UnitCandidate {
+    UnitCandidate { name_end: usize::MAX, ..candidate("", unit_or_one(unit), Confidence::Explicit) }
+}
+
+/// Tells each column what the rest of the table suggests for an ambiguous number such as `1,500`.
+fn share_decimal_marks(columns: &mut [Column], separator: Separator) {
+    // Only columns of quantities count. A column of dates, which nobody may ask for, must not
+    // change how the others are read.
+    let has_quantities =
+        |it: &&Column| it.is_numeric() && (it.unit().is_some() || it.has_cell_units);
+    let [has_points, has_commas] = [Point, Comma]
+        .map(|mark| columns.iter().filter(has_quantities).any(|it| it.marks.decided == Some(mark)));
+    for Column { marks, .. } in columns {
+        marks.fallback =
+            (has_points != has_commas).then_some(if has_points { Point } else { Comma });
+        // Spreadsheets separate with semicolons where the comma is decimal, and `1.500` is 1500.
+        marks.point_is_ambiguous = has_commas || separator == Separator::Byte(b';');
+    }
 }

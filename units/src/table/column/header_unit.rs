@@ -1,379 +1,280 @@
-//! Finds the name and the unit in the header of one column.
+//! Finds the parts of a column's header that may be its unit.
+//!
+//! A header has its unit in one of four forms, which are tried in this order:
+//!
+//! 1. in brackets: `Speed (km/h)`, `Speed [km/h]`;
+//! 2. after a comma: `Speed, km/h`;
+//! 3. after a slash: `U/V`;
+//! 4. as a suffix: `Speed_kmh`, `Speed in km/h`.
+//!
+//! The text alone often cannot decide: `temp_min` may be a minimum or be in minutes. So the result
+//! is a list of candidates, each with a confidence, and the type of the field chooses among them
+//! when the column is read. A candidate with an empty unit only marks where a name may end.
 
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::cell::RefCell;
 use core::ops::Range;
-use std::collections::HashMap;
 
-use units_grammar::{Expected, Options, looks_like_unit, parse_unit};
+use super::unit_text::{UnitRecognizer, bracket_groups, unit_or_one};
+use crate::cell::Confidence::{self, MaybeWord, Recognized, SquareBrackets, Unrecognized};
+use crate::cell::UnitCandidate;
 
-use crate::Formats;
-use crate::cell::{Confidence, UnitCandidate};
+/// A longer header is taken as a name with no unit, which bounds the work on a hostile file.
+const MAX_HEADER_BYTES: usize = 512;
 
-/// A longer header is only a name.
-const MAX_HEADER: usize = 512;
+/// The most positions in a header at which each form is tried. A unit stands near the end.
+const MAX_POSITIONS: usize = 4;
 
-const MAX_UNIT: usize = 64;
-
-/// The most places in a header at which a unit is looked for, for each way to write one.
-const MAX_TRIES: usize = 4;
-
-/// What may follow a unit that is joined on, as in `BP_hPa_Avg`.
+/// Words that loggers put after a suffix, as in `BP_hPa_Avg`.
 const STATISTICS: [&str; 8] = ["avg", "mean", "max", "min", "std", "tot", "sum", "raw"];
 
-/// Units that are more often words, at the end of a name. So is nearly every single letter.
-const EVERYDAY: [&str; 24] = [
+/// Units that are more often ordinary words at the end of a name, as in `temp_min` or `flow_in`.
+const EVERYDAY_WORDS: [&str; 24] = [
     "min", "in", "at", "as", "am", "pm", "are", "point", "second", "day", "week", "month", "year",
     "hour", "minute", "pt", "st", "ch", "fl", "rod", "turn", "rev", "cycle", "mil",
 ];
 
-/// Says what is a unit, and asks the grammar once for each text.
-pub(crate) struct UnitRecognizer {
-    pub(crate) formats: Formats,
-    seen: RefCell<HashMap<String, bool>>,
-}
+/// The only single characters that are more often a unit than a label at the end of a name.
+const ONE_LETTER_UNITS: &str = "smVAWNKJ%";
+
+/// Words after a unit of pressure that make it a gauge pressure, as in `p [bar] (rel)`.
+const GAUGE_WORDS: [&str; 5] = ["g", "gauge", "gage", "rel", "relative"];
+
+/// How a unit with a scale factor starts: `0.1 mm`, `1000 rpm`, `1/min`.
+const SCALE_FACTORS: [&str; 9] = ["1/", "10^", "10⁻", "10³", "1e", "1E", "0.", "0,", "1000"];
 
 impl UnitRecognizer {
-    pub(crate) fn new(formats: Formats) -> UnitRecognizer {
-        UnitRecognizer { formats, seen: RefCell::default() }
+    /// Whether a cell is a name with a recognised unit, as `U/V`, and not a unit alone, as `km/h`.
+    pub(crate) fn is_name_with_unit(&self, cell: &str) -> bool {
+        let starts_bracket =
+            |rest: &str| rest.starts_with(" (") || rest.trim_start().starts_with('[');
+        let ends_name = |at: usize| at > 0 && (starts_bracket(&cell[at..]) || !self.is_unit(cell));
+        self.candidates(cell).iter().any(|it| is_recognized(it) && ends_name(it.name_end))
     }
 
-    pub(crate) fn is_unit(&self, text: &str) -> bool {
-        if text.is_empty() || text.len() > MAX_UNIT || is_channel(text) {
-            return false;
-        }
-        let mut seen = self.seen.borrow_mut();
-        if seen.len() > 1 << 16 {
-            seen.clear();
-        }
-        *seen.entry(text.into()).or_insert_with(|| looks_like_unit(text, &self.formats.options("")))
-    }
-
-    /// Whether it is one in its own letter case, with no type to help.
-    fn is_plain(&self, text: &str) -> bool {
-        parse_unit(text, Expected::ANY, &self.formats.options("")).is_ok()
-    }
-
-    /// The parts of a header that may be its unit, in the order of their trust.
-    pub(crate) fn candidates(&self, header: &str) -> Vec<UnitCandidate> {
-        if header.len() > MAX_HEADER {
+    /// The parts of a header that may be its unit, with the most confident first.
+    pub(super) fn candidates(&self, header: &str) -> Vec<UnitCandidate> {
+        if header.len() > MAX_HEADER_BYTES {
             return Vec::new();
         }
-        // What follows says where or when the value was taken.
+        // In `T (K) @ t=0.5`, the rest says where or when the value was taken.
         let header = header.split(" @").next().unwrap_or(header);
-        let groups = groups(header);
-        let mut candidates = self.bracketed(header, &groups);
-        let is_remark = |group: &&Range<usize>| header[..group.start].ends_with([' ', ')', ']']);
-        let end = groups.iter().rev().take_while(is_remark).fold(header.len(), |end, group| {
-            if group.end == end { header[..group.start].trim_end().len() } else { end }
-        });
-        let (name, outside) =
-            (&header[..end], |at: usize| !groups.iter().any(|group| group.contains(&at)));
-        let mut others = self.after_comma(name, outside);
-        if others.is_empty() {
-            others = self.after_slash(name, outside);
+        let groups = bracket_groups(header);
+        let (name, remarks) = header.split_at(start_of_remarks(header, &groups));
+        let is_outside = |at: &usize| !groups.iter().any(|group| group.contains(at));
+
+        let mut bracketed = self.in_brackets(header, &groups);
+        let mut others: Vec<UnitCandidate> = match self.after_comma(name, is_outside) {
+            Some(candidate) => Vec::from([candidate]),
+            None => self.after_slash(name, is_outside),
+        };
+        if let Some(name_end) = others.iter().map(|other| other.name_end).max() {
+            // Earlier brackets are part of the name: `I(A)/mA`, `Phase (A), V`.
+            bracketed.retain(|it| it.name_end >= name_end);
+            // A unit in later brackets is the surer form: `in/out (V)`.
+            if bracketed.iter().any(is_recognized) {
+                others.clear();
+            }
         }
-        if let Some(first) = others.iter().map(|other| other.name_end).max() {
-            // In `I(A)/mA` and `Phase (A), V`, the brackets are part of the name.
-            candidates
-                .iter_mut()
-                .filter(|part| part.name_end < first)
-                .for_each(|part| part.confidence = Confidence::Unrecognized);
-            // Brackets are the surer form: `in/out (V)`.
-            others.retain(|_| {
-                candidates.iter().all(|part| part.confidence == Confidence::Unrecognized)
-            });
-            candidates.retain(|part| part.name_end >= first);
-        }
-        if others.is_empty()
-            && candidates
-                .iter()
-                .all(|part| part.confidence == Confidence::Unrecognized || part.unit == "1")
-        {
+        if others.is_empty() && !bracketed.iter().any(|it| is_recognized(it) && it.unit != "1") {
             others = self.suffixes(name);
         }
-        others.iter_mut().for_each(|part| self.heed_remark(part, &header[end..]));
-        candidates.extend(others);
-        // Of several that are unknown, the one in parentheses is likeliest to be a remark.
-        candidates.sort_by_key(|part| {
-            (part.confidence, header[part.name_end..].trim_start().starts_with('('))
-        });
-        candidates
+        others.iter_mut().for_each(|other| self.apply_remark(other, remarks));
+
+        let mut all = [bracketed, others].concat();
+        // Among equals, the one in parentheses is the likeliest to be a remark: `Air [ach](Hourly)`.
+        all.sort_by_key(|it| (it.confidence, header[it.name_end..].trim_start().starts_with('(')));
+        all
     }
 
-    fn bracketed(&self, header: &str, groups: &[Range<usize>]) -> Vec<UnitCandidate> {
+    /// One candidate for each pair of brackets, from right to left.
+    fn in_brackets(&self, header: &str, groups: &[Range<usize>]) -> Vec<UnitCandidate> {
         let mut candidates: Vec<UnitCandidate> = Vec::new();
-        // A unit before more words and another unit belongs to the name: `Phase (A) voltage (V)`.
-        let mut later: Option<usize> = None;
-        for group in groups.iter().rev().take(MAX_TRIES) {
-            let (inside, is_square) = (
-                header[group.start + 1..group.end - 1].trim(),
-                header[group.start..].starts_with('['),
-            );
-            let unit = match inside.split_once([',', ';']) {
-                Some((unit, _)) if !self.is_unit(inside) && self.is_unit(unit.trim()) => {
-                    unit.trim()
-                }
+        // Where the nearest unit to the right starts.
+        let mut next_unit: Option<usize> = None;
+        for group in groups.iter().rev().take(MAX_POSITIONS) {
+            let inside = header[group.start + 1..group.end - 1].trim();
+            let is_square = header[group.start..].starts_with('[');
+            // The brackets may hold a remark too: `(km/h, filtered)`.
+            let unit = match inside.split_once([',', ';']).map(|(first, _)| first.trim()) {
+                Some(first) if !self.is_unit(inside) && self.is_unit(first) => first,
                 _ => inside,
             };
-            let is_name =
-                later.is_some_and(|later| header[group.end..later].contains(char::is_alphanumeric));
-            let confidence = match pure(unit) {
-                _ if is_name || !is_square && is_measure(unit) => Confidence::Unrecognized,
-                "1" if later.is_some() => Confidence::Unrecognized,
-                unit if unit != "1" && !self.is_unit(unit) => Confidence::Unrecognized,
-                _ if is_square => Confidence::SquareBrackets,
-                _ => Confidence::Recognized,
+            // More words and another unit follow, as after `(A)` in `Phase (A) voltage (V)`.
+            let is_in_name =
+                next_unit.is_some_and(|at| header[group.end..at].contains(char::is_alphanumeric));
+            let confidence = match unit_or_one(unit) {
+                _ if is_in_name || !is_square && is_amount(unit) => Unrecognized,
+                "1" if next_unit.is_some() => Unrecognized,
+                unit if unit != "1" && !self.is_unit(unit) => Unrecognized,
+                _ if is_square => SquareBrackets,
+                _ => Recognized,
             };
-            let mut part = part(header, group.start, pure(unit), confidence);
-            if confidence != Confidence::Unrecognized {
-                self.heed_remark(
-                    &mut part,
-                    &[&inside[unit.len()..], " ", &header[group.end..]].concat(),
-                );
-                later = Some(group.start).filter(|_| part.unit != "1").or(later);
-            } else if is_name || is_measure(unit) || unit == "1" {
-                // It has the form of a unit, so it is kept from being read as one.
-                part.unit.clear();
+            let mut found = candidate(&header[..group.start], unit_or_one(unit), confidence);
+            if confidence != Unrecognized {
+                let remark = [&inside[unit.len()..], " ", &header[group.end..]].concat();
+                self.apply_remark(&mut found, &remark);
+                next_unit = if found.unit == "1" { next_unit } else { Some(group.start) };
+            } else if is_in_name || is_amount(unit) || unit == "1" {
+                // This text would parse as a unit, so it must never be offered to a type.
+                found.unit.clear();
             }
-            candidates.push(part);
+            candidates.push(found);
         }
         candidates
     }
 
-    /// `Speed, km/h`.
-    fn after_comma(&self, name: &str, outside: impl Fn(usize) -> bool) -> Vec<UnitCandidate> {
-        let comma = name.rmatch_indices(',').map(|(at, _)| at).find(|&at| outside(at));
-        let Some(at) = comma else { return Vec::new() };
-        let confidence = match name[at + 1..].trim() {
-            unit if self.is_unit(unit) && !is_measure(unit) => Confidence::Recognized,
-            // The end of `Light, lum/ft²` is no unit by itself.
-            unit if unit.contains('/') && !unit.contains([' ', '(', '[']) => {
-                Confidence::Unrecognized
-            }
-            _ => return Vec::new(),
-        };
-        Vec::from([part(name, at, name[at + 1..].trim(), confidence)])
+    /// The unit in `Speed, km/h`. `is_outside` says whether a position is outside all brackets.
+    fn after_comma(
+        &self,
+        name: &str,
+        is_outside: impl Fn(&usize) -> bool,
+    ) -> Option<UnitCandidate> {
+        let comma = name.rmatch_indices(',').map(|(at, _)| at).find(is_outside)?;
+        let unit = name[comma + 1..].trim();
+        if self.is_unit(unit) && !is_amount(unit) {
+            return Some(candidate(&name[..comma], unit, Recognized));
+        }
+        // Keep the unknown unit of `Light, lum/ft²` whole, or `ft²` would pass for the unit.
+        let is_quotient = unit.contains('/') && !unit.contains([' ', '(', '[']);
+        is_quotient.then(|| candidate(&name[..comma], unit, Unrecognized))
     }
 
-    /// `U/V`, `v/(m/s)`, and `dQ/dV/mA.h/V`, whose name is a derivative.
-    fn after_slash(&self, name: &str, outside: impl Fn(usize) -> bool) -> Vec<UnitCandidate> {
-        let is_derivative = |at: usize| {
+    /// The unit in `U/V` or `v/(m/s)`, and any other way to read the same slash.
+    fn after_slash(&self, name: &str, is_outside: impl Fn(&usize) -> bool) -> Vec<UnitCandidate> {
+        let slashes =
+            name.match_indices('/').map(|(at, _)| at).filter(|at| *at > 0 && is_outside(at));
+        let mut splits = slashes.take(MAX_POSITIONS).map(|at| (&name[..at], &name[at + 1..]));
+        // The first slash of `dQ/dV/mA.h/V` is part of the name, although `dV` is a unit.
+        let is_derivative = |after: &str| {
             name.starts_with('d')
-                && name[at + 1..].starts_with('d')
-                && name[at + 1..].contains('/')
-                && !name[at + 1..].starts_with("deg")
+                && after.starts_with('d')
+                && after.contains('/')
+                && !after.starts_with("deg")
         };
-        // In `flow_l/min` and `Speed km/h`, the slash is within the unit.
-        let is_within = |at: usize| {
-            let word = name[..at].rfind([' ', '_']).filter(|&start| start + 1 < at);
-            word.is_some_and(|start| {
-                self.is_unit(&name[start + 1..]) && self.is_plain(&name[start + 1..at])
-            })
-        };
-        let mut slashes = name
-            .match_indices('/')
-            .map(|(at, _)| at)
-            .filter(|&at| at > 0 && outside(at))
-            .take(MAX_TRIES);
-        let Some(at) =
-            slashes.find(|&at| !is_derivative(at) && self.is_unit(name[at + 1..].trim()))
+        let Some((before, after)) =
+            splits.find(|(_, after)| !is_derivative(after) && self.is_unit(after.trim()))
         else {
             return Vec::new();
         };
-        let mut candidates =
-            Vec::from([part(name, at, name[at + 1..].trim(), Confidence::Recognized)]);
-        if is_within(at) {
-            // `Voltage A/V` has the same form, so the type decides.
-            let start = name[..at].rfind([' ', '_']).unwrap_or(0);
-            let end = name[..start].strip_suffix(" in").map_or(start, str::len);
-            let whole = part(name, end, &name[start + 1..], Confidence::Recognized);
-            candidates[0].confidence = if at - start > 2 || name[start..].starts_with('_') {
-                Confidence::MaybeWord
-            } else {
-                Confidence::Recognized
-            };
-            candidates.insert(0, whole);
-        } else if name[..at].chars().count() > 1
-            && self.is_plain(&name[..at])
-            && self.is_plain(name)
+        let is_exact = |text: &str| self.exact_unit(text).is_some();
+        let mut candidates = Vec::from([candidate(before, after.trim(), Recognized)]);
+        if let Some((words, numerator)) = before.rsplit_once(['_', ' '])
+            && let quotient = &name[words.len() + 1..]
+            && !numerator.is_empty()
+            && self.is_unit(quotient)
+            && is_exact(numerator)
         {
-            // The header may be a unit alone, as `km/h`.
-            candidates.push(part(name, 0, name, Confidence::Recognized));
+            // In `flow_l/min` and `Speed km/h`, the slash is inside the unit. A single letter after
+            // a space may be a label, as in `Voltage A/V`, so there the type has to decide.
+            let may_be_label = numerator.len() == 1 && before[words.len()..].starts_with(' ');
+            candidates[0].confidence = if may_be_label { Recognized } else { MaybeWord };
+            candidates.insert(
+                0,
+                candidate(words.strip_suffix(" in").unwrap_or(words), quotient, Recognized),
+            );
+        } else if before.chars().count() > 1 && is_exact(before) && is_exact(name) {
+            // The header may be a unit with no name, as `km/h`.
+            candidates.push(candidate("", name, Recognized));
         }
         candidates
     }
 
-    /// `Speed_kmh`, `speed_m_s`, `Speed in km/h`, `Temp °C`.
+    /// The units that may end `Speed_kmh`, `speed_m_s`, `Speed in km/h` or `Temp °C`, longest first.
     fn suffixes(&self, name: &str) -> Vec<UnitCandidate> {
-        let plain = name
-            .rsplit_once('_')
-            .filter(|(_, last)| STATISTICS.iter().any(|word| last.eq_ignore_ascii_case(word)));
+        let is_statistic = |word: &str| STATISTICS.iter().any(|it| word.eq_ignore_ascii_case(it));
+        let without_statistic = name.rsplit_once('_').filter(|(_, last)| is_statistic(last));
         let mut candidates: Vec<UnitCandidate> = Vec::new();
-        for name in [name].into_iter().chain(plain.map(|(plain, _)| plain)) {
-            let starts = name.rmatch_indices(['_', ' ']).map(|(at, _)| at).take(MAX_TRIES);
-            for at in starts.filter(|&at| at > 0) {
-                let written = &name[at + 1..];
-                // `Sensor C` names a sensor.
-                let is_letter = written.len() == 1 && written.starts_with(char::is_alphabetic);
-                let is_said = name[..at].ends_with(" in");
-                if name[at..].starts_with(' ') && is_letter && !is_said
-                    || is_measure(written)
-                    || written.starts_with("in ")
-                {
+        for name in [name].into_iter().chain(without_statistic.map(|(start, _)| start)) {
+            for (at, joint) in name.rmatch_indices(['_', ' ']).take(MAX_POSITIONS) {
+                let (words, suffix) = (&name[..at], &name[at + 1..]);
+                let before_in = words.strip_suffix(" in");
+                // `Sensor C` names a sensor, but `Temp in C` has a unit.
+                let is_letter = suffix.len() == 1 && suffix.starts_with(char::is_alphabetic);
+                let is_label = is_letter && joint == " " && before_in.is_none();
+                if words.is_empty() || is_label || is_amount(suffix) || suffix.starts_with("in ") {
                     continue;
                 }
-                let quotient = written.replace("_per_", "/").replace('_', "/");
-                let mut spellings = Vec::from([
-                    quotient.clone(),
-                    written.replace("_per_", "/"),
-                    quotient.replacen("ps", "/s", 1),
-                ]);
-                spellings.dedup();
-                spellings.retain(|unit| self.is_unit(unit));
-                spellings.truncate(if written.contains('_') && !written.contains("_per_") {
-                    2
-                } else {
-                    1
-                });
-                let end = if is_said { at - 3 } else { at };
-                candidates.extend(spellings.iter().map(|unit| UnitCandidate {
-                    is_suffix: true,
-                    ..part(name, end, unit, Confidence::MaybeWord)
-                }));
+                for unit in self.suffix_spellings(suffix) {
+                    let found = candidate(before_in.unwrap_or(words), &unit, MaybeWord);
+                    candidates.push(UnitCandidate { is_suffix: true, ..found });
+                }
             }
         }
-        candidates.sort_by_key(|part| part.name_end);
-        if candidates.first().is_some_and(|first| self.is_sure(first, &candidates)) {
-            candidates[0].confidence = Confidence::Recognized;
+        candidates.sort_by_key(|it| it.name_end);
+        if candidates.first().is_some_and(|longest| self.is_clear_suffix(longest, &candidates)) {
+            candidates[0].confidence = Recognized;
         }
         candidates
     }
 
-    /// Whether the longest suffix is the unit, even with no type to confirm it.
-    fn is_sure(&self, first: &UnitCandidate, all: &[UnitCandidate]) -> bool {
-        let is_word = EVERYDAY.iter().any(|word| first.unit.eq_ignore_ascii_case(word))
-            || first.unit.len() == 1 && !"smVAWNKJ%".contains(&first.unit);
-        // Of `m_s` and `m/s`, nobody means the product. Of `N_m` and `N/m`, either may be meant.
-        let is_rate = ["/s", "/s2", "/h", "/min"].iter().any(|end| first.unit.ends_with(end));
-        !is_word
-            && (is_rate || all.iter().filter(|part| part.name_end == first.name_end).count() == 1)
-            && self.is_plain(&first.unit)
+    /// The units that a suffix may spell in a name that cannot have a slash. `km_per_h` and `mps`
+    /// have one reading, and `N_m` has two: a quotient and a product.
+    fn suffix_spellings(&self, suffix: &str) -> Vec<String> {
+        let product = suffix.replace("_per_", "/");
+        let quotient = product.replace('_', "/");
+        let mut units = Vec::from([quotient.clone(), product, quotient.replacen("ps", "/s", 1)]);
+        units.dedup();
+        units.retain(|unit| self.is_unit(unit));
+        units.truncate(if suffix.contains('_') && !suffix.contains("_per_") { 2 } else { 1 });
+        units
     }
 
-    /// A remark is passed over, unless it changes what the numbers mean.
-    fn heed_remark(&self, part: &mut UnitCandidate, remark: &str) {
-        let words =
-            || remark.split(|c: char| " ,;()[]".contains(c)).filter(|word| !word.is_empty());
-        let is_multiplier = |word: &str| {
-            word.starts_with("10^")
-                || word.strip_prefix(['x', 'X', '×', '*', '/']).is_some_and(|rest| {
-                    rest.is_empty() && word != "x" && word != "X" || rest.starts_with("10")
-                })
-        };
-        let is_gauge = |word: &str| {
-            ["g", "gauge", "gage", "rel", "relative"]
-                .iter()
-                .any(|own| word.eq_ignore_ascii_case(own))
-        };
-        let pascal = parse_unit("Pa", Expected::ANY, &Options::new())
-            .map(|unit| Expected::of(unit.dimension));
+    /// Whether a suffix is the unit even with no type to confirm it.
+    fn is_clear_suffix(&self, suffix: &UnitCandidate, all: &[UnitCandidate]) -> bool {
+        let unit: &str = &suffix.unit;
+        let may_be_word = EVERYDAY_WORDS.iter().any(|word| unit.eq_ignore_ascii_case(word))
+            || unit.len() == 1 && !ONE_LETTER_UNITS.contains(unit);
+        let has_one_reading = all.iter().filter(|it| it.name_end == suffix.name_end).count() == 1;
+        // Nobody means a product by `m_s`, but `N_m` may be either `N m` or `N/m`.
+        let is_rate = ["/s", "/s2", "/h", "/min"].iter().any(|end| unit.ends_with(end));
+        !may_be_word && (has_one_reading || is_rate) && self.exact_unit(unit).is_some()
+    }
+
+    /// Text after a unit is ignored, unless it changes what the numbers mean.
+    fn apply_remark(&self, candidate: &mut UnitCandidate, remark: &str) {
+        let words = || remark.split(|c| " ,;()[]".contains(c)).filter(|word| !word.is_empty());
+        let is_gauge = |word: &str| GAUGE_WORDS.iter().any(|it| word.eq_ignore_ascii_case(it));
         if words().next().is_some_and(is_multiplier) {
-            part.alternative = Some(format!("{} {}", part.unit, remark.trim()));
-        } else if words().any(is_gauge)
-            && pascal.is_ok_and(|pascal| {
-                parse_unit(&part.unit, pascal, &self.formats.options("")).is_ok()
-            })
-        {
-            part.unit += "(g)";
-        }
-    }
-
-    /// In a header that is all in capitals, or in title case, `M` may be milli and `S` seconds.
-    pub(crate) fn doubt_capitals(&self, part: &mut UnitCandidate) {
-        let options = self.formats.options("");
-        let read = |unit: &str| parse_unit(unit, Expected::ANY, &options).ok();
-        let Some(own) = read(&part.unit) else { return };
-        let first = part
-            .unit
-            .chars()
-            .take(1)
-            .flat_map(char::to_lowercase)
-            .chain(part.unit.chars().skip(1))
-            .collect();
-        for alternative in [first, part.unit.to_lowercase()] {
-            match read(&alternative).filter(|other| *other != own) {
-                Some(other) if other.dimension == own.dimension => {
-                    part.alternative = Some(alternative)
-                }
-                Some(_) if part.unit != "A" && part.confidence != Confidence::Explicit => {
-                    part.confidence = Confidence::MaybeWord
-                }
-                _ => {}
-            }
+            // `(mm) x1000` does not say whether the numbers were multiplied or have to be.
+            candidate.alternative = Some(format!("{} {}", candidate.unit, remark.trim()));
+        } else if words().any(is_gauge) && self.is_pressure_unit(&candidate.unit) {
+            candidate.unit += "(g)";
         }
     }
 }
 
-fn part(header: &str, start: usize, unit: &str, confidence: Confidence) -> UnitCandidate {
-    let at = header[..start].trim_end_matches([' ', '_', ',']).len();
-    UnitCandidate {
-        unit: unit.into(),
-        confidence,
-        name_end: at,
-        is_suffix: false,
-        alternative: None,
-    }
+/// A candidate for the unit that follows `name`, which is the start of the header.
+pub(super) fn candidate(name: &str, unit: &str, confidence: Confidence) -> UnitCandidate {
+    let name_end = name.trim_end_matches([' ', '_', ',']).len();
+    UnitCandidate { unit: unit.into(), confidence, name_end, is_suffix: false, alternative: None }
 }
 
-/// `1` for each way to say that there is no unit.
-pub(crate) fn pure(unit: &str) -> &str {
-    let is_pure = ["", "-", "–", "none", "unitless", "dimensionless"]
-        .iter()
-        .any(|word| unit.eq_ignore_ascii_case(word));
-    if is_pure { "1" } else { unit }
+/// Whether a candidate is a unit with no type to confirm it, and not a word or an unknown text.
+pub(super) fn is_recognized(candidate: &UnitCandidate) -> bool {
+    !matches!(candidate.confidence, MaybeWord | Unrecognized)
 }
 
-/// `T1` and `CH2` are no powers of a unit.
-fn is_channel(text: &str) -> bool {
-    let letters = text.trim_end_matches(|c: char| c.is_ascii_digit());
-    let is_numbered = letters.len() < text.len() && letters.chars().all(char::is_alphabetic);
-    is_numbered
-        && !letters.is_empty()
-        && (&text[letters.len()..] == "1" || letters.eq_ignore_ascii_case("ch"))
+/// Where the brackets at the end of a header start, as after `°F` in `Temp, °F (S/N: 1077)`.
+/// Brackets that are joined to the text before them, as in `v/(m/s)`, are not remarks.
+fn start_of_remarks(header: &str, groups: &[Range<usize>]) -> usize {
+    let is_set_apart = |group: &&Range<usize>| header[..group.start].ends_with([' ', ')', ']']);
+    groups.iter().rev().take_while(is_set_apart).fold(header.len(), |end, group| {
+        if group.end == end { header[..group.start].trim_end().len() } else { end }
+    })
 }
 
-/// `2 m` says where a sensor is. `0.1 mm`, `1000 rpm` and `1/min` are units.
-fn is_measure(text: &str) -> bool {
-    let is_scale = ["1/", "10^", "10⁻", "10³", "1e", "1E", "0.", "0,", "1000"]
-        .iter()
-        .any(|start| text.starts_with(start));
-    text != "1" && text.starts_with(|c: char| c.is_ascii_digit()) && !is_scale
+/// Whether a text is an amount and not a scaled unit. In `Wind (10 m)`, it is the sensor's height.
+fn is_amount(text: &str) -> bool {
+    let is_scaled_unit = SCALE_FACTORS.iter().any(|factor| text.starts_with(factor));
+    text != "1" && text.starts_with(|c: char| c.is_ascii_digit()) && !is_scaled_unit
 }
 
-/// The outermost pairs of brackets, with their brackets.
-pub(crate) fn groups(text: &str) -> Vec<Range<usize>> {
-    let (mut groups, mut depth, mut start) = (Vec::new(), 0_usize, 0);
-    for (at, bracket) in text.match_indices(['(', '[', '{', ')', ']', '}']) {
-        match (matches!(bracket, "(" | "[" | "{"), depth) {
-            (true, 0) => (start, depth) = (at, 1),
-            (true, _) => depth += 1,
-            (false, 1) => {
-                groups.push(start..at + 1);
-                depth = 0;
-            }
-            (false, _) => depth = depth.saturating_sub(1),
-        }
-    }
-    groups
-}
-
-/// A cell of a row of units, without brackets around it.
-pub(crate) fn unwrapped(cell: &str) -> &str {
-    match &groups(cell)[..] {
-        [whole] if whole.len() == cell.len() => cell[1..cell.len() - 1].trim(),
-        _ => cell,
-    }
+/// Whether a word starts a multiplier: `10^3`, `x1000`, `/10`, or an operator by itself.
+fn is_multiplier(word: &str) -> bool {
+    let factor = word.strip_prefix(['x', 'X', '×', '*', '/']);
+    word.starts_with("10^")
+        || matches!(word, "×" | "*" | "/")
+        || factor.is_some_and(|it| it.starts_with("10"))
 }

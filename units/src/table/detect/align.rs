@@ -1,89 +1,113 @@
-//! Fits the words of a header to columns that only spaces divide.
+//! Splits a header line in a table whose cells are separated by spaces.
+//!
+//! Such a line cannot be split as the rows are, because a name may have spaces in it, as
+//! `Oil temp (°C)` has. So the line is fitted to a row of data: first by cutting it in ways that
+//! give as many pieces as the row has cells, and then by where its words stand over the cells.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use crate::table::column::groups;
+use crate::table::column::bracket_groups;
 use crate::table::source::{text_of, unquoted, words};
 
-fn texts(line: &str, spans: &[Range<usize>]) -> Vec<String> {
-    spans.iter().map(|span| text_of(unquoted(line[span.clone()].as_bytes()))).collect()
+/// How many characters may lie between a name and the cell that it belongs to. A name that is
+/// aligned left may just miss a short number that is aligned right.
+const MAX_DISTANCE: isize = 2;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum LineKind {
+    /// Brackets belong to the name before them: `Time (s)` is one cell.
+    Names,
+    /// Brackets start a cell: `(s) (N)` is two cells.
+    UnitsOrRemarks,
 }
 
-/// Words up to a run of spaces. Brackets keep theirs together, and stay with the name before them.
-fn terms(line: &str, least: usize, is_names: bool) -> Vec<Range<usize>> {
-    let (groups, mut terms) = (groups(line), Vec::<Range<usize>>::new());
-    for word in words(line.as_bytes(), least) {
+/// One cell of `line` for each cell of `row`, or `None` if the two do not fit. `min_spaces` is the
+/// separator of the row.
+pub(super) fn align(
+    line: &str,
+    kind: LineKind,
+    row: &str,
+    min_spaces: usize,
+) -> Option<Vec<String>> {
+    let row_cells: Vec<Range<usize>> = words(row.as_bytes(), min_spaces).collect();
+    let cuts = [phrases(line, kind, 2), phrases(line, kind, 1), cut_after_brackets(line)];
+    if let Some(pieces) = cuts.iter().find(|pieces| pieces.len() == row_cells.len()) {
+        return Some(
+            pieces.iter().map(|it| text_of(unquoted(line[it.clone()].as_bytes()))).collect(),
+        );
+    }
+    // Positions mean something only in columns that are padded with spaces. A tab has no set width.
+    if !row.contains("  ") || row.contains('\t') || line.contains('\t') {
+        return None;
+    }
+    cut_at_cell_starts(line, &row_cells)
+        .filter(|_| kind == LineKind::Names)
+        .or_else(|| cuts[..2].iter().find_map(|phrases| by_position(line, phrases, &row_cells)))
+}
+
+/// Cuts a line at runs of `min_spaces`, but never inside brackets. A name also keeps the brackets
+/// after it, and goes on after a comma, as in `Speed, km/h`.
+fn phrases(line: &str, kind: LineKind, min_spaces: usize) -> Vec<Range<usize>> {
+    let (groups, mut phrases) = (bracket_groups(line), Vec::<Range<usize>>::new());
+    for word in words(line.as_bytes(), min_spaces) {
         let group = groups.get(groups.partition_point(|group| group.end <= word.start));
-        let is_joined = group.is_some_and(|group| group.start < word.start + usize::from(is_names));
-        match terms.last_mut() {
-            Some(last) if is_joined || is_names && line[last.clone()].ends_with(',') => {
+        let is_in_brackets = group.is_some_and(|group| group.start < word.start);
+        let opens_brackets = group.is_some_and(|group| group.start == word.start);
+        let continues_name =
+            |before: &str| kind == LineKind::Names && (opens_brackets || before.ends_with(','));
+        match phrases.last_mut() {
+            Some(last) if is_in_brackets || continues_name(&line[last.clone()]) => {
                 last.end = word.end
             }
-            _ => terms.push(word),
+            _ => phrases.push(word),
         }
     }
-    terms
+    phrases
 }
 
-/// `Time (s) Oil temperature (°C)`, cut after each bracket.
-fn up_to_brackets(line: &str) -> Vec<Range<usize>> {
-    let (mut spans, mut is_open) = (Vec::<Range<usize>>::new(), false);
-    for term in terms(line, 1, true) {
-        let is_closed = line[term.clone()].ends_with([')', ']']);
-        match spans.last_mut() {
-            Some(last) if is_open => last.end = term.end,
-            _ => spans.push(term),
+/// Cuts `Time (s) Oil temperature (°C)` after each closing bracket.
+fn cut_after_brackets(line: &str) -> Vec<Range<usize>> {
+    let mut pieces: Vec<Range<usize>> = Vec::new();
+    for phrase in phrases(line, LineKind::Names, 1) {
+        match pieces.last_mut() {
+            Some(last) if !line[last.clone()].ends_with([')', ']']) => last.end = phrase.end,
+            _ => pieces.push(phrase),
         }
-        is_open = !is_closed;
     }
-    spans
+    pieces
 }
 
-/// Gives each term to the cell of a row that it stands over, or next to.
-fn by_position(line: &str, terms: Vec<Range<usize>>, row: &[Range<usize>]) -> Option<Vec<String>> {
-    let mut cells = alloc::vec![String::new(); row.len()];
-    let (mut bytes, mut characters) = (0, 0);
-    for term in terms {
-        let start = characters + line[bytes..term.start].chars().count();
-        (bytes, characters) = (term.end, start + line[term.clone()].chars().count());
-        let gap = |&column: &usize| {
-            row[column].start.max(start) as isize - row[column].end.min(characters) as isize
-        };
-        let after = row.partition_point(|cell| cell.end <= start);
-        let column = (after.saturating_sub(1)..row.len().min(after + 2)).min_by_key(gap)?;
-        if gap(&column) > 2 || !cells[column].is_empty() {
-            return None;
-        }
-        cells[column] = line[term].into();
-    }
-    Some(cells)
-}
-
-/// The line in pieces, if a word starts just where each cell after the first does.
-fn from_starts(line: &str, row: &[Range<usize>]) -> Option<Vec<String>> {
-    let places: Vec<usize> = line.char_indices().map(|(at, _)| at).collect();
+/// Cuts a line above the start of each cell of a row, if a word starts at every one of these places.
+/// With only two cells there is one cut, and a word may start there by chance.
+fn cut_at_cell_starts(line: &str, row: &[Range<usize>]) -> Option<Vec<String>> {
+    let offsets: Vec<usize> = line.char_indices().map(|(at, _)| at).collect();
     let starts_word = |&at: &usize| line[..at].ends_with(' ') && !line[at..].starts_with(' ');
-    let cuts = row.iter().skip(1).map(|cell| places.get(cell.start).copied().filter(starts_word));
+    let cuts = row.iter().skip(1).map(|cell| offsets.get(cell.start).copied().filter(starts_word));
     let cuts: Vec<usize> =
         [Some(0)].into_iter().chain(cuts).chain([Some(line.len())]).collect::<Option<_>>()?;
     (row.len() > 2).then(|| cuts.windows(2).map(|cut| line[cut[0]..cut[1]].trim().into()).collect())
 }
 
-/// The cells of a header over a row. `is_names` is false for a row of units.
-pub(crate) fn aligned(line: &str, row: &str, least: usize, is_names: bool) -> Option<Vec<String>> {
-    let row_cells: Vec<Range<usize>> = words(row.as_bytes(), least).collect();
-    let ways = [terms(line, 2, is_names), terms(line, 1, is_names), up_to_brackets(line)];
-    if let Some(spans) = ways.iter().find(|spans| spans.len() == row_cells.len()) {
-        return Some(texts(line, spans));
+/// Gives each phrase to the nearest cell of a row. Fails if a phrase is far from every cell, or if
+/// a cell gets two phrases.
+fn by_position(line: &str, phrases: &[Range<usize>], row: &[Range<usize>]) -> Option<Vec<String>> {
+    let mut cells = alloc::vec![String::new(); row.len()];
+    // `start` and `end` count characters, because `°` has two bytes and takes one place.
+    let (mut end_offset, mut end) = (0, 0);
+    for phrase in phrases {
+        let start = end + line[end_offset..phrase.start].chars().count();
+        (end_offset, end) = (phrase.end, start + line[phrase.clone()].chars().count());
+        // The distance is negative where the two overlap.
+        let distance =
+            |&at: &usize| row[at].start.max(start) as isize - row[at].end.min(end) as isize;
+        let next = row.partition_point(|cell| cell.end <= start);
+        let column = (next.saturating_sub(1)..row.len().min(next + 2)).min_by_key(distance)?;
+        if distance(&column) > MAX_DISTANCE || !cells[column].is_empty() {
+            return None;
+        }
+        cells[column] = line[phrase.clone()].into();
     }
-    let [wide, narrow, _] = ways;
-    let is_padded = row.contains("  ") && !row.contains('\t') && !line.contains('\t');
-    is_padded.then(|| {
-        let flush = from_starts(line, &row_cells).filter(|_| is_names);
-        flush
-            .or_else(|| by_position(line, wide, &row_cells))
-            .or_else(|| by_position(line, narrow, &row_cells))
-    })?
+    Some(cells)
 }

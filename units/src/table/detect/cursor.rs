@@ -1,249 +1,194 @@
-//! Goes through the lines under a heading, and tells rows from comments and from a footer.
+//! Steps through the lines under the header, and stops at each row.
+//!
+//! The cursor skips blank lines, rulers, comments and repeated headers, and hands notes to the
+//! [`Footer`]. The bridge to serde reads the cells of the row at which the cursor stands.
 
-use alloc::collections::VecDeque;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::header::is_named_unit;
-use super::sample::{is_marked, is_ruler};
+use super::footer::{Footer, LineEvidence};
+use super::layout::Layout;
+use super::sample::{is_commented, is_ruler};
 use crate::cell::starts_number;
-use crate::table::column::{Column, MissingValues, Shape, UnitRecognizer, filled_width, unwrapped};
+use crate::table::column::{Column, MissingValues, Shape, UnitRecognizer};
 use crate::table::error::{Error, ErrorKind};
-use crate::table::source::{DynLines, LineStart, Separator, Splitter, text_of, unguarded};
+use crate::table::settings::Settings;
+use crate::table::source::{DynLines, LineStart, Splitter, text_of, unguarded};
 
-/// The most bytes in a footer.
-const MAX_FOOTER: usize = 1 << 20;
-
-/// How a line that sums up a table starts.
-const SUMMARIES: [&str; 22] = [
-    "total",
-    "totals",
-    "sum",
-    "summe",
-    "mean",
-    "average",
-    "avg",
-    "mittelwert",
-    "median",
-    "min",
-    "minimum",
-    "max",
-    "maximum",
-    "std",
-    "stdev",
-    "standard",
-    "count",
-    "rows",
-    "samples",
-    "records",
-    "end",
-    "eof",
-];
-
-enum Role {
+enum LineRole {
     Row,
     Skipped,
-    /// Part of the footer, if no row follows.
+    /// Part of the footer if no row follows, and otherwise an error.
     Note,
 }
 
 pub(crate) struct RowCursor {
     pub(crate) columns: Vec<Column>,
+    /// Holds the cells of the current row.
     pub(crate) splitter: Splitter,
     pub(crate) missing: MissingValues,
-    pub(crate) recognizer: UnitRecognizer,
-    /// The cells of the heading's lines, which come again where files were joined.
-    pub(crate) heading: Vec<Vec<String>>,
-    /// Whether rows leave out the empty cells at their end.
-    pub(crate) is_ragged: bool,
-    /// Whether the header starts with a quote. If not, quotes mark a `Total` as a row.
-    pub(crate) quotes_names: bool,
-    pub(crate) last_line: u64,
-    pub(crate) next: LineStart,
-    /// That of the current row.
+    /// The line of the current row.
     pub(crate) line: u64,
-    pub(crate) notes: Notes,
-    /// The first column of values.
-    pub(crate) key: usize,
-}
-
-#[derive(Default)]
-pub(crate) struct Notes {
-    lines: VecDeque<(u64, String)>,
-    bytes: usize,
-    /// The line of one that has names with units.
-    header: Option<u64>,
-    is_refused: bool,
-    pub(crate) footer: Vec<String>,
+    /// The start of the next line to read.
+    pub(crate) next: LineStart,
+    last_line: u64,
+    /// The cells of each line of the header, which comes again where two files were joined.
+    header_lines: Vec<Vec<String>>,
+    /// Whether rows leave out the empty cells at their end.
+    is_ragged: bool,
+    /// The first column of values, or zero if there is none. A number there marks an ordinary row.
+    first_value_column: usize,
+    footer: Footer,
 }
 
 impl RowCursor {
+    /// A cursor that stands before the first row.
+    pub(crate) fn new(
+        lines: &mut DynLines<'_>,
+        layout: &Layout,
+        columns: Vec<Column>,
+        settings: &Settings,
+        recognizer: UnitRecognizer,
+    ) -> Result<RowCursor, Error> {
+        let mut splitter = Splitter::new(layout.separator);
+        let mut header_lines: Vec<Vec<String>> = Vec::new();
+        for record in layout.header.lines().iter().flatten().map(|it| &layout.records[it.record]) {
+            splitter.read(lines, record.start)?;
+            header_lines.push(
+                (0..record.width()).filter_map(|at| splitter.cell(at)).map(text_of).collect(),
+            );
+        }
+        let quotes_all_text = lines.buffer[layout.header_start().offset..].starts_with(b"\"");
+        Ok(RowCursor {
+            next: start_of_data(lines, layout.records[layout.header.end() - 1].next, settings)?,
+            last_line: settings.last_line.unwrap_or(u64::MAX),
+            line: 0,
+            // One short row is more likely a fault, such as a last line that was cut off.
+            is_ragged: layout.short_rows > 1 || layout.separator.is_spaces(),
+            first_value_column: columns.iter().position(|it| it.shape.is_value()).unwrap_or(0),
+            footer: Footer::new(recognizer, quotes_all_text),
+            missing: settings.missing.clone(),
+            columns,
+            splitter,
+            header_lines,
+        })
+    }
+
+    /// A cell of the current row, or `None` if the row ends too early to have it.
     #[inline]
     pub(crate) fn cell(&self, column: usize) -> Option<&[u8]> {
         self.splitter.cell(column).map(unguarded).or(self.is_ragged.then_some(&[]))
     }
 
-    /// Moves to the next row, and says whether there is one.
+    /// The lines after the last row. It is empty until the cursor has reached the end.
+    pub(crate) fn footer(&self) -> &[String] {
+        &self.footer.lines
+    }
+
+    /// Moves to the next row, and returns whether there is one.
     pub(crate) fn advance(&mut self, lines: &mut DynLines<'_>) -> Result<bool, Error> {
         loop {
-            if self.notes.is_refused
-                && let Some(refusal) = self.notes.refusal()
-            {
-                return Err(refusal);
-            }
+            self.footer.check()?;
             lines.release(&mut self.next);
             let at = self.next;
             let next =
                 if at.line <= self.last_line { self.splitter.read(lines, at)? } else { None };
             let Some(next) = next else {
-                self.notes.footer.extend(self.notes.lines.drain(..).map(|(_, text)| text));
+                self.footer.confirm();
                 return Ok(false);
             };
-            let is_usual = self.splitter.cells.len() == self.columns.len()
-                && self.splitter.cell(self.key).is_some_and(starts_number);
-            let text = &lines.buffer[self.splitter.line.clone()];
-            match if is_usual && self.columns.len() > 1 {
-                Role::Row
-            } else {
-                self.role(text, is_usual)
-            } {
-                // The row is read again after them.
-                Role::Row if !self.notes.lines.is_empty() => self.notes.is_refused = true,
-                Role::Row => {
+            let (text, width) = (&lines.buffer[self.splitter.line.clone()], self.columns.len());
+            // Nearly every row passes this quick test, and its cells' shapes are never worked out.
+            // In a table of one column, a footer such as `2 rows written` would pass it too.
+            let is_ordinary = self.splitter.cells.len() == width
+                && self.splitter.cell(self.first_value_column).is_some_and(starts_number);
+            let is_row = is_ordinary && (width > 1 || !text.trim_ascii().contains(&b' '));
+            match if is_row { LineRole::Row } else { self.role(text) } {
+                LineRole::Row if self.footer.holds_notes() => {
+                    // The cursor stays, so this row is read again after the errors for the notes.
+                    self.footer.refute();
+                    continue;
+                }
+                LineRole::Row => {
                     (self.line, self.next) = (at.line, next);
-                    return if is_usual { Ok(true) } else { self.check_width(text).map(|()| true) };
+                    return if is_ordinary {
+                        Ok(true)
+                    } else {
+                        self.check_width(text).map(|()| true)
+                    };
                 }
-                Role::Skipped => self.next = next,
-                Role::Note => {
-                    self.next = next;
-                    self.hold(at.line, text_of(text));
-                }
+                LineRole::Skipped => {}
+                LineRole::Note => self.footer.hold(at.line, text, &self.splitter.cells, width),
             }
+            self.next = next;
         }
     }
 
-    fn texts(&self) -> impl Iterator<Item = String> {
-        self.splitter.cells.iter().map(|cell| text_of(cell.trim_ascii()))
-    }
-
-    fn shapes(&self) -> Vec<Shape> {
-        let mut shapes: Vec<Shape> =
-            self.splitter.cells.iter().map(|cell| Shape::of(cell, &self.missing)).collect();
-        shapes.truncate(filled_width(&shapes));
-        shapes
-    }
-
-    fn role(&self, line: &[u8], is_usual: bool) -> Role {
-        if is_usual && !line.trim_ascii().contains(&b' ') {
-            return Role::Row;
-        }
-        let shapes = self.shapes();
-        let is_heading =
-            |tier: &Vec<String>| self.texts().take(shapes.len()).eq(tier.iter().cloned());
-        if shapes.is_empty()
-            || is_ruler(line)
-            || shapes.contains(&Shape::Text) && self.heading.iter().any(is_heading)
+    /// The role of the line that has just been split.
+    fn role(&self, text: &[u8]) -> LineRole {
+        let (cells, width) = (&self.splitter.cells, self.columns.len());
+        let shapes = &Shape::of_row(cells, &self.missing);
+        let texts = || cells.iter().take(shapes.len()).map(|cell| text_of(cell.trim_ascii()));
+        let repeats_header =
+            || self.header_lines.iter().any(|line| texts().eq(line.iter().cloned()));
+        if shapes.is_empty() || is_ruler(text) || shapes.contains(&Shape::Text) && repeats_header()
         {
-            return Role::Skipped;
+            return LineRole::Skipped;
         }
-        let measured = || {
-            self.columns
-                .iter()
-                .zip(&shapes)
-                .filter(|(column, _)| column.shape.is_value())
-                .map(|(_, &shape)| shape)
-        };
-        let has_values = measured().any(|shape| shape.is_value() || shape == Shape::Missing);
-        let is_full = shapes.len() == self.columns.len();
-        let has_measures = self.columns[self.key].shape.is_value();
-        if is_marked(line) && !(is_full && (has_values || !has_measures)) {
-            return Role::Skipped;
+        let has_values = self.columns.iter().zip(shapes).any(|(column, &shape)| {
+            column.shape.is_value() && (shape.is_value() || shape == Shape::Missing)
+        });
+        let (is_full, is_short) = (shapes.len() == width, cells.len() < width && !self.is_ragged);
+        // A line such as `#1,2,3` is a row, good or bad, and must not be dropped as a comment.
+        let table_has_values = self.columns[self.first_value_column].shape.is_value();
+        if is_commented(text) && !(is_full && (has_values || !table_has_values)) {
+            return LineRole::Skipped;
         }
-        let first = self.texts().next().unwrap_or_default();
-        let is_short = self.splitter.cells.len() < self.columns.len() && !self.is_ragged;
-        let is_note = match (shapes[0], self.columns[0].shape.is_value()) {
-            (Shape::Text, true) => {
-                let is_set_off =
-                    !self.quotes_names && line.starts_with(b"\"") && !first.contains(',');
-                let is_said = is_summary(&first) && !is_set_off
-                    || self.columns.len() == 1 && first.contains(' ');
-                let is_sparse = !is_full && (shapes.len() == 1 || !has_values || is_short);
-                let goes_on = || !self.notes.lines.is_empty() || self.is_header();
-                is_said || is_sparse || !has_values && goes_on()
-            }
-            (Shape::Text, false) => has_measures && !has_values && (is_short || self.is_header()),
-            (Shape::StartsWithNumber, _) => {
-                shapes.len() == 1 && first.split(' ').skip(1).any(is_summary)
-            }
-            _ => false,
-        };
-        if is_note { Role::Note } else { Role::Row }
+        let line = LineEvidence { text, cells, shapes, has_values, is_full, is_short };
+        if self.footer.is_note(&line, &self.columns) { LineRole::Note } else { LineRole::Row }
     }
 
-    fn is_header(&self) -> bool {
-        let is_unit = |cell: &String| self.recognizer.is_unit(unwrapped(cell));
-        let cells: Vec<String> = self.texts().filter(|cell| !cell.is_empty()).take(8).collect();
-        cells.len() >= self.columns.len().min(2)
-            && !cells.iter().any(|cell| starts_number(cell.as_bytes()))
-            && (cells.iter().any(|cell| is_named_unit(&self.recognizer, cell))
-                || !self.notes.lines.is_empty() && cells.iter().all(is_unit))
-    }
-
-    fn hold(&mut self, line: u64, text: String) {
-        if self.notes.header.is_none() && self.is_header() {
-            self.notes.header = Some(line);
-        }
-        self.notes.bytes += text.len() + 32;
-        self.notes.is_refused = self.notes.bytes > MAX_FOOTER;
-        self.notes.lines.push_back((line, text));
-    }
-
-    /// Cells must not have slipped into other columns.
-    fn check_width(&self, line: &[u8]) -> Result<(), Error> {
-        let (shapes, width) = (self.shapes(), self.columns.len());
-        let is_spaced = matches!(self.splitter.separator, Separator::Spaces(_));
+    /// Refuses the current row if its cells may have moved into other columns.
+    fn check_width(&self, text: &[u8]) -> Result<(), Error> {
+        let (cells, width) = (&self.splitter.cells, self.columns.len());
+        let shapes = Shape::of_row(cells, &self.missing);
         let ends_in_text = !self.columns[width - 1].is_numeric();
-        let has_slipped =
+        let is_misplaced =
             |(column, &shape): (&Column, &Shape)| !column.is_numeric() && shape == Shape::Number;
-        let is_sound = match shapes.len() > width {
-            // A note in the last column may have the separator in it.
-            true => {
-                ends_in_text
-                    && shapes[width - 1] == Shape::Text
-                    && !self.columns.iter().zip(&shapes).any(has_slipped)
-            }
-            false => !is_spaced || self.splitter.cells.len() + usize::from(ends_in_text) >= width,
+        let is_aligned = if shapes.len() > width {
+            // Text in the last column may have the separator in it, which moves no other cell.
+            let has_moved = self.columns.iter().zip(&shapes).any(is_misplaced);
+            ends_in_text && shapes[width - 1] == Shape::Text && !has_moved
+        } else {
+            // Between spaces, an empty cell leaves no trace. Only a last cell of text may be absent.
+            !self.splitter.separator.is_spaces() || cells.len() + usize::from(ends_in_text) >= width
         };
-        let cause = || format!("the row has {} cells, and the header has {width}", shapes.len());
-        is_sound.then_some(()).ok_or_else(|| {
-            Error::new(ErrorKind::Row, cause()).on_line(self.line).with_text(&text_of(line))
+        is_aligned.then_some(()).ok_or_else(|| {
+            let cause = format!("the row has {} cells, and the header has {width}", shapes.len());
+            Error::new(ErrorKind::Row, cause).on_line(self.line).with_text(&text_of(text))
         })
     }
 }
 
-impl Notes {
-    /// For the next note that turned out to stand among rows.
-    fn refusal(&mut self) -> Option<Error> {
-        let Some((line, text)) = self.lines.pop_front() else {
-            *self = Notes::default();
-            return None;
-        };
-        let error = match self.header {
-            Some(header) if header == line => Error::new(
-                ErrorKind::Layout,
-                "another table starts here; choose one with `Settings::header_line` and `Settings::last_line`",
-            ),
-            _ => Error::new(ErrorKind::Row, "the line is no row of the table"),
-        };
-        Some(error.on_line(line).with_text(&text))
+/// Where the rows start: on the line that the user has named, or else after the header.
+fn start_of_data(
+    lines: &mut DynLines<'_>,
+    after_header: LineStart,
+    settings: &Settings,
+) -> Result<LineStart, Error> {
+    let (first, mut at) = (settings.data_line.unwrap_or(after_header.line), after_header);
+    if first < at.line {
+        let cause = format!(
+            "the rows cannot start on line {first}: the header ends on line {}",
+            at.line - 1
+        );
+        return Err(Error::new(ErrorKind::Layout, cause));
     }
-}
-
-pub(crate) fn is_summary(cell: &str) -> bool {
-    let word = cell.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty()).unwrap_or("");
-    SUMMARIES.iter().any(|summary| word.eq_ignore_ascii_case(summary))
-        || cell.ends_with(':')
-        || cell.contains(": ")
-        || cell.contains(" = ")
+    while at.line < first
+        && let Some(line) = lines.line(at)?
+    {
+        at = line.next;
+    }
+    Ok(at)
 }

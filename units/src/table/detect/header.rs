@@ -1,234 +1,232 @@
-//! The names, the units and the remarks above a table's rows.
+//! Reads one line as a candidate for the header, with the row of units and the row of remarks that
+//! may follow it, and collects the evidence for it.
+//!
+//! ```text
+//! TIMESTAMP,Battery,Air      names
+//! TS,Volts,Deg C             units
+//! ,Min,Avg                   remarks
+//! 2026-03-01,12.6,-3.2       a row of data
+//! ```
+//!
+//! `header_rank.rs` compares the candidates over one block of data.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::align::aligned;
+use super::align::{LineKind, align};
 use super::sample::{Record, Sample};
-use crate::cell::{Confidence, is_number};
-use crate::table::column::{Shape, UnitRecognizer, groups, pure, unwrapped};
-use crate::table::error::Error;
+use super::unit_row::UnitRowEvidence;
+use crate::cell::is_number;
+use crate::table::column::{Shape, UnitRecognizer, bracket_groups};
 use crate::table::settings::Settings;
-use crate::table::source::Separator;
+use crate::table::source::{Separator, text_of};
 
-/// The most columns that are asked for a unit, to tell a header from another line.
-const SAMPLED: usize = 32;
+/// The most columns that are searched for a unit. These are enough to tell a header from another
+/// line, and each search runs the parser.
+const MAX_EXAMINED_COLUMNS: usize = 32;
 
-/// Over numbers, these are names and no units.
-const NAMES: [&str; 5] = ["time", "timestamp", "month", "index", "id"];
-
-/// A line of a heading.
-pub(crate) struct Tier {
-    pub(crate) record: usize,
-    pub(crate) cells: Vec<String>,
+/// One line of a header.
+pub(super) struct HeaderLine {
+    /// The index in [`Sample::records`].
+    pub(super) record: usize,
+    pub(super) cells: Vec<String>,
 }
 
-pub(crate) struct Heading {
-    pub(crate) names: Tier,
-    pub(crate) units: Option<Tier>,
-    pub(crate) remarks: Option<Tier>,
-    /// How strongly it shows units.
-    pub(crate) evidence: usize,
-    /// Whether it has a word over most values, and no value where its row has one.
-    pub(crate) is_clean: bool,
+pub(super) struct Header {
+    pub(super) names: HeaderLine,
+    pub(super) units: Option<HeaderLine>,
+    pub(super) remarks: Option<HeaderLine>,
+    evidence: UnitEvidence,
+    /// False if the names look like one more row of data, as `ERR,2,3` does above `1,2,3`.
+    pub(super) is_plausible: bool,
 }
 
-impl Heading {
-    pub(crate) fn tiers(&self) -> impl Iterator<Item = &Tier> {
-        [Some(&self.names), self.units.as_ref(), self.remarks.as_ref()].into_iter().flatten()
+/// The units that a header shows. Titles and settings seldom have any over a column of numbers.
+struct UnitEvidence {
+    /// How many names have a unit, as `Speed (km/h)`. Each counts twice, because that form is
+    /// hardly ever an accident.
+    names_with_unit: usize,
+    /// How many units the row of units has, if there is one. Each counts once, because a short word
+    /// may be a unit by accident, and the row itself counts once.
+    units_in_row: Option<usize>,
+    /// Whether `Settings::unit` gives a unit to one of the names. That counts once.
+    has_unit_in_settings: bool,
+}
+
+impl Header {
+    /// Its lines, of which only the first is always there.
+    pub(super) fn lines(&self) -> [Option<&HeaderLine>; 3] {
+        [Some(&self.names), self.units.as_ref(), self.remarks.as_ref()]
     }
 
-    /// The first record after it.
-    pub(crate) fn end(&self) -> usize {
-        self.tiers().map(|tier| tier.record + 1).max().unwrap_or(0)
+    /// The index of the first record after it.
+    pub(super) fn end(&self) -> usize {
+        self.lines().iter().flatten().map(|line| line.record + 1).max().unwrap_or(0)
     }
 
-    pub(crate) fn width(&self) -> usize {
+    /// The number of columns up to the last that has a name.
+    pub(super) fn width(&self) -> usize {
         self.names.cells.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1)
     }
+
+    pub(super) fn has_name(&self, column: usize) -> bool {
+        self.names.cells.get(column).is_some_and(|name| !name.is_empty())
+    }
+
+    /// The sum of its [`UnitEvidence`].
+    pub(super) fn unit_score(&self) -> usize {
+        let UnitEvidence { names_with_unit, units_in_row, has_unit_in_settings } = self.evidence;
+        2 * names_with_unit
+            + units_in_row.map_or(0, |it| it + 1)
+            + usize::from(has_unit_in_settings)
+    }
+
+    pub(super) fn has_units(&self) -> bool {
+        self.unit_score() > 0
+    }
 }
 
-/// Whether a cell is a name with its unit, and no unit alone.
-pub(crate) fn is_named_unit(recognizer: &UnitRecognizer, cell: &str) -> bool {
-    let is_bracketed =
-        |at: usize| cell[at..].starts_with(" (") || cell[at..].trim_start().starts_with('[');
-    let is_sure = |at: usize| at > 0 && (is_bracketed(at) || !recognizer.is_unit(cell));
-    recognizer
-        .candidates(cell)
-        .iter()
-        .any(|part| part.confidence <= Confidence::Recognized && is_sure(part.name_end))
+/// Reads and weighs the candidates for a header in one sample.
+pub(super) struct HeaderScorer<'a, 'b> {
+    pub(super) sample: &'a Sample<'b>,
+    pub(super) settings: &'a Settings,
+    pub(super) recognizer: &'a UnitRecognizer,
+    /// The fewest columns that a table may have with this separator.
+    pub(super) min_columns: usize,
 }
 
-pub(crate) struct HeaderScorer<'a> {
-    pub(crate) recognizer: &'a UnitRecognizer,
-    pub(crate) settings: &'a Settings,
-}
+impl HeaderScorer<'_, '_> {
+    /// The header whose names are in the record `at`. `row` is a row of the data under it, if the
+    /// table has data. Returns `None` if the names cannot be aligned with that row.
+    pub(super) fn header_at(&self, at: usize, row: Option<&Record>) -> Option<Header> {
+        let record = &self.sample.records[at];
+        let read = |at: usize, kind: LineKind| self.read_line(at, kind, record.is_commented, row);
+        let names = read(at, LineKind::Names)?;
+        let columns = examined_columns(&names, row);
+        let has_unit = |&&column: &&usize| self.name_has_unit(&names, column, row);
+        let names_with_unit = columns.iter().filter(has_unit).count();
 
-impl HeaderScorer<'_> {
-    /// The heading that starts at a record, over a row of data if the table has one.
-    pub(crate) fn heading(
+        let below = self.record_for_units(at).and_then(|at| read(at, LineKind::UnitsOrRemarks));
+        let units_in_row =
+            below.as_ref().and_then(|it| self.count_units(it, &columns, row, names_with_unit));
+        let units = below.filter(|_| units_in_row.is_some());
+        let remarks = (units.as_ref().map(|units| units.record + 1))
+            .filter(|&next| self.is_remarks(next, row))
+            .and_then(|next| read(next, LineKind::UnitsOrRemarks));
+
+        // Names may be numbers, as in `Time (s),400`, if more of the others have units.
+        let like_data = row.map_or(0, |row| record.values_like(row));
+        let is_data = like_data > 0 && like_data >= names_with_unit
+            || names.cells.iter().all(|cell| is_number(cell.as_bytes()));
+        let is_plausible = units.is_some() || !is_data;
+        let is_name = |name: &str| names.cells.iter().any(|cell| cell.eq_ignore_ascii_case(name));
+        let has_unit_in_settings = self.settings.units.iter().any(|(name, _)| is_name(name));
+        let evidence = UnitEvidence { names_with_unit, units_in_row, has_unit_in_settings };
+        Some(Header { names, units, remarks, evidence, is_plausible })
+    }
+
+    /// A comma may join a name to its unit, as in `Load, N`. It may also show that the line was
+    /// split with the wrong separator, and then `cycle,N` must not count as a name with a unit.
+    fn name_has_unit(&self, names: &HeaderLine, column: usize, row: Option<&Record>) -> bool {
+        let Some(name) = names.cells.get(column) else { return false };
+        let is_over_number = row.is_none_or(|row| row.shape(column) == Shape::Number);
+        let groups = bracket_groups(name);
+        let is_separator = |(at, _): (usize, &str)| {
+            let is_unsplit_line = names.cells.len() == 1 && !name[at + 1..].starts_with(' ');
+            !groups.iter().any(|it| it.contains(&at)) && (!is_over_number || is_unsplit_line)
+        };
+        !name.match_indices(',').any(is_separator) && self.recognizer.is_name_with_unit(name)
+    }
+
+    /// The record `at`, unless it is data or the user has said that the data starts before it.
+    fn record_above_data(&self, at: usize) -> Option<&Record> {
+        let is_above =
+            |it: &Record| self.settings.data_line.is_none_or(|line| it.start.line < line);
+        self.sample.records.get(at).filter(|record| !record.is_data && is_above(record))
+    }
+
+    /// The record that may hold the units for the names in the record `names`.
+    fn record_for_units(&self, names: usize) -> Option<usize> {
+        if let Some(setting) = self.settings.unit_line {
+            return self.sample.record_on_line(setting?);
+        }
+        let next = self.record_above_data(names + 1)?;
+        // With more than one cell, a line such as `%,s` is a row of units and not a comment.
+        let is_comment =
+            next.is_commented && next.width() == 1 && !self.sample.records[names].is_commented;
+        (!is_comment).then_some(names + 1)
+    }
+
+    /// How many units a line has, or `None` if the line is not a row of units.
+    fn count_units(
         &self,
-        sample: &mut Sample<'_, '_>,
+        line: &HeaderLine,
+        columns: &[usize],
+        row: Option<&Record>,
+        names_with_unit: usize,
+    ) -> Option<usize> {
+        if self.settings.unit_line.is_some() {
+            // The user's word counts as much as a unit in every column.
+            return Some(MAX_EXAMINED_COLUMNS);
+        }
+        let evidence =
+            UnitRowEvidence::new(&line.cells, columns, &self.settings.missing, self.recognizer);
+        // In a table of text, any short word may be a unit. So with no data below it, a row of
+        // units must be the last line and have two units.
+        let is_last = line.record + 1 == self.sample.records.len();
+        let is_unit_row = match row {
+            Some(_) => evidence.is_unit_row(names_with_unit == 0),
+            None => is_last && evidence.units > 1 && evidence.is_unit_row(false),
+        };
+        is_unit_row.then_some(evidence.units)
+    }
+
+    /// Whether the record `at`, which follows the units, is a row of remarks such as `,Min,Avg`.
+    /// It is not if it has a label where `row` has one: `Blank,ND` is a row like `Well-B,1.5`.
+    fn is_remarks(&self, at: usize, row: Option<&Record>) -> bool {
+        let (Some(line), Some(row)) = (self.record_above_data(at), row) else { return false };
+        let has_label = (0..row.width()).any(|column| line.is_text(column) && row.is_text(column));
+        let has_words = line.shapes.contains(&Shape::Text);
+        has_words && line.values_like(row) == 0 && (line.is_commented || !has_label)
+    }
+
+    /// The cells of the record `at`. If the names are behind `#` or `%`, that sign is taken off.
+    fn read_line(
+        &self,
         at: usize,
-        row: Option<usize>,
-    ) -> Result<Option<Heading>, Error> {
-        let is_marked = sample.records[at].is_marked;
-        let Some(names) = tier(sample, at, row, is_marked, true)? else { return Ok(None) };
-        let columns = match row {
-            Some(row) => measured(&sample.records[row]),
-            None => (0..names.cells.len().min(SAMPLED)).collect(),
-        };
-        let is_split = |column: &usize| {
-            let has_numbers =
-                row.is_none_or(|row| sample.records[row].shape(*column) == Shape::Number);
-            !is_joined(&names.cells, *column, has_numbers)
-        };
-        let single: Vec<usize> = columns.iter().copied().filter(is_split).collect();
-        let named = self.count(&names, &single, |cell| is_named_unit(self.recognizer, cell));
-        let is_open = |sample: &Sample<'_, '_>, record: usize| {
-            sample.records.get(record).is_some_and(|it| {
-                !it.is_data && self.settings.data_line.is_none_or(|line| it.at.line < line)
-            })
-        };
-        let below = match self.settings.unit_line {
-            Some(line) => sample.records.iter().position(|record| Some(record.at.line) == line),
-            None => Some(at + 1).filter(|&next| {
-                is_open(sample, next)
-                    && sample.records[next].is_marked
-                        <= (is_marked || sample.records[next].shapes.len() > 1)
-            }),
-        };
-        let units =
-            below.map(|below| tier(sample, below, row, is_marked, false)).transpose()?.flatten();
-        let found = units.as_ref().and_then(|units| match self.settings.unit_line {
-            Some(_) => Some(SAMPLED),
-            None if row.is_some() => self.units_in(units, &columns, named == 0),
-            // Among rows of text, any short word may be a unit.
-            None if units.record + 1 < sample.records.len() => None,
-            None => self.units_in(units, &columns, false).filter(|&recognizer| recognizer > 1),
-        });
-        let units = units.filter(|_| found.is_some());
-        let after = units
-            .as_ref()
-            .map(|units| units.record + 1)
-            .filter(|&next| row.is_some() && is_open(sample, next));
-        let after = after.filter(|&next| {
-            row.is_some_and(|row| is_remarks(&sample.records[next], &sample.records[row]))
-        });
-        let remarks =
-            after.map(|after| tier(sample, after, row, is_marked, false)).transpose()?.flatten();
-        let echoes = row.map_or(0, |row| sample.records[at].echoes(&sample.records[row]));
-        let is_clean = found.is_some()
-            || (echoes == 0 || named > echoes)
-                && !names.cells.iter().all(|cell| is_number(cell.as_bytes()));
-        let by_hand = self
-            .settings
-            .units
-            .iter()
-            .any(|(name, _)| names.cells.iter().any(|cell| cell.eq_ignore_ascii_case(name)));
-        let evidence = 2 * named + found.map_or(0, |found| found + 1) + usize::from(by_hand);
-        Ok(Some(Heading { names, units, remarks, evidence, is_clean }))
-    }
-
-    fn count(&self, tier: &Tier, columns: &[usize], test: impl Fn(&str) -> bool) -> usize {
-        columns
-            .iter()
-            .filter_map(|&column| tier.cells.get(column))
-            .filter(|cell| !cell.is_empty() && test(cell))
-            .count()
-    }
-
-    /// How many units a row has, if it is a row of units.
-    fn units_in(&self, tier: &Tier, columns: &[usize], is_wanted: bool) -> Option<usize> {
-        let is_unit = |cell: &str| {
-            self.recognizer.is_unit(unwrapped(cell)) && !is_named_unit(self.recognizer, cell)
-        };
-        let is_there = |cell: &str| !self.settings.missing.contains(cell.as_bytes());
-        let filled =
-            self.count(tier, columns, |cell| is_there(cell) && pure(unwrapped(cell)) != "1");
-        let recognizer = self.count(tier, columns, |cell| {
-            is_there(cell) && !is_number(cell.as_bytes()) && is_unit(cell)
-        });
-        let bracketed = self.count(tier, columns, |cell| unwrapped(cell).len() < cell.len());
-        let named = self.count(tier, columns, |cell| {
-            unwrapped(cell) == cell && is_named_unit(self.recognizer, cell)
-        });
-        let is_foreign = |cell: &str| {
-            cell != "1" && is_number(cell.as_bytes()) && is_there(cell)
-                || NAMES.iter().any(|name| cell.eq_ignore_ascii_case(name))
-        };
-        if self.count(tier, columns, is_foreign) > 0 {
-            return None;
+        kind: LineKind,
+        names_are_commented: bool,
+        row: Option<&Record>,
+    ) -> Option<HeaderLine> {
+        let record = &self.sample.records[at];
+        let has_sign = names_are_commented && record.is_commented;
+        if let (Separator::Spaces(min_spaces), Some(row)) = (self.sample.separator, row) {
+            let [mut line, row] =
+                [record, row].map(|it| self.sample.reread(it, |_, line| text_of(line)));
+            // Spaces take the place of the sign, so that the names stay over their columns.
+            let sign = if has_sign { line.len() - uncommented(&line).len() } else { 0 };
+            line.replace_range(..sign, &" ".repeat(sign));
+            return Some(HeaderLine { record: at, cells: align(&line, kind, &row, min_spaces)? });
         }
-        let has_gaps =
-            filled < columns.len() && tier.cells.len() >= columns.len() && tier.cells.len() > 1;
-        let has_later_cells = || tier.cells[1..].iter().any(|cell| !cell.is_empty());
-        let is_no_title = || columns.first().is_some_and(|&first| first > 0 || has_later_cells());
-        let is_sparse = is_wanted && has_gaps && filled > 0 && is_no_title();
-        let is_mostly_known = recognizer > 0 && 3 * recognizer >= filled;
-        let is_units = bracketed >= filled.max(1) || is_mostly_known || is_sparse;
-        (is_units && named <= recognizer.saturating_sub(1)).then_some(recognizer)
+        let mut cells = self.sample.cells(record);
+        // A `#` alone stays, because it is the name of a column of row numbers.
+        if has_sign && !uncommented(&cells[0]).is_empty() {
+            cells[0] = uncommented(&cells[0]).trim_matches('"').into();
+        }
+        Some(HeaderLine { record: at, cells })
     }
 }
 
-/// Whether a name is several that commas separate, as `cycle,N`, and no name with a unit.
-fn is_joined(names: &[String], column: usize, has_numbers: bool) -> bool {
-    let Some(name) = names.get(column) else { return false };
-    let groups = groups(name);
-    let mut commas =
-        name.match_indices(',').filter(|(at, _)| !groups.iter().any(|it| it.contains(at)));
-    commas.any(|(at, _)| !has_numbers || names.len() == 1 && !name[at + 1..].starts_with(' '))
+/// The columns in which to look for units: those in which `row` has a number. If it has none, they
+/// are those that start with a number. With no row, they are all the columns.
+fn examined_columns(names: &HeaderLine, row: Option<&Record>) -> Vec<usize> {
+    let Some(row) = row else { return (0..names.cells.len().min(MAX_EXAMINED_COLUMNS)).collect() };
+    let shape =
+        if row.shapes.contains(&Shape::Number) { Shape::Number } else { Shape::StartsWithNumber };
+    (0..row.width()).filter(|&at| row.shape(at) == shape).take(MAX_EXAMINED_COLUMNS).collect()
 }
 
-/// Whether a line under the units has words, and neither a value nor a label as a row has.
-fn is_remarks(line: &Record, row: &Record) -> bool {
-    let is_word = |column: &usize| line.shape(*column) == Shape::Text;
-    let has_label = (0..row.shapes.len()).filter(is_word).any(|at| row.shape(at) == Shape::Text);
-    line.shapes.contains(&Shape::Text) && line.echoes(row) == 0 && (line.is_marked || !has_label)
-}
-
-/// The columns in which a row has numbers, or else what starts as one.
-fn measured(row: &Record) -> Vec<usize> {
-    let has_numbers = row.shapes.contains(&Shape::Number);
-    row.value_columns()
-        .filter(|&column| !has_numbers || row.shapes[column] == Shape::Number)
-        .take(SAMPLED)
-        .collect()
-}
-
-/// The cells of a record, without the marker of a heading that has one.
-fn tier(
-    sample: &mut Sample<'_, '_>,
-    record: usize,
-    row: Option<usize>,
-    is_marked: bool,
-    is_names: bool,
-) -> Result<Option<Tier>, Error> {
-    let is_marked = is_marked && sample.records[record].is_marked;
-    let cells = match (sample.splitter.separator, row) {
-        (Separator::Spaces(least), Some(row)) => {
-            let (mut line, row) = (sample.line(record)?, sample.line(row)?);
-            let marker = line.len() - unmarked(&line).len();
-            if is_marked {
-                line.replace_range(..marker, &" ".repeat(marker));
-            }
-            aligned(&line, &row, least, is_names)
-        }
-        _ => {
-            let mut cells = sample.cells(record)?;
-            // A `#` alone heads a column of row numbers.
-            if let Some(first) =
-                cells.first_mut().filter(|first| is_marked && !unmarked(first).is_empty())
-            {
-                *first = unmarked(first).trim_matches('"').into();
-            }
-            Some(cells)
-        }
-    };
-    Ok(cells.map(|cells| Tier { record, cells }))
-}
-
-fn unmarked(text: &str) -> &str {
+fn uncommented(text: &str) -> &str {
     let text = text.trim_start();
     text.trim_start_matches(if text.starts_with('#') { '#' } else { '%' }).trim_start()
 }

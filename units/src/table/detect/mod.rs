@@ -1,21 +1,54 @@
-//! Where the table is in its file: the header, the row of units, the data and the footer.
+//! Finds where the table is in its file: the separator, the header, the row of units, the data and
+//! the footer.
+//!
+//! [`detect_layout`] works on the start of the file. The decisions nest, and each has its own file:
+//!
+//! ```text
+//! for each separator                                           layout.rs
+//!     split the lines, and find the blocks of data             sample.rs
+//!     for each block of data
+//!         for each line above the block
+//!             read the line as a header                        header.rs
+//!             see whether a row of units follows it            unit_row.rs
+//!         keep the header with the highest `HeaderRank`        header_rank.rs
+//!         start a table, or continue the one before            tables.rs
+//!     keep one table, mainly by its `TableEvidence`            table_score.rs
+//! keep the separator whose table has the best score            layout.rs
+//! ```
+//!
+//! The footer is not known in advance, because the file is streamed. The [`RowCursor`] decides for
+//! each line whether it is a row, by the rules in `footer.rs`.
+//!
+//! `docs/tables.md` states these rules for users. Change it when a rule changes.
 
 // The start of the file, split with one separator.
 mod sample;
 
-// The names of a header over columns that only spaces divide.
+// The parts of reading one line as a header.
 mod align;
+mod unit_row;
 
 // One candidate for the header.
 mod header;
 
-// The best separator and table.
-mod search;
+// The best header over one block of data.
+mod header_rank;
 
-// The rows and the footer.
+// The best of several tables.
+mod table_score;
+
+// The tables under one separator.
+mod tables;
+
+// The best separator, and the result of detection.
+mod layout;
+
+// The lines after the last row.
+mod footer;
+
+// The rows.
 mod cursor;
 
-pub(crate) use cursor::{Notes, RowCursor, is_summary};
-pub(crate) use header::{HeaderScorer, Heading};
-pub(crate) use sample::Sample;
-pub(crate) use search::{Layout, find_layout};
+pub(crate) use cursor::RowCursor;
+pub(crate) use footer::is_summary;
+pub(crate) use layout::{Layout, detect_layout};

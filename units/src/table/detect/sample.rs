@@ -1,144 +1,153 @@
-//! The start of a file under one separator: which lines are rows of data, and which label them.
+//! The start of a file, split with one separator: the shape of each cell, and which lines are data.
+//!
+//! This is the first step of detection, and all later steps work on its [`Record`]s. A line is data
+//! if it has a value, unless it looks like a label for the data below it.
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::cell::RefCell;
 use core::ops::Range;
 
-use crate::table::column::{MissingValues, Shape, filled_width};
+use crate::table::column::{MissingValues, Shape};
 use crate::table::error::Error;
 use crate::table::source::{DynLines, LineStart, Separator, Splitter, text_of};
 
-/// A row that is not blank.
-pub(crate) struct Record {
-    pub(crate) at: LineStart,
-    pub(crate) next: LineStart,
-    /// Up to the last cell that is not empty.
-    pub(crate) shapes: Vec<Shape>,
-    /// Whether it stands behind `#` or `%`.
-    pub(crate) is_marked: bool,
-    pub(crate) is_data: bool,
+/// A line that is neither blank nor a ruler. It spans several lines if a quoted cell does.
+pub(super) struct Record {
+    pub(super) start: LineStart,
+    pub(super) next: LineStart,
+    /// The shapes of its cells, up to the last cell that is not empty.
+    pub(super) shapes: Vec<Shape>,
+    /// Whether it starts with `#` or `%`. A header may do that too.
+    pub(super) is_commented: bool,
+    pub(super) is_data: bool,
 }
 
 impl Record {
-    pub(crate) fn shape(&self, column: usize) -> Shape {
+    pub(super) fn width(&self) -> usize {
+        self.shapes.len()
+    }
+
+    pub(super) fn shape(&self, column: usize) -> Shape {
         self.shapes.get(column).copied().unwrap_or(Shape::Empty)
     }
 
-    pub(crate) fn value_columns(&self) -> impl Iterator<Item = usize> + Clone {
-        (0..self.shapes.len()).filter(|&column| self.shapes[column].is_value())
+    pub(super) fn is_text(&self, column: usize) -> bool {
+        self.shape(column) == Shape::Text
     }
 
-    /// How many of a row's values have one of their own shape here.
-    pub(crate) fn echoes(&self, row: &Record) -> usize {
+    pub(super) fn value_columns(&self) -> impl Iterator<Item = usize> {
+        (0..self.width()).filter(|&column| self.shapes[column].is_value())
+    }
+
+    /// In how many columns this and `row` both have a value, of the same shape. Each such column
+    /// suggests that this is another row, and not a header.
+    pub(super) fn values_like(&self, row: &Record) -> usize {
         self.value_columns().filter(|&column| row.shape(column) == self.shape(column)).count()
     }
 
-    /// Whether this has words where a row below it has values.
-    fn labels(&self, row: &Record) -> bool {
-        let is_word =
-            |column: &usize| self.shapes[*column] == Shape::Text && row.shape(*column).is_value();
-        let words = (0..self.shapes.len()).filter(is_word).count();
-        words > 0
-            && words >= self.echoes(row)
-            && self.value_columns().count()
-                < row.value_columns().count() + usize::from(self.echoes(row) == 0)
+    /// Whether this labels the data in `row`, although it may have values of its own. For example,
+    /// `Rate,10,Hz` is not data above `0.1,2.5,3`.
+    fn is_label_for(&self, row: &Record) -> bool {
+        let words_over_values = row.value_columns().filter(|&column| self.is_text(column)).count();
+        let is_commented_out =
+            self.is_commented && !row.is_commented && self.shape(0) != row.shape(0);
+        is_commented_out
+            || words_over_values > 0 && {
+                let (values, row_values) =
+                    (self.value_columns().count(), row.value_columns().count());
+                let alike = self.values_like(row);
+                words_over_values >= alike
+                    && (values < row_values || values == row_values && alike == 0)
+            }
     }
 }
 
-pub(crate) fn is_marked(line: &[u8]) -> bool {
-    matches!(line.trim_ascii_start(), [b'#' | b'%', rest @ ..] if !rest.starts_with(b"N/A"))
+pub(super) struct Sample<'a> {
+    pub(super) separator: Separator,
+    pub(super) records: Vec<Record>,
+    /// Records keep only shapes, to save time and memory. The few whose text is needed are split
+    /// again, which changes nothing but the splitter's buffer.
+    source: RefCell<(&'a mut DynLines<'a>, Splitter)>,
 }
 
-/// A line that only draws: `-----`, `=====`, `|---|---|`.
-pub(crate) fn is_ruler(line: &[u8]) -> bool {
-    let is_stroke =
-        |run: &[u8]| run.iter().all(|&byte| byte == run[0]) && b"-=_*#~".contains(&run[0]);
-    line.iter().all(|byte| b"-=_*#%~+|:,; \t".contains(byte)) && line.windows(4).any(is_stroke)
-}
-
-pub(crate) struct Sample<'a, 'b> {
-    pub(crate) lines: &'a mut DynLines<'b>,
-    pub(crate) splitter: Splitter,
-    pub(crate) records: Vec<Record>,
-}
-
-impl<'a, 'b> Sample<'a, 'b> {
-    /// Of the rows that start before `end`.
-    pub(crate) fn new(
-        lines: &'a mut DynLines<'b>,
+impl<'a> Sample<'a> {
+    /// Splits the lines that start before `end`.
+    pub(super) fn new(
+        lines: &'a mut DynLines<'a>,
         separator: Separator,
         end: LineStart,
         missing: &MissingValues,
-    ) -> Result<Self, Error> {
-        let (mut splitter, mut records, mut at) =
-            (Splitter::new(separator), Vec::<Record>::new(), LineStart::START);
-        while at.line < end.line
-            && let Some(next) = splitter.read(lines, at)?
+    ) -> Result<Sample<'a>, Error> {
+        let mut splitter = Splitter::new(separator);
+        let (mut records, mut start) = (Vec::<Record>::new(), LineStart::FIRST);
+        while start.line < end.line
+            && let Some(next) = splitter.read(lines, start)?
         {
-            let mut shapes: Vec<Shape> =
-                splitter.cells.iter().map(|cell| Shape::of(cell, missing)).collect();
-            shapes.truncate(filled_width(&shapes));
+            let shapes = Shape::of_row(&splitter.cells, missing);
             let line = &lines.buffer[splitter.line.clone()];
             if !shapes.is_empty() && !is_ruler(line) {
-                records.push(Record {
-                    at,
-                    next,
-                    shapes,
-                    is_marked: is_marked(line),
-                    is_data: false,
-                });
+                let is_commented = is_commented(line);
+                records.push(Record { start, next, shapes, is_commented, is_data: false });
             }
-            at = next;
+            start = next;
         }
-        assign_roles(&mut records);
-        Ok(Sample { lines, splitter, records })
+        mark_data(&mut records);
+        Ok(Sample { separator, records, source: RefCell::new((lines, splitter)) })
     }
 
-    /// The runs of rows of data.
-    pub(crate) fn blocks(&self) -> Vec<Range<usize>> {
-        let mut start = 0;
-        let runs = self.records.chunk_by(|a, b| a.is_data == b.is_data).map(|run| {
-            start += run.len();
-            start - run.len()..start
-        });
-        runs.filter(|run| self.records[run.start].is_data).collect()
+    /// The index of the record that starts on a line of the file.
+    pub(super) fn record_on_line(&self, line: u64) -> Option<usize> {
+        self.records.iter().position(|record| record.start.line == line)
     }
 
-    /// Reads a record again.
-    pub(crate) fn split(&mut self, record: usize) -> Result<&Splitter, Error> {
-        self.splitter.read(self.lines, self.records[record].at)?;
-        Ok(&self.splitter)
+    /// The runs of records that are data.
+    pub(super) fn blocks(&self) -> impl Iterator<Item = Range<usize>> {
+        let mut end = 0;
+        self.records.chunk_by(|a, b| a.is_data == b.is_data).filter_map(move |run| {
+            end += run.len();
+            run[0].is_data.then(|| end - run.len()..end)
+        })
     }
 
-    pub(crate) fn cells(&mut self, record: usize) -> Result<Vec<String>, Error> {
-        let splitter = self.split(record)?;
-        Ok((0..splitter.cells.len())
-            .filter_map(|column| splitter.cell(column))
-            .map(text_of)
-            .collect())
+    /// Splits a record again, and lends `read` the splitter and the record's first line.
+    pub(super) fn reread<T>(&self, record: &Record, read: impl FnOnce(&Splitter, &[u8]) -> T) -> T {
+        let (lines, splitter) = &mut *self.source.borrow_mut();
+        splitter.read(lines, record.start).expect("a record's lines are still in the buffer");
+        read(splitter, &lines.buffer[splitter.line.clone()])
     }
 
-    pub(crate) fn line(&mut self, record: usize) -> Result<String, Error> {
-        let line = self.split(record)?.line.clone();
-        Ok(text_of(&self.lines.buffer[line]))
+    pub(super) fn cells(&self, record: &Record) -> Vec<String> {
+        self.reread(record, |splitter, _| {
+            (0..).map_while(|at| splitter.cell(at)).map(text_of).collect()
+        })
     }
 }
 
-/// From the bottom up, since a label is known by the row under it.
-fn assign_roles(records: &mut [Record]) {
-    let mut below: Option<usize> = None;
-    for at in (0..records.len()).rev() {
-        let record = &records[at];
-        let is_label = match below.map(|below| &records[below]) {
-            Some(row) => {
-                record.labels(row)
-                    || record.is_marked && !row.is_marked && record.shape(0) != row.shape(0)
-            }
-            None => record.is_marked && record.shapes[1..].contains(&Shape::Text),
+/// Sets [`Record::is_data`]. It works from the bottom up, since a label is known by the row below.
+fn mark_data(records: &mut [Record]) {
+    let mut row_below: Option<&Record> = None;
+    for record in records.iter_mut().rev() {
+        let is_label = match row_below {
+            Some(row) => record.is_label_for(row),
+            // A comment after the last row, such as `# paused, for lunch, 5`, is not data.
+            None => record.is_commented && record.shapes[1..].contains(&Shape::Text),
         };
         if !is_label && record.value_columns().next().is_some() {
-            records[at].is_data = true;
-            below = Some(at);
+            record.is_data = true;
+            row_below = Some(record);
         }
     }
+}
+
+/// Whether a line starts with `#` or `%`. A spreadsheet's `#N/A` is a missing value, not a comment.
+pub(super) fn is_commented(line: &[u8]) -> bool {
+    matches!(line.trim_ascii_start(), [b'#' | b'%', rest @ ..] if !rest.starts_with(b"N/A"))
+}
+
+/// Whether a line only draws a rule: `-----`, `=====`, `|----|----|`. It needs four equal strokes
+/// in a row, because up to three hyphens are a missing value.
+pub(super) fn is_ruler(line: &[u8]) -> bool {
+    let is_stroke = |run: &[u8]| run.iter().all(|&it| it == run[0]) && b"-=_*#~".contains(&run[0]);
+    line.iter().all(|byte| b"-=_*#%~+|:,; \t".contains(byte)) && line.windows(4).any(is_stroke)
 }

@@ -1,0 +1,173 @@
+//! Tells the footer of a table from its rows.
+//!
+//! A line that does not look like a row, such as `Total,4,6` or `End of test`, is a note. A stream
+//! cannot be searched from its end, so the row cursor hands each note to [`Footer`], which holds it
+//! back. If the file ends, the notes are the footer. If another row comes, each note is an error,
+//! so that no line among the rows is dropped in silence.
+
+use alloc::collections::VecDeque;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use crate::cell::starts_number;
+use crate::table::column::{Column, Shape, UnitRecognizer, unbracketed};
+use crate::table::error::{Error, ErrorKind};
+use crate::table::source::{CellBuffer, text_of};
+
+/// The most memory for notes that are held back. Any more of them are not a footer but errors.
+const MAX_FOOTER_BYTES: usize = 1 << 20;
+
+/// How many cells of a note are searched for units. Each search runs the parser.
+const MAX_EXAMINED_CELLS: usize = 8;
+
+/// The first words of lines that sum up a table.
+#[rustfmt::skip]
+const SUMMARY_WORDS: [&str; 22] = [
+    "total", "totals", "sum", "summe", "mean", "average", "avg", "mittelwert", "median", "min",
+    "minimum", "max", "maximum", "std", "stdev", "standard", "count", "rows", "samples", "records",
+    "end", "eof",
+];
+
+/// A line under the header that is not blank, and how it compares with the table's rows.
+pub(super) struct LineEvidence<'a> {
+    pub(super) text: &'a [u8],
+    pub(super) cells: &'a CellBuffer,
+    /// The shapes of its cells, up to the last cell that is not empty.
+    pub(super) shapes: &'a [Shape],
+    /// It has a value or a mark such as `NA` in a column of values, as the bad row `x,2,3` has.
+    pub(super) has_values: bool,
+    /// Its last cell that is not empty is in the table's last column, as in `ERR,ERR,ERR`.
+    pub(super) is_full: bool,
+    /// It has fewer cells than there are columns, in a table whose rows do not leave cells out.
+    pub(super) is_short: bool,
+}
+
+pub(super) struct Footer {
+    recognizer: UnitRecognizer,
+    /// Whether the header starts with a quote, which suggests that the file quotes all its text.
+    quotes_all_text: bool,
+    /// The notes since the last row.
+    held: VecDeque<Note>,
+    held_bytes: usize,
+    /// Whether the notes that are held have turned out not to be the footer.
+    is_refuted: bool,
+    /// The footer, once the file has ended.
+    pub(super) lines: Vec<String>,
+}
+
+struct Note {
+    line: u64,
+    text: String,
+    /// Whether it looks like the header of another table.
+    is_header: bool,
+}
+
+impl Footer {
+    pub(super) fn new(recognizer: UnitRecognizer, quotes_all_text: bool) -> Footer {
+        let (held, held_bytes, is_refuted, lines) = Default::default();
+        Footer { recognizer, quotes_all_text, held, held_bytes, is_refuted, lines }
+    }
+
+    /// Whether a line is a note. Any other line is a row, whose bad cells are errors when read.
+    pub(super) fn is_note(&self, line: &LineEvidence<'_>, columns: &[Column]) -> bool {
+        let first = text_of(line.cells.iter().next().unwrap_or_default().trim_ascii());
+        let is_header = || self.is_header(line.cells, columns.len());
+        match line.shapes[0] {
+            // The line starts with a word where the rows have a value.
+            Shape::Text if columns[0].shape.is_value() => {
+                // `Writer` quotes a text such as `Total` to show that its line is a row. Quotes
+                // show nothing if all text has them, or if a comma made them necessary.
+                let is_quoted_as_row =
+                    line.text.starts_with(b"\"") && !self.quotes_all_text && !first.contains(',');
+                let is_sentence = columns.len() == 1 && first.contains(' ');
+                let is_sparse =
+                    !line.is_full && (line.shapes.len() == 1 || !line.has_values || line.is_short);
+                let follows_note = !self.held.is_empty();
+                is_summary(&first) && !is_quoted_as_row
+                    || is_sentence
+                    || is_sparse
+                    || !line.has_values && (follows_note || is_header())
+            }
+            // The rows start with a word too, so `Max,2` may be a row about somebody named Max.
+            Shape::Text => {
+                let table_has_values = || columns.iter().any(|column| column.shape.is_value());
+                !line.has_values && table_has_values() && (line.is_short || is_header())
+            }
+            // For example, `2 rows written`.
+            Shape::StartsWithNumber => {
+                line.shapes.len() == 1 && first.split(' ').skip(1).any(is_summary)
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether a line has names with units, or is all units and follows a note with the names.
+    fn is_header(&self, cells: &CellBuffer, table_width: usize) -> bool {
+        let filled = cells.iter().map(<[u8]>::trim_ascii).filter(|cell| !cell.is_empty());
+        let cells: Vec<String> = filled.take(MAX_EXAMINED_CELLS).map(text_of).collect();
+        let is_unit = |cell: &String| self.recognizer.is_unit(unbracketed(cell));
+        cells.len() >= table_width.min(2)
+            && !cells.iter().any(|cell| starts_number(cell.as_bytes()))
+            && (cells.iter().any(|cell| self.recognizer.is_name_with_unit(cell))
+                || !self.held.is_empty() && cells.iter().all(is_unit))
+    }
+
+    /// Holds a note back until it is known whether a row follows.
+    pub(super) fn hold(&mut self, line: u64, text: &[u8], cells: &CellBuffer, table_width: usize) {
+        /// What a note costs beyond its text, so that very short notes reach the limit too.
+        const OVERHEAD_BYTES: usize = 32;
+        let note =
+            Note { line, text: text_of(text), is_header: self.is_header(cells, table_width) };
+        self.held_bytes += note.text.len() + OVERHEAD_BYTES;
+        self.is_refuted = self.held_bytes > MAX_FOOTER_BYTES;
+        self.held.push_back(note);
+    }
+
+    #[inline]
+    pub(super) fn holds_notes(&self) -> bool {
+        !self.held.is_empty()
+    }
+
+    /// Records that a row follows the notes, which makes each of them an error.
+    pub(super) fn refute(&mut self) {
+        self.is_refuted = true;
+    }
+
+    /// Records that the file has ended, which makes the notes the footer.
+    pub(super) fn confirm(&mut self) {
+        self.lines.extend(self.held.drain(..).map(|note| note.text));
+    }
+
+    /// Gives the error for one note that has turned out to stand among the rows, if any is left.
+    #[inline]
+    pub(super) fn check(&mut self) -> Result<(), Error> {
+        if !self.is_refuted {
+            return Ok(());
+        }
+        let Some(note) = self.held.pop_front() else {
+            (self.is_refuted, self.held_bytes) = (false, 0);
+            return Ok(());
+        };
+        Err(note.into_error())
+    }
+}
+
+impl Note {
+    /// Another header ends the reading, since the rows under it may have other units.
+    #[cold]
+    fn into_error(self) -> Error {
+        let another_table = "another table starts here; choose one with `Settings::header_line` and `Settings::last_line`";
+        let error = match self.is_header {
+            true => Error::new(ErrorKind::Layout, another_table),
+            false => Error::new(ErrorKind::Row, "the line is no row of the table"),
+        };
+        error.on_line(self.line).with_text(&self.text)
+    }
+}
+
+/// Whether a cell starts a summary or gives a setting: `Total`, `Operator:`, `Rate = 10`.
+pub(crate) fn is_summary(cell: &str) -> bool {
+    let word = cell.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty()).unwrap_or("");
+    let is_setting = cell.ends_with(':') || cell.contains(": ") || cell.contains(" = ");
+    is_setting || SUMMARY_WORDS.iter().any(|summary| word.eq_ignore_ascii_case(summary))
+}

@@ -1,0 +1,272 @@
+//! The outer loop of detection: how much of the file is examined, and which separator wins.
+//!
+//! Detection examines a window at the start of the file, and doubles the window until it holds a
+//! table that nothing further on could beat. The result is a [`Layout`], from which the columns are
+//! described and the row cursor starts.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::header::{Header, HeaderScorer};
+use super::sample::{Record, Sample};
+use super::table_score::{FoundTable, ScoredTable};
+use super::tables::best_table;
+use crate::table::column::{CellCounts, HeaderCells, UnitRecognizer};
+use crate::table::error::{Error, ErrorKind};
+use crate::table::settings::{DEFAULT_LOOK_AHEAD, Settings};
+use crate::table::source::Separator::{self, Byte, Spaces};
+use crate::table::source::{DynLines, LineStart, Splitter, text_of};
+
+/// The separators in the order of preference. Tabs and semicolons are seldom anything else, while a
+/// comma may be a decimal mark, and spaces are in any text.
+const SEPARATORS: [Separator; 7] =
+    [Byte(b'\t'), Byte(b';'), Byte(b','), Byte(b'|'), Spaces(1), Spaces(2), Separator::NONE];
+
+/// A later separator wins only with more than this many times the score. Splitting `1,5;2,5` at
+/// its commas finds numbers too, so a small lead means nothing.
+const LEAD_TO_WIN: usize = 2;
+
+/// The lines that the first window allows for a preamble and a header. Most files need fewer.
+const USUAL_PREAMBLE_LINES: u64 = 64;
+
+/// The most lines before a header, so that an endless stream with no table is refused.
+const MAX_PREAMBLE_LINES: u64 = 10_000;
+
+/// The lines of a full header: names, units and remarks.
+const HEADER_LINES: u64 = 3;
+
+/// The first and the last limit on the bytes in the window, which is held in memory. They matter
+/// only for very long lines.
+const FIRST_WINDOW_BYTES: usize = 8 << 20;
+const MAX_WINDOW_BYTES: usize = 64 << 20;
+
+/// Each column costs memory for its description and its reader, however short the file is.
+const MAX_COLUMNS: usize = 1 << 16;
+
+/// How many columns after the last name are checked for data. Each check goes through all the rows.
+const MAX_UNNAMED_COLUMNS: usize = 8;
+
+/// Where the table is in its file, and what its first rows look like.
+pub(crate) struct Layout {
+    pub(crate) separator: Separator,
+    /// The lines before the header.
+    pub(crate) preamble: Vec<String>,
+    pub(super) header: Header,
+    pub(super) records: Vec<Record>,
+    /// For each column, what its cells are in the look-ahead.
+    pub(crate) cell_counts: Vec<CellCounts>,
+    /// How many rows of the look-ahead have fewer cells than the table has columns.
+    pub(super) short_rows: usize,
+}
+
+impl Layout {
+    pub(crate) fn header_cells(&self) -> HeaderCells<'_> {
+        let [names, units, remarks] =
+            self.header.lines().map(|it| it.map_or(&[][..], |it| &it.cells));
+        HeaderCells { names, units, remarks }
+    }
+
+    pub(crate) fn header_start(&self) -> LineStart {
+        self.records[self.header.names.record].start
+    }
+
+    pub(crate) fn unit_line(&self) -> Option<u64> {
+        self.header.units.as_ref().map(|units| self.records[units.record].start.line)
+    }
+}
+
+/// Reads as much of the file as is needed to find the table. The lines stay in the buffer.
+pub(crate) fn detect_layout(
+    lines: &mut DynLines<'_>,
+    settings: &Settings,
+    recognizer: &UnitRecognizer,
+) -> Result<Layout, Error> {
+    // A short look-ahead must not change which table is chosen, unless the user has chosen it.
+    let min_rows = if settings.header_line.is_some() { 0 } else { DEFAULT_LOOK_AHEAD };
+    let enough_rows = settings.look_ahead_rows().max(min_rows);
+    let mut detector = Detector { lines, settings, recognizer, enough_rows };
+    let best: Candidate = detector.search_growing_window()?;
+    best.check(settings)?;
+    detector.layout_of(best)
+}
+
+/// The best table with one separator.
+struct Candidate {
+    separator: Separator,
+    records: Vec<Record>,
+    table: FoundTable,
+    score: usize,
+}
+
+impl Candidate {
+    /// Whether the table has so many rows, or such long ones, that the search can stop.
+    fn is_long(&self, enough_rows: usize) -> bool {
+        let rows = &self.records[self.table.rows.clone()];
+        let is_large = matches!(rows, [first, .., last] if last.next.offset - first.start.offset >= FIRST_WINDOW_BYTES / 2);
+        rows.len() >= enough_rows || is_large
+    }
+
+    /// Refuses a table that is past a limit, or that lacks the row of units that the user named.
+    fn check(&self, settings: &Settings) -> Result<(), Error> {
+        let header = &self.table.header;
+        let header_line = self.records[header.names.record].start.line;
+        let error = if header.width() > MAX_COLUMNS {
+            Error::new(ErrorKind::Limit, "there are too many columns: the limit is 65,536")
+        } else if settings.header_line.is_none() && header_line > MAX_PREAMBLE_LINES + 1 {
+            preamble_too_long()
+        } else if let (Some(Some(line)), None) = (settings.unit_line, &header.units) {
+            let cause =
+                format!("line {line} is no row of units: it is blank, or does not fit the rows");
+            Error::new(ErrorKind::Layout, cause)
+        } else {
+            return Ok(());
+        };
+        Err(error.on_line(header_line))
+    }
+
+    /// The table's first rows. Notes and bad rows are left out, unless it is a table of text.
+    fn look_ahead(&self, settings: &Settings) -> Vec<&Record> {
+        let is_read = |row: &&Record| settings.data_line.is_none_or(|line| row.start.line >= line);
+        let rows = self.records[self.table.rows.clone()]
+            .iter()
+            .filter(is_read)
+            .take(settings.look_ahead_rows());
+        let has_data = rows.clone().any(|row| row.is_data);
+        rows.filter(|row| row.is_data || !has_data).collect()
+    }
+}
+
+struct Detector<'a, 'b> {
+    lines: &'a mut DynLines<'b>,
+    settings: &'a Settings,
+    recognizer: &'a UnitRecognizer,
+    /// A table with this many rows is long: the search does not look for a better one after it.
+    enough_rows: usize,
+}
+
+impl Detector<'_, '_> {
+    fn search_growing_window(&mut self) -> Result<Candidate, Error> {
+        let (settings, rows) = (self.settings, self.enough_rows as u64);
+        let named_line = settings.header_line.max(settings.data_line);
+        let above_data =
+            named_line.map_or(USUAL_PREAMBLE_LINES, |it| it.saturating_add(HEADER_LINES));
+        // The last window holds the longest preamble, a header and enough rows, even if a blank
+        // line follows each row.
+        let max_lines =
+            above_data.max(MAX_PREAMBLE_LINES).saturating_add(HEADER_LINES + 1 + 2 * rows);
+        let (mut window_lines, mut window_bytes) =
+            (above_data.saturating_add(rows), FIRST_WINDOW_BYTES);
+        let (mut end, last_line) = (LineStart::FIRST, settings.last_line.unwrap_or(u64::MAX));
+        loop {
+            let mut has_ended = false;
+            while !has_ended && end.line <= window_lines.min(last_line) && end.offset < window_bytes
+            {
+                match self.lines.line(end)? {
+                    Some(line) => end = line.next,
+                    None => has_ended = true,
+                }
+            }
+            let is_whole_file = has_ended || end.line > last_line;
+            let is_last =
+                is_whole_file || window_lines >= max_lines || end.offset >= MAX_WINDOW_BYTES;
+            match self.best_separator(end, is_whole_file)? {
+                Some(best) if is_last || best.is_long(self.enough_rows) => return Ok(best),
+                None if is_whole_file || is_last && settings.header_line.is_some() => {
+                    return Err(no_header(settings, end));
+                }
+                None if is_last => return Err(preamble_too_long()),
+                _ => {}
+            }
+            window_lines = window_lines.saturating_mul(2).min(max_lines);
+            window_bytes = (2 * window_bytes).min(MAX_WINDOW_BYTES);
+        }
+    }
+
+    /// Tries each separator on the lines before `end`.
+    fn best_separator(
+        &mut self,
+        end: LineStart,
+        is_whole_file: bool,
+    ) -> Result<Option<Candidate>, Error> {
+        let Detector { settings, recognizer, enough_rows, .. } = *self;
+        let separators: &[Separator] = match settings.separator {
+            None => &SEPARATORS,
+            Some(' ') => &[Spaces(1), Spaces(2)],
+            Some(named) if named.is_ascii() && !"\"\r\n".contains(named) => &[Byte(named as u8)],
+            Some(named) => {
+                return Err(Error::new(
+                    ErrorKind::Layout,
+                    format!("{named:?} cannot separate cells"),
+                ));
+            }
+        };
+        let mut best: Option<Candidate> = None;
+        for &separator in separators {
+            // A separator that is only a guess must occur in the file, and must split the header.
+            let is_guess = separators.len() > 1 && separator != Separator::NONE;
+            let byte = if let Byte(byte) = separator { byte } else { b' ' };
+            if is_guess && memchr::memchr(byte, &self.lines.buffer[..end.offset]).is_none() {
+                continue;
+            }
+            let sample = Sample::new(self.lines, separator, end, &settings.missing)?;
+            let min_columns = if is_guess { 2 } else { 1 };
+            let scorer = HeaderScorer { sample: &sample, settings, recognizer, min_columns };
+            if let Some(ScoredTable { table, score }) =
+                best_table(&scorer, enough_rows, is_whole_file)
+                && best.as_ref().is_none_or(|best| score > LEAD_TO_WIN * best.score)
+            {
+                best = Some(Candidate { separator, records: sample.records, table, score });
+            }
+        }
+        Ok(best)
+    }
+
+    /// Counts the cells in the winner's look-ahead, and collects its preamble.
+    fn layout_of(&mut self, best: Candidate) -> Result<Layout, Error> {
+        let rows: Vec<&Record> = best.look_ahead(self.settings);
+        let mut cell_counts =
+            alloc::vec![CellCounts::default(); column_count(&best.table.header, &rows)];
+        let (mut splitter, mut short_rows) = (Splitter::new(best.separator), 0);
+        for row in rows {
+            splitter.read(self.lines, row.start)?;
+            short_rows += usize::from(splitter.cells.len() < cell_counts.len());
+            for ((counts, &shape), cell) in
+                cell_counts.iter_mut().zip(&row.shapes).zip(splitter.cells.iter())
+            {
+                counts.add(cell.trim_ascii(), shape, self.recognizer);
+            }
+        }
+        let Candidate { separator, records, table: FoundTable { header, .. }, .. } = best;
+        let (mut preamble, mut at) = (Vec::<String>::new(), LineStart::FIRST);
+        while at.line < records[header.names.record].start.line
+            && let Some(line) = self.lines.line(at)?
+        {
+            preamble.push(text_of(&self.lines.buffer[line.bytes]));
+            at = line.next;
+        }
+        Ok(Layout { separator, preamble, header, records, cell_counts, short_rows })
+    }
+}
+
+/// Empty cells at the end of the header are columns too, as far as most rows have data under them.
+fn column_count(header: &Header, rows: &[&Record]) -> usize {
+    let most_rows_reach =
+        |&width: &usize| 2 * rows.iter().filter(|row| row.width() >= width).count() > rows.len();
+    let widest = header.names.cells.len().min(header.width() + MAX_UNNAMED_COLUMNS);
+    (header.width() + 1..=widest).rfind(most_rows_reach).unwrap_or(header.width())
+}
+
+fn no_header(settings: &Settings, end: LineStart) -> Error {
+    let cause = match settings.header_line {
+        Some(line) => format!("line {line} is no header: it is blank, or does not fit the rows"),
+        None if end.offset == 0 => "the file is empty".into(),
+        None => "no header with the names of the columns was found; give its line with `Settings::header_line`".into(),
+    };
+    Error::new(ErrorKind::Layout, cause)
+}
+
+fn preamble_too_long() -> Error {
+    let cause = "no header was found in time: the limit is 10,000 lines or 64 MiB before it";
+    Error::new(ErrorKind::Limit, cause)
+}
