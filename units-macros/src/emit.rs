@@ -1,23 +1,32 @@
-//! Writes values and types as Rust.
+//! The last stage: writes values and types as Rust code.
+//!
+//! `root` is the path of the `units` crate throughout. The items under `__private` that the code
+//! refers to are listed at the end of that crate's `lib.rs`.
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, quote};
 use units_grammar::{Base, Bases, Dimension, Exact, Factor, Kind, Origin, Parsed, UnitDef, gcd};
 
-use crate::algebra::fraction;
 use crate::call::Float;
+use crate::exponent_tables::fraction;
 use crate::module::{self, Module};
-use crate::read::Typed;
+use crate::parse::Dimensioned;
 
+/// `f32` or `f64`.
 pub trait FloatLiteral: Copy {
+    const TYPE: Float;
+
+    /// A constant expression with exactly this value.
     fn tokens(self) -> TokenStream;
 }
 
 macro_rules! float_literal {
-    ($float:ident, $suffixed:ident) => {
+    ($float:ident, $suffixed:ident, $Type:ident) => {
         impl FloatLiteral for $float {
+            const TYPE: Float = Float::$Type;
+
             fn tokens(self) -> TokenStream {
-                let size = match self.is_finite() {
+                let magnitude = match self.is_finite() {
                     // Clippy would refuse the user's `qty!(180 deg)` as an approximate constant.
                     true if is_near_constant(self.abs().into()) => {
                         let bits = self.abs().to_bits();
@@ -26,17 +35,18 @@ macro_rules! float_literal {
                     true => Literal::$suffixed(self.abs()).into_token_stream(),
                     false => quote!(::core::primitive::$float::INFINITY),
                 };
-                if self.is_sign_negative() { quote!(-#size) } else { size }
+                if self.is_sign_negative() { quote!(-#magnitude) } else { magnitude }
             }
         }
     };
 }
 
-/// Whether a value is within 0.2% of one of `core::f64::consts`.
+/// Whether a value is within 0.2% of one of `core::f64::consts`, so that clippy may take it for a
+/// badly typed copy. 1.618 and 0.577 are the golden ratio and the Euler–Mascheroni constant.
 fn is_near_constant(value: f64) -> bool {
     use std::f64::consts::*;
 
-    let turns = [
+    let with_pi = [
         TAU,
         PI,
         FRAC_PI_2,
@@ -50,25 +60,26 @@ fn is_near_constant(value: f64) -> bool {
     ];
     let others =
         [E, LN_2, LN_10, LOG2_E, LOG2_10, LOG10_E, LOG10_2, SQRT_2, FRAC_1_SQRT_2, 1.618, 0.577];
-    turns.iter().chain(&others).any(|constant| (value / constant - 1.0).abs() < 0.002)
+    with_pi.iter().chain(&others).any(|constant| (value / constant - 1.0).abs() < 0.002)
 }
 
-float_literal!(f32, f32_suffixed);
-float_literal!(f64, f64_suffixed);
+float_literal!(f32, f32_suffixed, F32);
+float_literal!(f64, f64_suffixed, F64);
 
-/// The tuple of the factors that are present; one stands bare.
+/// The type of a dimension: a tuple of markers, such as `(kg, m, s<-2>)`, or a single marker.
 pub fn dimension(root: &TokenTree, dimension: Dimension) -> TokenStream {
-    dimension_with(root, dimension, None, &Bases::new())
+    dimension_with_custom(root, dimension, None, &Bases::new())
 }
 
-/// The same with a module's own bases, which come first and in the order of their slots.
-pub fn dimension_with(
+/// The type of a dimension that may have the custom bases of a `define!` module, such as
+/// `Own<(EUR, kg<-1>)>`. The custom bases come first, in the order of their definitions.
+pub fn dimension_with_custom(
     root: &TokenTree,
     si: Dimension,
     module: Option<&Module>,
     bases: &Bases,
 ) -> TokenStream {
-    let own = module.into_iter().flat_map(|Module { path, definitions }| {
+    let custom = module.into_iter().flat_map(|Module { path, definitions }| {
         definitions.bases.iter().enumerate().filter_map(move |(slot, symbol)| {
             let (name, halves) =
                 (module::marker(definitions, slot), bases.iter().find(|base| base.0 == *symbol)?.1);
@@ -80,17 +91,19 @@ pub fn dimension_with(
         let name = Ident::new(base.symbol(), Span::call_site());
         marker(quote!(#root::dim::#name), halves)
     });
-    let mut factors: Vec<TokenStream> = own.chain(built_in).collect();
+    let mut factors: Vec<TokenStream> = custom.chain(built_in).collect();
     let tuple = if factors.len() == 1 { factors.remove(0) } else { quote!((#(#factors),*)) };
     if bases.is_empty() { tuple } else { quote!(#root::dim::Own<#tuple>) }
 }
 
-/// The sign is a token of its own: rust-analyzer reads a negative literal as zero.
+/// An integer literal. The sign is a separate token, because rust-analyzer reads a negative literal
+/// as zero.
 pub fn integer(value: i32) -> TokenStream {
-    let size = Literal::u32_unsuffixed(value.unsigned_abs());
-    if value < 0 { quote!(-#size) } else { size.into_token_stream() }
+    let magnitude = Literal::u32_unsuffixed(value.unsigned_abs());
+    if value < 0 { quote!(-#magnitude) } else { magnitude.into_token_stream() }
 }
 
+/// A marker with its exponent, without the arguments that are the default: `m`, `m<2>` or `m<1, 2>`.
 fn marker(path: TokenStream, halves: i8) -> TokenStream {
     let (numerator, denominator) = fraction(halves.into());
     let (numerator, denominator) = (integer(numerator), integer(denominator));
@@ -101,14 +114,19 @@ fn marker(path: TokenStream, halves: i8) -> TokenStream {
     }
 }
 
-pub fn quantity<N>(root: &TokenTree, of: &Typed<Parsed<N>>, value: TokenStream) -> TokenStream {
+/// A quantity with the kind and the dimension of `of`. `value` is in SI units, or in decibels.
+pub fn quantity<N>(
+    root: &TokenTree,
+    of: &Dimensioned<Parsed<N>>,
+    value: TokenStream,
+) -> TokenStream {
     let dimension = &of.dimension;
-    match of.read.kind {
+    match of.parsed.kind {
         Kind::Point => quote!(#root::Temperature::from_si(#value)),
         Kind::Gauge => quote!(#root::GaugePressure::from_si(#value)),
         Kind::Gain => quote!(#root::Gain::from_decibels(#value)),
-        Kind::Level(place) => {
-            quote!(#root::__private::new_level_unit::<#dimension>(#place).quantity(#value))
+        Kind::Level(reference) => {
+            quote!(#root::__private::new_level_unit::<#dimension>(#reference).quantity(#value))
         }
         _ => quote!(#root::Quantity::<#dimension, _>::from_si(#value)),
     }
@@ -117,11 +135,11 @@ pub fn quantity<N>(root: &TokenTree, of: &Typed<Parsed<N>>, value: TokenStream) 
 /// The type of what [`quantity`] gives.
 pub fn quantity_type<N>(
     root: &TokenTree,
-    of: &Typed<Parsed<N>>,
+    of: &Dimensioned<Parsed<N>>,
     number: &impl ToTokens,
 ) -> TokenStream {
     let dimension = &of.dimension;
-    match of.read.kind {
+    match of.parsed.kind {
         Kind::Point => quote!(#root::Temperature<#number>),
         Kind::Gauge => quote!(#root::GaugePressure<#number>),
         Kind::Gain => quote!(#root::Gain<#number>),
@@ -130,79 +148,49 @@ pub fn quantity_type<N>(
     }
 }
 
-/// The method of an `Expression` that converts from a unit, as `Unit::quantity` does.
-pub fn method(Typed { read: scale, dimension }: Typed<UnitDef>) -> TokenStream {
-    let (size, divides) = scale.factor.as_float();
-    let (size, zero) = (size.tokens(), scale.zero_in_steps().tokens());
-    match scale.has_points() {
+/// The call of a method of `Expression` that converts a number from this unit, as `Unit::quantity`
+/// does. It goes into [`conversion`].
+pub fn conversion_method(
+    Dimensioned { parsed: unit, dimension }: Dimensioned<UnitDef>,
+) -> TokenStream {
+    let (size, divides) = unit.factor.as_float();
+    let (size, zero) = (size.tokens(), unit.zero_in_steps().tokens());
+    match unit.has_points() {
         true => quote!(point(#zero, #size, #divides)),
         false => quote!(amount::<#dimension>(#size, #divides)),
     }
 }
 
-/// Calls a method on a user's expression of the type `held`.
+/// Wraps a user's expression in an `Expression`, and calls `method` on it. A bare float literal in
+/// the expression gets the type `default_float`.
 pub fn conversion(
     root: &TokenTree,
     expression: &TokenTree,
-    held: &TokenStream,
-    default: Float,
+    number_type: &TokenStream,
+    default_float: Float,
     method: TokenStream,
 ) -> TokenStream {
-    let bits = Literal::u8_unsuffixed(if default == Float::F32 { 32 } else { 64 });
+    let bits = Literal::u8_unsuffixed(if default_float == Float::F32 { 32 } else { 64 });
     quote!({
         use #root::__private::AnyValue as _;
-        #root::__private::Expression::<#held, #bits>(#expression).#method
+        #root::__private::Expression::<#number_type, #bits>(#expression).#method
     })
 }
 
-/// The value, with a warning at `span`. On stable Rust, only a deprecated item can give one.
-pub fn warning(span: Span, note: &str, value: TokenStream) -> TokenStream {
-    let used = quote_spanned!(span=> UnitOrVariable);
-    quote!({
-        const _: () = {
-            #[deprecated(note = #note)]
-            struct UnitOrVariable;
-            let _ = #used;
-        };
-        #value
-    })
-}
-
-/// The error for rustc, and the value for rust-analyzer, which cannot tell a variable from an
-/// `$x:expr` that holds it.
-pub fn error_unless_forwarded(error: syn::Error, value: TokenStream) -> TokenStream {
-    let error = error.into_compile_error();
-    quote!({
-        #[allow(unexpected_cfgs)]
-        let quantity = match () {
-            #[cfg(rust_analyzer)]
-            () => #value,
-            #[cfg(not(rust_analyzer))]
-            () => #error,
-        };
-        quantity
-    })
-}
-
-/// The error as a type about which rustc says no more. A bare one would be taken for `()`.
-pub fn error_as_type(error: syn::Error) -> TokenStream {
-    let error = error.into_compile_error();
-    quote!([(); { #error }])
-}
-
+/// A constant `Unit`, or a `TemperatureScale` for a unit such as `°C`.
 pub fn unit(
     root: &TokenTree,
-    Typed { read: scale, dimension }: Typed<UnitDef>,
+    Dimensioned { parsed: unit, dimension }: Dimensioned<UnitDef>,
     symbol: &str,
 ) -> TokenStream {
-    let (size, divides) = scale.factor.as_float();
-    let (exact, size) = (factor(root, scale.factor), size.tokens());
-    let step = quote!(#root::__private::new_unit::<#dimension>(#symbol, #exact, #size, #divides));
-    if !scale.has_points() {
-        return quote!(const { #step });
+    let (size, divides) = unit.factor.as_float();
+    let (exact, size) = (factor(root, unit.factor), size.tokens());
+    let linear = quote!(#root::__private::new_unit::<#dimension>(#symbol, #exact, #size, #divides));
+    if !unit.has_points() {
+        return quote!(const { #linear });
     }
-    let (zero, steps) = (origin(root, scale.origin), scale.zero_in_steps().tokens());
-    quote!(const { #root::__private::new_scale(#step, #zero, #steps) })
+    let (origin, zero) = (origin(root, unit.origin), unit.zero_in_steps().tokens());
+    quote!(const { #root::__private::new_scale(#linear, #origin, #zero) })
 }
 
 pub fn origin(root: &TokenTree, origin: Origin) -> TokenStream {
@@ -230,15 +218,15 @@ pub fn factor(root: &TokenTree, factor: Factor) -> TokenStream {
     })
 }
 
-/// The magnitude as a `units::Scale`, in lowest terms.
+/// The magnitude of `size` as a `units::Scale` in lowest terms, unless it is too long for that type.
 pub fn scale(root: &TokenTree, size: Exact) -> Option<TokenStream> {
     if size.coefficient == 0 {
         return Some(quote!(#root::Scale<0>));
     }
-    let (top, bottom) = size.factor.ratio()?;
-    let common = gcd(size.coefficient, bottom);
-    let numerator = Literal::u128_unsuffixed(top.checked_mul(size.coefficient / common)?);
-    let denominator = Literal::u128_unsuffixed(bottom / common);
+    let (numerator, denominator) = size.factor.ratio()?;
+    let common = gcd(size.coefficient, denominator);
+    let numerator = Literal::u128_unsuffixed(numerator.checked_mul(size.coefficient / common)?);
+    let denominator = Literal::u128_unsuffixed(denominator / common);
     let pi = integer(i8::try_from(size.factor.pi).ok()?.into());
     Some(quote!(#root::Scale<#numerator, #denominator, #pi>))
 }

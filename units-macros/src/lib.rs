@@ -1,37 +1,46 @@
-//! The macros of the `units` crate, which wraps and documents them. Do not call them directly.
+//! The procedural macros of the `units` crate, which wraps and documents them. Do not call them
+//! directly. Each takes the path of that crate as its first token, so that it works under any name.
 //!
-//! Each takes the path of that crate as its first token, so that it works under any name. The
-//! stages are `call` (the arguments), `variables` (words that may be Rust's), `source` (tokens to
-//! text), the grammar crate by way of `read`, and `emit`, or `typed` where a call names a type.
+//! A call such as `qty!(9.81 m/s^2)` passes through these stages, and `expand` drives them:
+//!
+//! | Stage | Takes, and gives |
+//! |---|---|
+//! | `call` | the tokens → the target type, the number type, a Rust expression, and the rest |
+//! | `variables` | the rest → a word that may be meant as a Rust variable |
+//! | `source` | the rest → text, with the token behind each part of the text |
+//! | `parse` | text → a value and its dimension, by the grammar in `units-grammar` |
+//! | `diagnostics` | the grammar's error → a compile error under the tokens that caused it |
+//! | `emit` | a value and its dimension → Rust code |
+//!
+//! This crate knows no unit. `define` writes the module that `define!` declares, and `module`
+//! recovers that module's units when one of its macros is called. `exponent_tables` and
+//! `named_quantities` generate parts of the `units` crate itself.
 
-mod algebra;
 mod call;
 mod define;
+mod diagnostics;
 mod emit;
 mod expand;
+mod exponent_tables;
 mod module;
-mod named;
-mod read;
+mod named_quantities;
+mod parse;
 mod source;
-mod typed;
 mod variables;
-mod whole;
 
 use call::{Call, Float};
 use proc_macro::TokenStream;
 
-fn run(
-    input: TokenStream,
-    expand: fn(Call) -> syn::Result<proc_macro2::TokenStream>,
-) -> TokenStream {
+type Expand = fn(Call) -> syn::Result<proc_macro2::TokenStream>;
+
+/// Runs a macro that stands for an expression or for items.
+fn run(input: TokenStream, expand: Expand) -> TokenStream {
     Call::new(input.into()).and_then(expand).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
-fn run_as_type(
-    input: TokenStream,
-    expand: fn(Call) -> syn::Result<proc_macro2::TokenStream>,
-) -> TokenStream {
-    Call::new(input.into()).and_then(expand).unwrap_or_else(emit::error_as_type).into()
+/// Runs a macro that stands for a type.
+fn run_as_type(input: TokenStream, expand: Expand) -> TokenStream {
+    Call::new(input.into()).and_then(expand).unwrap_or_else(diagnostics::error_as_type).into()
 }
 
 /// `units::qty!`.
@@ -43,13 +52,13 @@ pub fn qty(input: TokenStream) -> TokenStream {
 /// `units::f32::qty!`.
 #[proc_macro]
 pub fn qty_f32(input: TokenStream) -> TokenStream {
-    run(input, |call| expand::quantity(Call { default: Float::F32, ..call }))
+    run(input, |call| expand::quantity(Call { default_float: Float::F32, ..call }))
 }
 
 /// `units::f32::Qty!`.
 #[proc_macro]
 pub fn quantity_type_f32(input: TokenStream) -> TokenStream {
-    run_as_type(input, |call| expand::quantity_type(Call { default: Float::F32, ..call }))
+    run_as_type(input, |call| expand::quantity_type(Call { default_float: Float::F32, ..call }))
 }
 
 /// `units::Qty!`.
@@ -91,11 +100,11 @@ pub fn define(input: TokenStream) -> TokenStream {
 /// The tables of exponent arithmetic in `units::dim`.
 #[proc_macro]
 pub fn exponent_tables(_: TokenStream) -> TokenStream {
-    algebra::tables()
+    exponent_tables::tables()
 }
 
 /// The type aliases in `units::si`, for the float that follows the path.
 #[proc_macro]
 pub fn named_quantities(input: TokenStream) -> TokenStream {
-    run(input, named::aliases)
+    run(input, named_quantities::aliases)
 }

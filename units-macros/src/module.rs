@@ -1,4 +1,7 @@
-//! The module of `define!` that a call comes from.
+//! Recovers the units of a `define!` module when one of its macros, such as `shop::qty!`, is called.
+//!
+//! A procedural macro cannot look at other items. So the macros that `define!` writes pass the text
+//! of the definitions and the module's path along with each call, and this file parses that text.
 
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
@@ -6,28 +9,32 @@ use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use units_grammar::{Definitions, Error, Options};
 
+/// The `define!` module that a call came through.
 #[derive(Clone)]
 pub struct Module {
     pub path: TokenStream,
     pub definitions: Arc<Definitions>,
 }
 
-/// A compiler expands all of a crate's macros in one process, so each text is read once.
-static READ: LazyLock<Mutex<HashMap<String, Arc<Definitions>>>> = LazyLock::new(Mutex::default);
+/// The definitions by their text. rustc expands all of a crate's macros in one process, so each
+/// text is parsed once.
+static CACHE: LazyLock<Mutex<HashMap<String, Arc<Definitions>>>> = LazyLock::new(Mutex::default);
 
-/// An editor's process lives long, and sees each version of a text.
-const MAX_KEPT: usize = 64;
+/// The cache is emptied at this size, because an editor's process lives long and sees every version
+/// of a text that is being typed.
+const MAX_CACHED: usize = 64;
 
+/// Parses the text of a `define!`, or finds it in the cache.
 pub fn definitions(text: &str) -> Result<Arc<Definitions>, Error> {
-    let mut read = READ.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some(known) = read.get(text) {
-        return Ok(known.clone());
+    let mut cache = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some(cached) = cache.get(text) {
+        return Ok(cached.clone());
     }
     let definitions = Arc::new(units_grammar::read_definitions(text, true, &Options::new())?);
-    if read.len() == MAX_KEPT {
-        read.clear();
+    if cache.len() == MAX_CACHED {
+        cache.clear();
     }
-    read.insert(text.into(), definitions.clone());
+    cache.insert(text.into(), definitions.clone());
     Ok(definitions)
 }
 
@@ -47,7 +54,8 @@ impl Module {
     }
 }
 
-/// The name of the marker of the base in a slot: the first of its spellings that can be a type's.
+/// The name of the marker type of the base with the index `slot`. It is the first spelling of the
+/// base that is a Rust identifier, so `€, EUR = base` gives `EUR`.
 pub fn marker(definitions: &Definitions, slot: usize) -> Ident {
     let base = &definitions.bases[slot];
     let unit = definitions.symbols.iter().find(|(symbol, _)| symbol == base).map(|row| row.1);

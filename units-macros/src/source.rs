@@ -1,24 +1,32 @@
-//! Turns tokens into text for the grammar, and spans of that text back into tokens.
+//! Turns the tokens of a call into text for the grammar, and records which token gave each part of
+//! the text, so that `diagnostics` can point at the cause of an error.
 //!
 //! Spaces between tokens are chosen here, not copied: rustfmt moves them, so they can carry no
-//! meaning. A `-` between two operands is therefore always a subtraction.
+//! meaning. A `-` between two operands is therefore always a subtraction. A string literal is copied
+//! as it is.
 
 use std::ops::Range;
 
-use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
-use units_grammar::Error;
+use proc_macro2::{Delimiter, Group, Literal, Span, TokenTree};
 
 use crate::call::{Float, is_literal};
 
+/// What follows the `i` or the `u` in the suffix of an integer literal.
+const INTEGER_WIDTHS: [&str; 6] = ["8", "16", "32", "64", "128", "size"];
+
+/// The text of a quantity or a unit, and where it came from.
 #[derive(Default)]
 pub struct Source {
     text: String,
-    pieces: Vec<(Range<usize>, Span)>,
-    /// What a suffix on a number asked for.
-    pub float: Option<Float>,
-    /// A `+` or `-` that starts a term outside all parentheses.
-    pub sign_of_a_term: Option<Span>,
+    /// For each token, its range in `text` and its span.
+    spans: Vec<(Range<usize>, Span)>,
+    /// The float that the suffix of a number names, as in `3.5f32 kg`.
+    pub suffix_float: Option<Float>,
+    /// A `+` or `-` that starts a term outside all parentheses, which makes the text more than a unit.
+    pub term_sign: Option<Span>,
+    /// Whether the last token was an operand.
     after_operand: bool,
+    /// How many parentheses and brackets are open.
     depth: usize,
     is_quoted: bool,
 }
@@ -33,18 +41,18 @@ impl Source {
             _ => source.push_all(tokens.iter().cloned())?,
         }
         if source.text.trim_start().starts_with(['+', '-', '＋']) {
-            source.sign_of_a_term = Some(source.pieces[0].1);
+            source.term_sign = Some(source.spans[0].1);
         }
         Ok(source)
     }
 
-    /// The text as it can stand in a call.
+    /// The text as a user would write it in a call, with quotes if it had them.
     pub fn as_written(&self) -> String {
         if self.is_quoted { format!("{:?}", self.text) } else { self.text.clone() }
     }
 
-    /// The text after a number, with no places to point at.
-    pub fn after(&self, number: &str) -> Source {
+    /// The text with a number before it. The result has no spans, so it is no use for errors.
+    pub fn after_number(&self, number: &str) -> Source {
         Source { text: [number, &self.text].concat(), ..Source::default() }
     }
 
@@ -52,52 +60,45 @@ impl Source {
         &self.text
     }
 
-    /// The grammar's error, under the tokens that caused it.
-    pub fn error_at(&self, error: Error) -> syn::Error {
-        let cause = error.span();
-        let touches = |piece: &&(Range<usize>, Span)| {
-            piece.0.start < cause.end.max(cause.start + 1) && cause.start < piece.0.end
-                || piece.0 == cause
-        };
-        let mut spans = self.pieces.iter().filter(touches).map(|piece| piece.1);
-        let first = spans.next().unwrap_or_else(Span::call_site);
-        // Stable Rust cannot join spans, but an error can run from one token to another.
-        let ends = [first, spans.next_back().unwrap_or(first)].map(|span| Ident::new("_", span));
-        syn::Error::new_spanned(TokenStream::from_iter(ends.map(TokenTree::from)), error)
-    }
-
-    /// An error of the macro's own, about the whole text.
-    pub fn refuse(&self, error: Error) -> syn::Error {
-        self.error_at(error.about(&self.text))
+    /// The spans of the tokens that gave a range of the text. An empty range stands for the
+    /// character at its start.
+    pub fn spans_of(&self, range: Range<usize>) -> impl DoubleEndedIterator<Item = Span> {
+        let end: usize = range.end.max(range.start + 1);
+        self.spans.iter().filter_map(move |(token, span)| {
+            let overlaps: bool = token.start < end && range.start < token.end;
+            (overlaps || *token == range).then_some(*span)
+        })
     }
 
     fn push_all(&mut self, tokens: impl IntoIterator<Item = TokenTree>) -> syn::Result<()> {
         for token in tokens {
             match token {
                 TokenTree::Ident(ident) => {
-                    self.operand(ident.to_string().trim_start_matches("r#"), ident.span());
+                    self.push_operand(ident.to_string().trim_start_matches("r#"), ident.span());
                 }
-                TokenTree::Literal(literal) => self.literal(literal)?,
-                TokenTree::Group(group) => self.group(&group)?,
+                TokenTree::Literal(literal) => self.push_literal(literal)?,
+                TokenTree::Group(group) => self.push_group(&group)?,
                 TokenTree::Punct(punct) => match punct.as_char() {
-                    '%' => self.operand("%", punct.span()),
+                    '%' => self.push_operand("%", punct.span()),
                     sign @ ('+' | '-') if self.after_operand => {
                         if self.depth == 0 {
-                            self.sign_of_a_term.get_or_insert(punct.span());
+                            self.term_sign.get_or_insert(punct.span());
                         }
-                        self.operator(&format!(" {sign} "), punct.span());
+                        self.push_operator(&format!(" {sign} "), punct.span());
                     }
-                    other => self.operator(other.encode_utf8(&mut [0; 4]), punct.span()),
+                    other => self.push_operator(other.encode_utf8(&mut [0; 4]), punct.span()),
                 },
             }
         }
         Ok(())
     }
 
-    fn group(&mut self, group: &Group) -> syn::Result<()> {
-        let is_whole = || is_literal(group.stream()) || group.stream().into_iter().count() == 1;
+    fn push_group(&mut self, group: &Group) -> syn::Result<()> {
+        let is_one_operand =
+            || is_literal(group.stream()) || group.stream().into_iter().count() == 1;
         let (open, close) = match group.delimiter() {
-            Delimiter::None if is_whole() => return self.push_all(group.stream()),
+            Delimiter::None if is_one_operand() => return self.push_all(group.stream()),
+            // A forwarded `$x:expr` keeps its grouping, as it does in Rust.
             Delimiter::None | Delimiter::Parenthesis => ("(", ")"),
             Delimiter::Bracket => ("[", "]"),
             Delimiter::Brace => {
@@ -106,64 +107,67 @@ impl Source {
                 return Err(syn::Error::new(group.span(), rule));
             }
         };
-        self.operand(open, group.span_open());
+        self.push_operand(open, group.span_open());
         self.after_operand = false;
         self.depth += 1;
         self.push_all(group.stream())?;
         self.depth -= 1;
-        self.operator(close, group.span_close());
+        self.push_operator(close, group.span_close());
         self.after_operand = true;
         Ok(())
     }
 
-    fn literal(&mut self, literal: Literal) -> syn::Result<()> {
+    fn push_literal(&mut self, literal: Literal) -> syn::Result<()> {
         let (written, span) = (literal.to_string(), literal.span());
         if written.starts_with(['"', 'r']) {
             let string: syn::LitStr = syn::parse2(TokenTree::from(literal).into())?;
-            self.operand(&string.value(), span);
+            self.push_operand(&string.value(), span);
             self.is_quoted = true;
             return Ok(());
         }
-        let is_radix = ["0x", "0o", "0b"].iter().any(|radix| written.starts_with(radix));
-        if is_radix || !written.starts_with(|c: char| c.is_ascii_digit() || c == '-') {
+        let is_not_decimal = ["0x", "0o", "0b"].iter().any(|radix| written.starts_with(radix));
+        if is_not_decimal || !written.starts_with(|c: char| c.is_ascii_digit() || c == '-') {
             return Err(syn::Error::new(span, "expected a decimal number, a unit or a string"));
         }
         let written = without_underscores(&written);
         let (number, suffix) =
             written.split_at(written.find(['f', 'i', 'u']).unwrap_or(written.len()));
-        if let Some(float) = suffix.get(..3).and_then(Float::named) {
-            if self.float.replace(float).is_some_and(|earlier| earlier != float) {
+        // A unit may follow the float within the same token, as in `3.5f32_kg`.
+        if let Some(float) = suffix.get(..3).and_then(Float::from_name) {
+            if self.suffix_float.replace(float).is_some_and(|earlier| earlier != float) {
                 return Err(syn::Error::new(span, "`f32` and `f64` are mixed in one quantity"));
             }
-            self.operand(&format!("{}{}", number.trim_end_matches('_'), &suffix[3..]), span);
-        } else if ["8", "16", "32", "64", "128", "size"].contains(&suffix.get(1..).unwrap_or("")) {
+            self.push_operand(&format!("{}{}", number.trim_end_matches('_'), &suffix[3..]), span);
+        } else if INTEGER_WIDTHS.contains(&suffix.get(1..).unwrap_or("")) {
             let advice =
                 "a quantity is `f64` or `f32`; for an integer count, use `scaled!` with no suffix";
             return Err(syn::Error::new(span, advice));
         } else {
-            self.operand(&written, span);
+            self.push_operand(&written, span);
         }
         Ok(())
     }
 
-    fn operand(&mut self, text: &str, span: Span) {
+    /// Two operands are parted by a space, unless an underscore joins them, as in `(m/s)_kg`.
+    fn push_operand(&mut self, text: &str, span: Span) {
         if self.after_operand && !text.starts_with('_') && !self.text.ends_with('_') {
             self.text.push(' ');
         }
-        self.operator(text, span);
+        self.push_operator(text, span);
         self.after_operand = true;
     }
 
-    fn operator(&mut self, text: &str, span: Span) {
+    fn push_operator(&mut self, text: &str, span: Span) {
         let start = self.text.len();
         self.text.push_str(text);
-        self.pieces.push((start..self.text.len(), span));
+        self.spans.push((start..self.text.len(), span));
         self.after_operand = false;
     }
 }
 
-/// Rust allows `_` anywhere among a literal's digits, and the language only between groups of
-/// three. Those stay, since they tell `1_234,567` from `1234,567`; so does one before a unit.
+/// Removes the underscores that the language would reject. Rust allows `_` anywhere among a
+/// literal's digits, but the language allows it only between groups of three. Those underscores stay,
+/// since they tell `1_234,567` from `1234,567`. So does an underscore before a unit, as in `3.5_kg`.
 fn without_underscores(literal: &str) -> String {
     let is_digit = |c: char| c.is_ascii_digit();
     let mut rest = literal.trim_start_matches(|c: char| is_digit(c) || "-._".contains(c));

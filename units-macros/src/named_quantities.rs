@@ -1,4 +1,5 @@
-//! Generates a type alias for each named quantity in the catalogue.
+//! Generates the type aliases of `units::si` and `units::f32::si`, such as `Length`, with their
+//! documentation. There is one alias for each named quantity in the catalogue.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -11,6 +12,7 @@ fn all() -> impl Iterator<Item = &'static NamedQuantity> {
     catalogue::quantities().iter().chain(catalogue::aliases())
 }
 
+/// The tokens of the call are the default number type of the aliases: `f64` or `f32`.
 pub fn aliases(Call { root, tokens, .. }: Call) -> syn::Result<TokenStream> {
     let float = TokenStream::from_iter(tokens);
     let is_f32 = float.to_string() == "f32";
@@ -34,18 +36,18 @@ pub fn aliases(Call { root, tokens, .. }: Call) -> syn::Result<TokenStream> {
         let name = Ident::new(name, Span::call_site());
         quote!(#[doc = #docs] pub type #name<T = #float> = #root::Temperature<T>;)
     };
-    // In `f64`, `Temperature` is the struct itself.
+    // For `f64`, `si::Temperature` is the struct itself and needs no alias.
     let points = &["ThermodynamicTemperature", "Temperature"][..1 + usize::from(is_f32)];
     Ok(all().map(alias).chain(points.iter().map(point)).collect())
 }
 
 fn docs(named: &NamedQuantity, module: &str) -> String {
     let NamedQuantity { name, unit, dimension } = named;
-    let twins = all().filter(|twin| twin.dimension == *dimension && twin.name != *name);
-    let twins: Vec<String> = twins.map(|twin| format!("[`{}`]", twin.name)).collect();
-    let mut notes = match twins.is_empty() {
+    let synonyms = all().filter(|other| other.dimension == *dimension && other.name != *name);
+    let synonyms: Vec<String> = synonyms.map(|other| format!("[`{}`]", other.name)).collect();
+    let mut notes = match synonyms.is_empty() {
         true => String::new(),
-        false => format!(" It is the same type as {}.", twins.join(", ")),
+        false => format!(" It is the same type as {}.", synonyms.join(", ")),
     };
     notes += match *name {
         "MagneticSusceptibility" => {
@@ -54,11 +56,11 @@ fn docs(named: &NamedQuantity, module: &str) -> String {
         "MagneticMoment" => " What uom calls so, in `A*m^2`, is a [`MagneticDipoleMoment`].",
         _ => "",
     };
-    let written = if *unit == "1" { String::new() } else { format!(" {unit}") };
+    let suffix = if *unit == "1" { String::new() } else { format!(" {unit}") };
     format!(
         "A quantity in `{unit}`.{notes}\n\n\
          ```\n\
-         let x: {module}::si::{name} = {module}::qty!(\"2.5{written}\");\n\
+         let x: {module}::si::{name} = {module}::qty!(\"2.5{suffix}\");\n\
          assert_eq!(x.value_in(units::unit!(\"{unit}\")), 2.5);\n\
          ```"
     )
