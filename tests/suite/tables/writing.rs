@@ -120,9 +120,18 @@ fn what_is_written_does_not_depend_on_the_formats_in_force() {
     });
 }
 
+#[derive(Serialize)]
+struct Numbered {
+    n: u8,
+    x: Option<Length>,
+}
+
 #[test]
-fn a_first_value_that_is_missing_needs_a_named_unit() {
-    assert_says(writer().write(&samples()[1]), "column `oil`: the first value is missing");
+fn after_a_missing_first_value_the_unit_is_in_each_cell_unless_it_was_named() {
+    let rows = [(1, None), (2, Some(qty!(1.5 m)))].map(|(n, x)| Numbered { n, x });
+    let file = written(writer(), rows);
+    assert_eq!(file, "n,x\n1,\n2,1.5 m\n");
+    assert_eq!(column::<Length>(&file, "x").unwrap(), [None, Some(qty!(1.5 m))]);
     let file = written(
         writer().unit("x", unit!("mm")),
         [None, Some(qty!(1 m)), None].map(|x| named("x", x)),

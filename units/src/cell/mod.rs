@@ -1,17 +1,30 @@
-//! The cells of one column: their numbers, their unit, and how a quantity gets at both through serde.
+//! The part of the table reader that a quantity's `Deserialize` and `Serialize` have to call.
+//!
+//! What a cell means depends on the type that it is read into: under the header `Load [lb]`, a `5`
+//! is a mass for one field and a force for another. Only the quantity knows its type, so it is the
+//! quantity that asks the column's [`ColumnReader`] for its value. That is why this module lies
+//! below `serde`, while the rest of the table code lies above it.
 
-mod lend;
+// Numbers in cells, and their decimal mark.
 mod number;
-mod reader;
-mod slot;
-mod step;
-mod unit;
 
-pub(crate) use lend::{
-    FAULTY, held, hold, lend, note_refused, point_at, read_lent, take_fault, take_refused, token,
-    token_place, with_reader,
-};
+// From a column's bare numbers to SI values.
+mod conversion;
+
+// The error type of tables. A quantity knows by it that it is being read from a table.
+pub(crate) mod error;
+
+mod unit_choice;
+
+mod reader;
+
+// How a quantity reaches the reader of its column.
+pub(crate) mod context;
+
+// How serde builds a table's error.
+mod serde_error;
+
+pub(crate) use context::ColumnReaders;
 pub(crate) use number::{DecimalMarkState, MarkEvidence, is_number, mark_evidence, starts_number};
-pub(crate) use reader::{ColumnReader, Fault, text};
-pub(crate) use slot::{Choice, Filled, Slot, fill_slot, with_slot};
-pub(crate) use unit::{Confidence, UnitCandidate};
+pub(crate) use reader::{ColumnReader, text};
+pub(crate) use unit_choice::{Confidence, FieldUnits, UnitCandidate};

@@ -1,4 +1,7 @@
-//! The decimal mark of a column, and numbers that are written with it.
+//! Recognises numbers in cells, and keeps track of a column's decimal mark.
+//!
+//! `1,500` is one and a half in one file and fifteen hundred in another. So each number gives
+//! [`MarkEvidence`], and the first certain evidence decides the mark for its whole column.
 
 use alloc::string::String;
 
@@ -18,7 +21,7 @@ pub(crate) enum MarkEvidence {
 #[inline]
 pub(crate) fn starts_number(cell: &[u8]) -> bool {
     let unsigned = match cell {
-        // The second is the minus sign of typography.
+        // The three bytes are `−`, the typographic minus sign.
         [b'-' | b'+', rest @ ..] | [0xe2, 0x88, 0x92, rest @ ..] => rest,
         _ => cell,
     };
@@ -27,12 +30,40 @@ pub(crate) fn starts_number(cell: &[u8]) -> bool {
 
 /// Whether a cell is one number, with either mark.
 pub(crate) fn is_number(cell: &[u8]) -> bool {
-    let is_grouped = |text: &str| [Point, Comma].iter().any(|&mark| normal(text, mark).is_some());
+    let is_grouped =
+        |text: &str| [Point, Comma].iter().any(|&mark| normalized(text, mark).is_some());
     plain_number(cell).is_some()
         || starts_number(cell) && is_grouped(&String::from_utf8_lossy(cell))
 }
 
-/// What the first number in a cell that has a point or a comma shows.
+/// Whether a cell is a number in one of the language's rarer forms, such as `inf`, `½`, `3/8`,
+/// `1.5×10^3` or `(1+2i)`.
+pub(super) fn is_rare_number(cell: &str) -> bool {
+    let unsigned: &str = cell.trim_start_matches(['+', '-', '−']);
+    let is_digits_and = |signs: &str| unsigned.chars().all(|c| c.is_numeric() || signs.contains(c));
+    let is_infinite =
+        ["inf", "infinity", "∞"].iter().any(|word| unsigned.eq_ignore_ascii_case(word));
+    // Only the fractions of an inch ruler count, since `10/12` is more likely a date or a pair.
+    let is_fraction = unsigned.split_once('/').is_some_and(|(top, bottom)| {
+        let top: &str = top.rsplit(' ').next().unwrap_or(top);
+        matches!((top.parse::<u32>(), bottom.parse::<u32>()), (Ok(top), Ok(bottom)) if top < bottom && bottom.is_power_of_two())
+    });
+    let has_power_of_ten = unsigned.contains(['×', 'x', '·'])
+        && unsigned.contains("10")
+        && unsigned.contains(|c: char| c == '^' || c.is_numeric() && !c.is_ascii());
+    let is_complex = || {
+        let rest: String = unsigned.replace("inf", "").replace("1i*", "");
+        unsigned.contains(['i', 'j'])
+            && rest.chars().all(|c| c.is_ascii_digit() || "().,eEij+- ".contains(c))
+    };
+    is_infinite
+        || !unsigned.is_empty() && is_digits_and(" ")
+        || is_fraction && is_digits_and(" /")
+        || has_power_of_ten && is_digits_and(".,×x· ^-−⁻")
+        || unsigned.starts_with('(') && unsigned.ends_with(')') && is_complex()
+}
+
+/// The evidence of the first number in a cell that has a point or a comma.
 pub(crate) fn mark_evidence(cell: &[u8]) -> Option<MarkEvidence> {
     let is_mark = |byte: &u8| matches!(byte, b'.' | b',');
     let in_number = |byte: &&u8| byte.is_ascii_digit() || is_mark(byte);
@@ -44,7 +75,9 @@ pub(crate) fn mark_evidence(cell: &[u8]) -> Option<MarkEvidence> {
     let last = numeral.iter().rposition(is_mark)?;
     let [mark, other] = if numeral[last] == b',' { [Comma, Point] } else { [Point, Comma] };
     if start + last != first {
-        let fits = |&mark: &DecimalMark| normal(&String::from_utf8_lossy(numeral), mark).is_some();
+        // Of several marks, all but a last one group digits, and only one reading fits the groups.
+        let fits =
+            |&mark: &DecimalMark| normalized(&String::from_utf8_lossy(numeral), mark).is_some();
         return [mark, other].into_iter().find(fits).map(MarkEvidence::Certain);
     }
     let has_groups =
@@ -58,11 +91,11 @@ pub(crate) fn mark_evidence(cell: &[u8]) -> Option<MarkEvidence> {
     })
 }
 
-/// A number as Rust writes it, with no groups.
-fn normal(text: &str, mark: DecimalMark) -> Option<String> {
+/// Rewrites a number as Rust would parse it: `1.234,5` becomes `1234.5` if the mark is a comma.
+fn normalized(text: &str, mark: DecimalMark) -> Option<String> {
     let text: String = text.chars().map(fold_character).collect();
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(&text);
-    // Fortran writes a `D`.
+    // Fortran writes the exponent of a double with a `D`.
     let (numeral, exponent) = match unsigned.split_once(['e', 'E', 'D']) {
         Some((numeral, exponent)) => (numeral, Some(exponent.parse::<i32>().ok()?)),
         None => (unsigned, None),
@@ -93,14 +126,14 @@ fn normal(text: &str, mark: DecimalMark) -> Option<String> {
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct DecimalMarkState {
     pub(crate) decided: Option<DecimalMark>,
-    /// That of the table, for a number that may have either.
+    /// The mark of the table as a whole, for a number that could be read with either.
     pub(crate) fallback: Option<DecimalMark>,
-    /// Whether `1.500` is in doubt too. Else it is read as the language reads it.
+    /// Whether `1.500` is ambiguous too. If not, it is one and a half, as in any other text.
     pub(crate) point_is_ambiguous: bool,
 }
 
 impl DecimalMarkState {
-    /// The number in a cell as nearly all are written.
+    /// The number in a cell, if it has no groups and its mark is known to be the column's.
     #[inline(always)]
     pub(crate) fn plain(&self, cell: &[u8]) -> Option<Exact> {
         let (number, mark) = plain_number(cell)?;
@@ -112,7 +145,7 @@ impl DecimalMarkState {
         mark.is_none() | (mark == self.decided)
     }
 
-    /// The mark to read a cell with. The first cell that needs one settles it.
+    /// The mark to read a cell with. The first cell that has a mark decides it for the column.
     pub(crate) fn decide(&mut self, cell: &str) -> Result<DecimalMark, &'static str> {
         let mark = match (self.decided, mark_evidence(cell.as_bytes())) {
             (decided, None) => return Ok(decided.unwrap_or(Point)),
@@ -135,12 +168,12 @@ impl DecimalMarkState {
         Ok(mark)
     }
 
-    /// A cell as Rust writes its number, if it is one.
+    /// The cell as Rust would parse it, if it is a number.
     pub(crate) fn number(&mut self, cell: &str) -> Result<Option<String>, &'static str> {
-        // Other text has no say in the mark.
+        // Text that is no number must not decide the mark.
         if !is_number(cell.as_bytes()) {
             return Ok(None);
         }
-        Ok(normal(cell, self.decide(cell)?))
+        Ok(normalized(cell, self.decide(cell)?))
     }
 }

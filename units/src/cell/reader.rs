@@ -1,34 +1,19 @@
 //! Reads the cells of one column as quantities.
+//!
+//! A cell is either a bare number, which gets the column's unit, or a quantity with a unit of its
+//! own. The column's unit is chosen when the first bare number needs it, and kept for the others.
 
 use alloc::borrow::Cow;
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec::Vec;
 
-use units_grammar::{Author, BareUnit, Definitions, Expected, Options, UnitDef, plain_number};
+use units_grammar::{Author, BareUnit, Exact, Expected, Options, UnitDef, plain_number};
 
-use super::number::DecimalMarkState;
-use super::step::{Step, Stride};
-use super::unit::{Bound, Confidence, UnitCandidate, Wanted, bind};
-use crate::{DecimalMark, Dimension, Error, Formats, Parse, ParseQuantity};
-
-/// Why a cell is no quantity.
-pub(crate) enum Fault {
-    Cell(String),
-    /// No bare number of the column can be read.
-    Column(String),
-}
-
-impl From<Error> for Fault {
-    fn from(error: Error) -> Fault {
-        Fault::Cell(error.without_text().to_string())
-    }
-}
-
-impl From<&str> for Fault {
-    fn from(cause: &str) -> Fault {
-        Fault::Cell(cause.into())
-    }
-}
+use super::conversion::{Conversion, IntegerConversion};
+use super::error::{Error, ErrorKind};
+use super::number::{DecimalMarkState, is_rare_number};
+use super::unit_choice::{ColumnUnit, Confidence, FieldUnits, UnitCandidate, choose};
+use crate::{DecimalMark, Dimension, Formats, Parse, ParseQuantity};
 
 /// The text of a cell. In a file that is not known to be UTF-8, other bytes are Windows-1252.
 #[inline]
@@ -49,15 +34,37 @@ pub(crate) struct ColumnReader {
     pub(crate) allows_windows_1252: bool,
     /// Whether cells in the look-ahead have units of their own.
     pub(crate) has_cell_units: bool,
-    /// In the order of their trust.
+    /// The parts of the header that may be its unit, in the order of their confidence.
     candidates: Vec<UnitCandidate>,
     formats: Formats,
-    /// Where the name that the column was asked by ends. Zero for the whole header.
+    /// Where the name by which the column was asked for ends in the header, or zero if it was
+    /// asked for by its position. Only what follows the name can be the unit.
     name_end: usize,
-    /// With the type that it is for.
-    bound: Option<(Expected, Bound)>,
-    /// Those of `bound`.
-    strides: Vec<Option<Stride>>,
+    chosen: Option<Chosen>,
+}
+
+/// The column's unit, and the field that it was chosen for. Another field has to choose anew.
+struct Chosen {
+    expected: Expected,
+    declared: Option<UnitDef>,
+    /// The address of the field's definitions, which are a static.
+    definitions: usize,
+    unit: ColumnUnit,
+    by_decimals: Vec<Option<IntegerConversion>>,
+}
+
+#[inline(always)]
+fn address_of_definitions(field: FieldUnits<'_>) -> usize {
+    field.definitions.map_or(0, |definitions| core::ptr::from_ref(definitions).addr())
+}
+
+impl Chosen {
+    #[inline(always)]
+    fn is_for(&self, expected: Expected, field: FieldUnits<'_>) -> bool {
+        self.expected == expected
+            && self.declared == field.declared
+            && self.definitions == address_of_definitions(field)
+    }
 }
 
 impl ColumnReader {
@@ -73,134 +80,117 @@ impl ColumnReader {
             candidates,
             formats,
             name_end: 0,
-            bound: None,
-            strides: Vec::new(),
+            chosen: None,
         }
     }
 
     pub(crate) fn ask_by(&mut self, name_end: usize) {
-        (self.name_end, self.bound) = (name_end, None);
+        (self.name_end, self.chosen) = (name_end, None);
     }
 
-    /// The stride for a number, if the unit has been read for this type and the mark is the column's.
+    /// The quickest conversion for a plain number, if the unit has been chosen for this field and
+    /// the number's decimal mark is the column's.
     #[inline(always)]
-    pub(super) fn stride<Q: ParseQuantity>(
+    pub(super) fn integer_conversion<Q: ParseQuantity>(
         &self,
-        exponent: i32,
+        field: FieldUnits<'_>,
+        number: Exact,
         mark: Option<DecimalMark>,
-    ) -> Option<Stride> {
-        let (key, _) = self.bound.as_ref()?;
-        let stride = self.strides.get(exponent.wrapping_neg() as usize)?;
-        stride.filter(|_| *key == Q::EXPECTED && self.marks.allows(mark))
+    ) -> Option<IntegerConversion> {
+        let chosen: &Chosen = self.chosen.as_ref()?;
+        // A plain number is its digits times a power of ten, so its twos are minus its decimals.
+        let conversion = chosen.by_decimals.get(number.factor.twos.wrapping_neg() as usize)?;
+        conversion.filter(|_| chosen.is_for(Q::EXPECTED, field) && self.marks.allows(mark))
     }
 
-    /// `declared` and `table` are what the field's attribute says.
     pub(super) fn read<Q: ParseQuantity>(
         &mut self,
         cell: &[u8],
-        declared: Option<UnitDef>,
-        table: Option<&Definitions>,
-    ) -> Result<Q, Fault> {
-        if let Some((key, bound)) = &self.bound
-            && *key == Q::EXPECTED
-            && let Some(parsed) =
-                self.marks.plain(cell).and_then(|n| bound.step.take(n, Q::EXPECTED))
+        field: FieldUnits<'_>,
+    ) -> Result<Q, Error> {
+        // The table's error shows the cell, so the parser's need not.
+        let unparsable =
+            |error: crate::Error| Error::unparsable(ErrorKind::Row, error.without_text(), "");
+        if let Some(chosen) =
+            self.chosen.as_ref().filter(|chosen| chosen.is_for(Q::EXPECTED, field))
+            && let Some(number) = self.marks.plain(cell)
+            && let Some(parsed) = chosen.unit.conversion.apply(number, Q::EXPECTED)
         {
-            return Ok(Q::from_parsed(parsed)?);
+            return Q::from_parsed(parsed).map_err(unparsable);
         }
-        let wanted = Wanted { expected: Q::EXPECTED, table, declared };
-        let cell = text(cell.trim_ascii(), self.allows_windows_1252)?;
-        let number = self.marks.number(&cell)?;
-        if number.is_none() && !is_bare(&cell) {
-            let decimal_mark = Some(self.marks.decide(&cell)?);
-            // A pure number would be read, without the column's unit.
-            let has_unit =
-                cell.contains(|c: char| c.is_alphabetic() || !c.is_ascii() || "%'\"$".contains(c));
-            if !has_unit && wanted.expected.allows(Dimension::NONE) {
-                return Err("expected a number, or a number and its unit".into());
-            }
-            let options = options(&self.formats);
-            return Ok(Q::read(&cell, &Options { decimal_mark, first_table: table, ..options })?);
-        }
-        let mark = if number.is_some() { DecimalMark::Point } else { self.marks.decide(&cell)? };
-        let bound = match self.bound.take().filter(|(key, _)| *key == Q::EXPECTED) {
-            Some((_, bound)) => bound,
-            None => {
-                let bound = self.bind(wanted)?;
-                self.strides = bound.step.strides(Q::EXPECTED).into();
-                bound
-            }
+        let cell = text(cell.trim_ascii(), self.allows_windows_1252).map_err(Error::in_cell)?;
+        let number: Option<String> = self.marks.number(&cell).map_err(Error::in_cell)?;
+        let mark: DecimalMark = match number {
+            Some(_) => DecimalMark::Point,
+            None => self.marks.decide(&cell).map_err(Error::in_cell)?,
         };
-        let (_, bound) = self.bound.insert((Q::EXPECTED, bound));
-        let plain = number.as_ref().and_then(|number| plain_number(number.as_bytes()));
-        if let Some(parsed) = plain.and_then(|(number, _)| bound.step.take(number, Q::EXPECTED)) {
-            return Ok(Q::from_parsed(parsed)?);
+        if number.is_none() && !is_rare_number(&cell) {
+            // The parser would take `1:2` or `10/12` for a pure number, without the column's unit.
+            if !may_have_unit(&cell) && Q::EXPECTED.allows(Dimension::NONE) {
+                return Err(Error::in_cell("expected a number, or a number and its unit"));
+            }
+            let options = Options { decimal_mark: Some(mark), ..options(&self.formats, field) };
+            return Q::read(&cell, &options).map_err(unparsable);
         }
-        let options = options(&self.formats);
+        let chosen: Chosen = match self.chosen.take() {
+            Some(chosen) if chosen.is_for(Q::EXPECTED, field) => chosen,
+            _ => self.choose_unit(Q::EXPECTED, field)?,
+        };
+        let unit: &ColumnUnit = &self.chosen.insert(chosen).unit;
+        let plain = number.as_ref().and_then(|number| plain_number(number.as_bytes()));
+        if let Some(parsed) =
+            plain.and_then(|(number, _)| unit.conversion.apply(number, Q::EXPECTED))
+        {
+            return Q::from_parsed(parsed).map_err(unparsable);
+        }
         let options = Options {
-            bare_unit: match &bound.step {
-                Step::Scaled(scale) => BareUnit::Declared(scale),
+            bare_unit: match &unit.conversion {
+                Conversion::Unit(unit) => BareUnit::Declared(unit),
                 _ => BareUnit::NONE,
             },
             decimal_mark: Some(mark),
-            ignore_case: bound.ignores_case,
-            first_table: table,
-            // A bare cell has nothing that could be a range or a date, and may be a fraction.
+            ignore_case: unit.ignores_case,
+            // The cell is known to be one number, so the slash of `3/8` can be read as a division.
             author: Author::Programmer,
-            ..options
+            ..options(&self.formats, field)
         };
-        Ok(Q::read(&[number.as_deref().unwrap_or(&cell), &bound.suffix].concat(), &options)?)
+        Q::read(&[number.as_deref().unwrap_or(&cell), &unit.suffix].concat(), &options)
+            .map_err(unparsable)
     }
 
-    fn bind(&self, wanted: Wanted<'_>) -> Result<Bound, Fault> {
+    fn choose_unit(&self, expected: Expected, field: FieldUnits<'_>) -> Result<Chosen, Error> {
         let follows_name = |part: &&UnitCandidate| match part.is_suffix {
             true => self.name_end == 0 || part.name_end == self.name_end,
             false => part.name_end >= self.name_end,
         };
         let candidates: Vec<&UnitCandidate> = self.candidates.iter().filter(follows_name).collect();
         if self.has_cell_units
-            && wanted.declared.is_none()
-            && candidates.iter().all(|part| part.confidence > Confidence::MaybeWord)
-            && wanted.expected.dimension != Some(Dimension::NONE)
+            && field.declared.is_none()
+            && candidates.iter().all(|part| part.confidence == Confidence::Unrecognized)
+            && expected.dimension != Some(Dimension::NONE)
         {
-            return Err("the unit is missing, and other cells of the column have their own".into());
+            return Err(Error::in_cell(
+                "the unit is missing, and other cells of the column have their own",
+            ));
         }
-        bind(&candidates, wanted, &options(&self.formats)).map_err(Fault::Column)
+        let unit = choose(&candidates, expected, field.declared, &options(&self.formats, field))?;
+        let by_decimals = unit.conversion.by_decimals(expected).into();
+        let definitions: usize = address_of_definitions(field);
+        Ok(Chosen { expected, declared: field.declared, definitions, unit, by_decimals })
     }
 }
 
-/// A date is no difference, and no unit is assumed.
-fn options(formats: &Formats) -> Options<'_> {
-    Options { bare_unit: BareUnit::NONE, author: Author::NoArithmetic, ..formats.options("") }
+/// The options for a cell. Arithmetic is off, so that `2024-01-05` is not read as a subtraction,
+/// and `Formats::assume` does not apply, because it is for what people type and not for files.
+fn options<'a>(formats: &'a Formats, field: FieldUnits<'a>) -> Options<'a> {
+    Options {
+        bare_unit: BareUnit::NONE,
+        author: Author::NoArithmetic,
+        first_table: field.definitions,
+        ..formats.options("")
+    }
 }
 
-/// Whether a cell is a number in one of the language's rarer forms: `inf`, `3/8`, `1.5×10^3`, `(1+2i)`.
-fn is_bare(cell: &str) -> bool {
-    let unsigned = cell.trim_start_matches(['+', '-', '−']);
-    let only = |signs: &str| unsigned.chars().all(|c| c.is_numeric() || signs.contains(c));
-    let is_fraction = unsigned.split_once('/').is_some_and(|(top, bottom)| {
-        let top = top.rsplit(' ').next().unwrap_or(top).parse::<u32>();
-        // `10/12` is more likely a date or a pair.
-        top.ok()
-            .zip(bottom.parse::<u32>().ok())
-            .is_some_and(|(top, bottom)| top < bottom && bottom.is_power_of_two())
-    });
-    let is_complex = || {
-        ["inf", "1i*"]
-            .iter()
-            .fold(unsigned.into(), |text: String, word| text.replace(word, ""))
-            .chars()
-            .all(|c| c.is_ascii_digit() || "().,eEij+- ".contains(c))
-    };
-    ["inf", "infinity", "∞"].iter().any(|word| unsigned.eq_ignore_ascii_case(word))
-        || !unsigned.is_empty() && only(" ")
-        || is_fraction && only(" /")
-        || unsigned.contains(['×', 'x', '·'])
-            && unsigned.contains("10")
-            && only(".,×x· ^-−⁻")
-            && unsigned.contains(|c: char| c == '^' || c.is_numeric() && !c.is_ascii())
-        || unsigned.starts_with('(')
-            && unsigned.ends_with(')')
-            && unsigned.contains(['i', 'j'])
-            && is_complex()
+fn may_have_unit(cell: &str) -> bool {
+    cell.contains(|c: char| c.is_alphabetic() || !c.is_ascii() || "%'\"$".contains(c))
 }

@@ -1,4 +1,4 @@
-//! Numbers in formats that are not for people: bare, in their own width.
+//! The number of a quantity in a binary format: an `f32`, an `f64`, or a pair for a complex number.
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

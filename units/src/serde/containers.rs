@@ -1,4 +1,4 @@
-//! Containers pass a field's form on to the quantities in them.
+//! `Option`, `Vec`, arrays and maps as fields. Each passes the field's form on to what it holds.
 
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
@@ -18,10 +18,10 @@ use super::list::{List, to_array};
 #[cfg(feature = "schemars")]
 use super::schema;
 
-/// A field on its way out.
-pub(super) struct In<'a, F>(pub(super) &'a F, pub(super) Form<'a>);
+/// A field together with its form, so that serde can serialize it.
+pub(super) struct WithForm<'a, F>(pub(super) &'a F, pub(super) Form<'a>);
 
-impl<F: Field> Serialize for In<'_, F> {
+impl<F: Field> Serialize for WithForm<'_, F> {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
         self.0.write(self.1, to)
     }
@@ -37,7 +37,7 @@ impl<F: Field> Field for Option<F> {
     }
 
     fn write<S: Serializer>(&self, form: Form<'_>, to: S) -> Result<S::Ok, S::Error> {
-        self.as_ref().map(|field| In(field, form)).serialize(to)
+        self.as_ref().map(|field| WithForm(field, form)).serialize(to)
     }
 
     fn read<'de, D: Deserializer<'de>>(form: Form<'_>, from: D) -> Result<Self, D::Error> {
@@ -75,11 +75,11 @@ impl<F: Field> Field for Vec<F> {
     }
 
     fn write<S: Serializer>(&self, form: Form<'_>, to: S) -> Result<S::Ok, S::Error> {
-        to.collect_seq(self.iter().map(|field| In(field, form)))
+        to.collect_seq(self.iter().map(|field| WithForm(field, form)))
     }
 
     fn read<'de, D: Deserializer<'de>>(form: Form<'_>, from: D) -> Result<Self, D::Error> {
-        let list = List::<F>::new::<D::Error>(form);
+        let list = List::<F>::new::<D>(form);
         if list.may_be_text(&from) {
             from.deserialize_any(list)
         } else {
@@ -100,12 +100,12 @@ impl<F: Field, const N: usize> Field for [F; N] {
 
     fn write<S: Serializer>(&self, form: Form<'_>, to: S) -> Result<S::Ok, S::Error> {
         let mut tuple = to.serialize_tuple(N)?;
-        self.iter().try_for_each(|field| tuple.serialize_element(&In(field, form)))?;
+        self.iter().try_for_each(|field| tuple.serialize_element(&WithForm(field, form)))?;
         tuple.end()
     }
 
     fn read<'de, D: Deserializer<'de>>(form: Form<'_>, from: D) -> Result<Self, D::Error> {
-        let list = List::<F>::new::<D::Error>(form);
+        let list = List::<F>::new::<D>(form);
         to_array(match list.may_be_text(&from) {
             true => from.deserialize_any(list)?,
             false => from.deserialize_tuple(N, list)?,
@@ -125,7 +125,7 @@ macro_rules! maps {
             }
 
             fn write<S: Serializer>(&self, form: Form<'_>, to: S) -> Result<S::Ok, S::Error> {
-                to.collect_map(self.iter().map(|(key, field)| (key, In(field, form))))
+                to.collect_map(self.iter().map(|(key, field)| (key, WithForm(field, form))))
             }
 
             fn read<'de, D: Deserializer<'de>>(form: Form<'_>, from: D) -> Result<Self, D::Error> {

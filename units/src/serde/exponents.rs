@@ -1,4 +1,4 @@
-//! A dimension as dyn_quantity stores it.
+//! Reads a dimension as the crate dyn_quantity stores it, so that its users' files still open.
 
 use alloc::string::String;
 use core::fmt::{self, Formatter};
@@ -14,7 +14,7 @@ pub(super) const NAMES: &[&str] =
 pub(super) const BASES: [Base; 7] =
     [Time, Length, Mass, Current, Temperature, Amount, LuminousIntensity];
 
-/// The `exponents` of dyn_quantity 0.1, which are the `unit` of 0.6.
+/// A map from base units to exponents. dyn_quantity 0.1 calls it `exponents`, and 0.6 `unit`.
 pub(super) struct Exponents(pub(super) Dimension);
 
 impl<'de> Deserialize<'de> for Exponents {

@@ -1,4 +1,5 @@
-//! Fields that can be given a form: one quantity, or a container of them.
+//! [`Field`], the trait of everything that a `with` attribute can be put on, and its implementation
+//! for one quantity.
 
 use alloc::vec::Vec;
 use core::marker::PhantomData;
@@ -41,7 +42,7 @@ pub trait Field: Sized {
     #[doc(hidden)]
     const IS_TEXT: bool;
 
-    /// Reads a list with one unit, if this is one quantity.
+    /// Reads a list of these from one text, such as `[1, 2] mm`. Only a single quantity has it.
     #[doc(hidden)]
     const READ_LIST: Option<ReadList<Self>> = None;
 
@@ -60,7 +61,7 @@ pub trait Field: Sized {
 impl<Q: Stored<Stored: Serialize + DeserializeOwned>> Field for Q {
     const EXPECTED: Expected = <Q as crate::ParseQuantity>::EXPECTED;
     const IS_TEXT: bool = Q::IS_DECIBELS;
-    const READ_LIST: Option<ReadList<Q>> = Some(read::as_typed::<Q, Vec<Q>>);
+    const READ_LIST: Option<ReadList<Q>> = Some(read::several::<Q, Vec<Q>>);
 
     #[cfg(feature = "schemars")]
     fn schema(form: Form<'_>) -> schemars::Schema {
@@ -98,7 +99,8 @@ pub fn deserialize_quantity<'de, F: Field, D: Deserializer<'de>>(from: D) -> Res
     F::read(Form { bare: Bare::Held, ..Form::PLAIN }, from)
 }
 
-/// Reads a field of type `F`: as a seed, any one, and as a visitor, the inside of a container.
+/// Carries a form to a field of type `F`. It is the seed for any field, and also the visitor for
+/// an `Option` or a map.
 pub(super) struct Seed<'a, F>(pub(super) Form<'a>, pub(super) PhantomData<F>);
 
 impl<'de, F: Field> DeserializeSeed<'de> for Seed<'_, F> {

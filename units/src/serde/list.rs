@@ -10,34 +10,31 @@ use serde::de::{self, DeserializeSeed, EnumAccess, IgnoredAny, SeqAccess, Varian
 
 use super::field::{Field, Seed};
 use super::form::Form;
-
-/// Parts of the names of YAML's crates.
-const YAML: [&str; 4] = ["yaml", "yml", "norway", "saphyr"];
+use super::introspection::Source;
 
 pub(super) struct List<'a, F> {
     form: Form<'a>,
-    /// The crate of the format, which only its error type tells through wrappers and buffers.
-    format: &'static str,
+    source: Source,
     field: PhantomData<F>,
 }
 
 impl<'a, F: Field> List<'a, F> {
-    pub(super) fn new<Error>(form: Form<'a>) -> Self {
-        let format = core::any::type_name::<Error>().split("::").next().unwrap_or("");
-        List { form, format, field: PhantomData }
+    pub(super) fn new<'de, D: Deserializer<'de>>(form: Form<'a>) -> Self {
+        List { form, source: Source::of::<D>(), field: PhantomData }
     }
 
-    fn is_yaml(&self) -> bool {
-        YAML.iter().any(|name| self.format.contains(name))
-    }
-
-    /// JSON and YAML refuse a string where they are asked for a sequence, so they are asked for
-    /// anything. XML and CSV give a sequence only when they are asked for one.
+    /// Whether to ask the format for any value, so that it may give one text such as `[1, 2] mm`.
+    /// JSON and YAML refuse a string when they are asked for a sequence.
     pub(super) fn may_be_text<'de>(&self, from: &impl Deserializer<'de>) -> bool {
-        let tells_them_apart =
-            self.is_yaml() || self.format.contains("json") || self.format.contains("toml");
-        F::READ_LIST.is_some() && from.is_human_readable() && tells_them_apart
+        F::READ_LIST.is_some() && from.is_human_readable() && self.source.tells_text_from_list()
     }
+}
+
+pub(super) fn fields_of<'de, F: Field, A: SeqAccess<'de>>(
+    form: Form<'_>,
+    mut list: A,
+) -> Result<Vec<F>, A::Error> {
+    core::iter::from_fn(|| list.next_element_seed(Seed(form, PhantomData)).transpose()).collect()
 }
 
 impl<'de, F: Field> Visitor<'de> for List<'_, F> {
@@ -47,9 +44,8 @@ impl<'de, F: Field> Visitor<'de> for List<'_, F> {
         f.write_str("a list of quantities")
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Vec<F>, A::Error> {
-        core::iter::from_fn(|| list.next_element_seed(Seed(self.form, PhantomData)).transpose())
-            .collect()
+    fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Vec<F>, A::Error> {
+        fields_of(self.form, list)
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Vec<F>, E> {
@@ -57,10 +53,11 @@ impl<'de, F: Field> Visitor<'de> for List<'_, F> {
         read(self.form, text).map_err(E::custom)
     }
 
-    // Asked for a sequence, YAML gives an empty one for a key with no value, and passes over a tag.
+    // When YAML is asked for a sequence, it gives an empty one for a key with no value, and skips a
+    // tag. It is asked for any value here, so the next two methods do the same in its place.
 
     fn visit_unit<E: de::Error>(self) -> Result<Vec<F>, E> {
-        if self.is_yaml() {
+        if self.source.is_yaml() {
             Ok(Vec::new())
         } else {
             Err(E::invalid_type(de::Unexpected::Unit, &self))

@@ -1,4 +1,7 @@
-//! A derive on a struct that is generic over a dimension or a scale asks its traits of that type.
+//! serde and schemars for the marker types of dimensions and scales, which hold no data.
+//!
+//! `#[derive(Serialize)]` on `struct Limit<D>(Quantity<D>)` requires `D: Serialize`, though no `D`
+//! is ever written. These impls satisfy that bound.
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
@@ -26,7 +29,7 @@ macro_rules! markers {
 
         #[cfg(feature = "schemars")]
         impl<$($generics)*> schemars::JsonSchema for $Type {
-            // A derived schema tells `Limit<m>` from `Limit<s>` by these names.
+            // A derived schema tells `Limit<m>` from `Limit<s>` by these names. They are only labels.
             fn schema_name() -> alloc::borrow::Cow<'static, str> {
                 core::any::type_name::<Self>().into()
             }

@@ -1,14 +1,22 @@
-//! Quantities in config files and stored data. docs/config.md gives the forms.
+//! Quantities in config files and stored data. `docs/config.md` describes the stored forms.
+//!
+//! | Files | Job |
+//! |---|---|
+//! | `form`, `with` | how a field is stored, and the attributes that choose that |
+//! | `read`, `write` | one quantity, with help from `number`, `binary`, `verbatim` and `unit_entry` |
+//! | `field`, `containers`, `list`, `spread`, `vector` | fields that hold several quantities |
+//! | `impls`, `unit`, `markers` | `Serialize` and `Deserialize` for the public types |
+//! | `table` | a quantity in a table's cell |
+//! | `introspection` | the only code that looks at type names or at the wording of messages |
+//! | `schema` | JSON Schemas |
 
 mod binary;
-mod buffered;
-#[cfg(feature = "csv")]
-mod cell;
 mod containers;
 mod exponents;
 mod field;
 mod form;
 mod impls;
+pub(crate) mod introspection;
 mod list;
 mod markers;
 mod number;
@@ -16,6 +24,8 @@ mod read;
 #[cfg(feature = "schemars")]
 mod schema;
 mod spread;
+#[cfg(feature = "csv")]
+mod table;
 mod unit;
 mod unit_entry;
 #[cfg(any(feature = "glam", feature = "nalgebra"))]
@@ -28,13 +38,11 @@ pub use field::{Field, deserialize_quantity};
 #[cfg(any(feature = "glam", feature = "nalgebra"))]
 pub(crate) use form::Form;
 pub use form::Shape;
-#[cfg(feature = "csv")]
-pub(crate) use read::is_quantity;
 #[cfg(feature = "schemars")]
 pub use schema::Described;
 pub use with::{AnyField, as_si, as_text, declared, deserialize_in, serialize_in};
 
-/// A quantity that goes both ways.
+/// A quantity that can be both written and read.
 pub trait Stored: crate::ParseQuantity + crate::repr::QuantityRepr {}
 
 impl<Q: crate::ParseQuantity + crate::repr::QuantityRepr> Stored for Q {}

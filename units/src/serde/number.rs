@@ -1,4 +1,5 @@
-//! A number, in each way that a format can hand one over.
+//! Reads a number in each way that a format can hand one over: as an integer, a float, a string,
+//! a pair for a complex number, or the map that some formats wrap it in.
 
 use alloc::format;
 use alloc::string::String;
@@ -18,19 +19,19 @@ pub(super) const JSON_NUMBER: &str = "$serde_json::private::Number";
 pub(super) const XML_TEXT: &str = "$text";
 
 #[derive(Clone, Copy)]
-pub(super) enum Number {
+pub(super) enum StoredNumber {
     Real(Real),
     Complex(f64, f64),
 }
 
-/// Exact, or else a float that is not finite.
+/// An exact number, or in `Err` an infinity or a NaN, which have no exact form.
 pub(super) type Real = Result<Exact, f64>;
 
-impl Number {
+impl StoredNumber {
     pub(super) fn on_scale<Q: ParseQuantity>(self, scale: UnitDef) -> Result<Q, Error> {
         match self {
-            Number::Real(number) => quantity_in(number, scale),
-            Number::Complex(real, imaginary) => {
+            StoredNumber::Real(number) => quantity_in(number, scale),
+            StoredNumber::Complex(real, imaginary) => {
                 let options = Options { bare_unit: BareUnit::Declared(&scale), ..Options::new() };
                 Q::read(&format!("({real:e} + 1i*{imaginary:e})"), &options)
                     .map_err(Error::without_text)
@@ -44,8 +45,9 @@ pub(super) fn integer(negative: bool, size: u128) -> Real {
     Ok(Exact::new(negative, size, Factor::ONE))
 }
 
-/// A float counts as the decimal that was typed for it. Where its shortest digits fill the float
-/// and are padded with zeros, as those of 2^64, it is the whole number itself.
+/// Takes a float for the decimal that was typed, so that `0.1` in inches is exactly 2.54 mm.
+/// A large whole float such as 2^64 stands for itself, since its shortest decimal ends in zeros
+/// that nobody typed.
 #[inline]
 pub(super) fn float(value: f64) -> Real {
     if !value.is_finite() {
@@ -56,54 +58,63 @@ pub(super) fn float(value: f64) -> Real {
     Ok(if is_padded { Exact::from_f64(value) } else { typed.into() })
 }
 
+#[inline]
+pub(super) fn to_f64(real: Real) -> f64 {
+    real.map_or_else(|not_finite| not_finite, Exact::to_f64)
+}
+
 /// A number that is written out, with all its digits.
 #[inline]
 pub(super) fn written(text: &str, options: &Options<'_>) -> Result<Real, Error> {
     let (pure, options) = (Expected::NUMBER, Options { bare_unit: BareUnit::NONE, ..*options });
     match units_grammar::parse::<Exact>(text, pure, &options) {
         Ok(exact) => Ok(Ok(exact.value)),
-        Err(_) => {
-            units_grammar::parse::<f64>(text, pure, &options).map(|endless| Err(endless.value))
-        }
+        Err(_) => units_grammar::parse::<f64>(text, pure, &options)
+            .map(|not_finite| Err(not_finite.value)),
     }
 }
 
-/// The methods of a visitor for numbers, by its `fn number(self, Real, impl Deserializer)`, which
-/// also gets the number as it came.
+/// Writes a visitor's methods for integers and floats. Each calls the visitor's own method `number`
+/// with the exact number, whether it came as a float, and a deserializer that holds it as it came.
 macro_rules! visit_numbers {
     () => {
-        visit_numbers!(visit_i64 i64, |n: i64| integer(n < 0, n.unsigned_abs().into()));
-        visit_numbers!(visit_u64 u64, |n: u64| integer(false, n.into()));
-        visit_numbers!(visit_i128 i128, |n: i128| integer(n < 0, n.unsigned_abs()));
-        visit_numbers!(visit_u128 u128, |n: u128| integer(false, n));
+        visit_numbers!(visit_i64 i64, false, |n: i64| integer(n < 0, n.unsigned_abs().into()));
+        visit_numbers!(visit_u64 u64, false, |n: u64| integer(false, n.into()));
+        visit_numbers!(visit_i128 i128, false, |n: i128| integer(n < 0, n.unsigned_abs()));
+        visit_numbers!(visit_u128 u128, false, |n: u128| integer(false, n));
         // An `f32` comes here too. RON gives one for any number that it holds exactly.
-        visit_numbers!(visit_f64 f64, float);
+        visit_numbers!(visit_f64 f64, true, float);
     };
-    ($visit:ident $Type:ty, $real:expr) => {
+    ($visit:ident $Type:ty, $is_float:literal, $real:expr) => {
         fn $visit<E: de::Error>(self, value: $Type) -> Result<Self::Value, E> {
-            self.number($real(value), de::IntoDeserializer::<E>::into_deserializer(value))
+            self.number($real(value), $is_float, de::IntoDeserializer::<E>::into_deserializer(value))
         }
     };
 }
 
 pub(super) use visit_numbers;
 
-impl<'de> Deserialize<'de> for Number {
-    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Number, D::Error> {
-        from.deserialize_any(Numbers)
+impl<'de> Deserialize<'de> for StoredNumber {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<StoredNumber, D::Error> {
+        from.deserialize_any(NumberVisitor)
     }
 }
 
-pub(super) struct Numbers;
+pub(super) struct NumberVisitor;
 
-impl Numbers {
-    fn number<'de, D: Deserializer<'de>>(self, real: Real, _: D) -> Result<Number, D::Error> {
-        Ok(Number::Real(real))
+impl NumberVisitor {
+    fn number<'de, D: Deserializer<'de>>(
+        self,
+        real: Real,
+        _: bool,
+        _: D,
+    ) -> Result<StoredNumber, D::Error> {
+        Ok(StoredNumber::Real(real))
     }
 }
 
-impl<'de> Visitor<'de> for Numbers {
-    type Value = Number;
+impl<'de> Visitor<'de> for NumberVisitor {
+    type Value = StoredNumber;
 
     #[inline]
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -112,23 +123,24 @@ impl<'de> Visitor<'de> for Numbers {
 
     visit_numbers!();
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<Number, E> {
-        with_options(text, |options| written(text, options)).map(Number::Real).map_err(E::custom)
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<StoredNumber, E> {
+        with_options(text, |options| written(text, options))
+            .map(StoredNumber::Real)
+            .map_err(E::custom)
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, parts: A) -> Result<Number, A::Error> {
-        let parts: [Number; 2] =
+    fn visit_seq<A: SeqAccess<'de>>(self, parts: A) -> Result<StoredNumber, A::Error> {
+        let parts: [StoredNumber; 2] =
             Deserialize::deserialize(de::value::SeqAccessDeserializer::new(parts))?;
-        let [Number::Real(real), Number::Real(imaginary)] = parts else {
+        let [StoredNumber::Real(real), StoredNumber::Real(imaginary)] = parts else {
             return Err(de::Error::invalid_type(de::Unexpected::Seq, &self));
         };
-        let float = |part: Real| part.map_or_else(|endless| endless, Exact::to_f64);
-        Ok(Number::Complex(float(real), float(imaginary)))
+        Ok(StoredNumber::Complex(to_f64(real), to_f64(imaginary)))
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Number, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<StoredNumber, A::Error> {
         match map.next_key::<String>()?.as_deref() {
-            Some(JSON_NUMBER) => json_number(&mut map).map(Number::Real),
+            Some(JSON_NUMBER) => json_number(&mut map).map(StoredNumber::Real),
             Some(XML_TEXT) => {
                 let text: String = map.next_value()?;
                 match map.next_key::<String>()? {
@@ -141,7 +153,7 @@ impl<'de> Visitor<'de> for Numbers {
     }
 }
 
-/// The value of a [`JSON_NUMBER`], which no `Formats` applies to.
+/// The value of a [`JSON_NUMBER`]. It is in JSON's syntax, so `Formats` does not apply.
 pub(super) fn json_number<'de, A: MapAccess<'de>>(map: &mut A) -> Result<Real, A::Error> {
     written(&map.next_value::<String>()?, &Options::new()).map_err(de::Error::custom)
 }

@@ -1,23 +1,32 @@
-//! Reads a quantity in a form, and in every other way that people write one.
+//! Reads one quantity from any format.
+//!
+//! A binary format holds exactly what the field's [`Form`] says. A human-readable one may hold what
+//! a program wrote or what a person typed, so every way of writing a quantity is accepted there: a
+//! string, a bare number, or a map with `value` and `unit`.
 
 use alloc::format;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
 use serde::de::value::SeqAccessDeserializer;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
-use units_grammar::{BareUnit, Options, UnitDef};
+use units_grammar::Options;
 
-use super::buffered::{self, Buffered};
 use super::exponents::Exponents;
 use super::form::{Bare, Form, Shape};
+use super::introspection::{Format, Source};
 use super::number::{
-    JSON_NUMBER, Number, Numbers, Real, XML_TEXT, float, integer, json_number, visit_numbers,
+    JSON_NUMBER, NumberVisitor, Real, StoredNumber, XML_TEXT, float, integer, json_number,
+    visit_numbers,
 };
+#[cfg(feature = "csv")]
+use super::table;
 use super::unit_entry::Unit;
-use super::{Stored, verbatim};
-use crate::formats::{is_in_force, with_options};
+use super::{Stored, verbatim, write};
+#[cfg(feature = "csv")]
+use crate::cell::context::{self, PlainValue};
+use crate::formats::is_in_force;
 use crate::input::{convert, unit_for};
 use crate::value::Parts;
 use crate::{Error, Parse};
@@ -29,111 +38,89 @@ where
     D: Deserializer<'de>,
 {
     let form = form.of::<Q>();
-    let forms =
-        QuantityVisitor { form, source: core::any::type_name::<D>(), quantity: PhantomData };
+    let visitor = QuantityVisitor { form, source: Source::of::<D>(), quantity: PhantomData };
+    #[cfg(feature = "csv")]
+    if table::is_table_error::<D::Error>() {
+        return from.deserialize_newtype_struct(context::CELL_REQUEST, visitor);
+    }
     match (form.shape, form.bare) {
-        _ if from.is_human_readable() => from.deserialize_any(forms),
-        (Shape::Text, _) => from.deserialize_string(forms),
-        (Shape::ByFormat, _) => held(from),
-        (Shape::Number, Bare::Held) if Q::bounds().is_none() => held(from),
+        _ if from.is_human_readable() => from.deserialize_any(visitor),
+        (Shape::Text, _) => from.deserialize_string(visitor),
+        (Shape::ByFormat, _) => from_binary(from),
+        (Shape::Number, Bare::Held) if Q::bounds().is_none() => from_binary(from),
         (Shape::Number, _) => {
             let number = match Q::Scalar::IS_COMPLEX {
-                true => Deserialize::deserialize(from).map(|(re, im)| Number::Complex(re, im))?,
-                false => Number::Real(float(f64::deserialize(from)?)),
+                true => {
+                    Deserialize::deserialize(from).map(|(re, im)| StoredNumber::Complex(re, im))?
+                }
+                false => StoredNumber::Real(float(f64::deserialize(from)?)),
             };
-            forms.bare(number).map_err(de::Error::custom)
+            from_number(form, number).map_err(de::Error::custom)
         }
     }
 }
 
-/// An operator's text with several values of the type `Q`, as a list or an interval.
-pub(super) fn as_typed<Q: Stored, Several: Parse>(
-    form: Form<'_>,
-    text: &str,
-) -> Result<Several, Error> {
-    let forms = QuantityVisitor::<Q> { form, source: "", quantity: PhantomData };
-    forms.with_options("", |options| Several::read(text, options))
-}
-
-/// What the type holds, as a binary format has it.
-fn held<'de, Q: Stored<Stored: Deserialize<'de>>, D: Deserializer<'de>>(
+/// Reads what the type itself holds, which is what a binary format stores.
+fn from_binary<'de, Q: Stored<Stored: Deserialize<'de>>, D: Deserializer<'de>>(
     from: D,
 ) -> Result<Q, D::Error> {
     Q::from_stored(Deserialize::deserialize(from)?).map_err(de::Error::custom)
 }
 
-/// Whether a visitor is that of a quantity, which takes the bytes of a table's cell.
-#[cfg(feature = "csv")]
-#[inline(always)]
-pub(crate) fn is_quantity<Visitor>() -> bool {
-    core::any::type_name::<Visitor>().starts_with(concat!(module_path!(), "::QuantityVisitor<"))
+fn from_text<Q: Stored>(form: Form<'_>, text: &str) -> Result<Q, Error> {
+    // Without `Formats` or a field's unit, stored text and typed text are read alike anyway.
+    let may_differ: bool = is_in_force() || !matches!(form.bare, Bare::Unstated);
+    if let Some(stored) = may_differ.then(|| verbatim::quantity(text, form)).flatten() {
+        return Ok(stored);
+    }
+    // `25.0*(1/100)` is all numbers, so the parser would apply the field's unit `1/100` again.
+    let unit = form
+        .unit_of_text()
+        .and_then(|unit| unit.symbol)
+        .filter(|_| Q::EXPECTED.takes_pure_number());
+    let number = unit.and_then(|unit| text.trim_end().strip_suffix(&format!("*({unit})")));
+    let text: &str = number.unwrap_or(text);
+    form.with_options::<Q, _>(text, |options| Q::read(text, options))
 }
 
-/// Reads a string, a bare number or a map.
+/// Reads a bare number that a person wrote, in the field's unit or else in the assumed one.
+fn from_number<Q: Stored>(form: Form<'_>, number: StoredNumber) -> Result<Q, Error> {
+    match (form.bare_unit::<Q>(), number) {
+        (Some(unit), _) => number.on_scale(unit),
+        (None, StoredNumber::Real(real)) => {
+            form.with_options::<Q, _>("", |options| convert(real, "", options))
+        }
+        (None, StoredNumber::Complex(..)) => Err(Q::EXPECTED.missing_unit()),
+    }
+}
+
+/// Reads a typed text with several values of the type `Q`, such as a list or an interval.
+pub(super) fn several<Q: Stored, Several: Parse>(
+    form: Form<'_>,
+    text: &str,
+) -> Result<Several, Error> {
+    form.with_options::<Q, _>("", |options| Several::read(text, options))
+}
+
+/// Reads a string, a bare number, a map, or a table's cell.
 struct QuantityVisitor<'a, Q> {
     form: Form<'a>,
-    /// The name of the deserializer's type.
-    source: &'static str,
+    source: Source,
     quantity: PhantomData<Q>,
 }
 
-impl<Q: Stored> QuantityVisitor<'_, Q> {
-    const IS_PURE: bool = Q::EXPECTED.takes_pure_number();
-
-    /// With the options for an operator's text.
-    fn with_options<R>(&self, text: &str, read: impl FnOnce(&Options<'_>) -> R) -> R {
-        with_options(text, |installed| {
-            let declared: Option<UnitDef> = self.form.scale::<Q>();
-            let bare_unit: BareUnit<'_> = match &declared {
-                Some(unit) => BareUnit::Declared(unit),
-                // A stored number with no unit is a pure number, whatever is assumed for typed ones.
-                None if Self::IS_PURE => BareUnit::NONE,
-                None => installed.bare_unit,
-            };
-            read(&Options { bare_unit, first_table: self.form.table, ..*installed })
-        })
+impl<'de, Q: Stored<Stored: Deserialize<'de>>> QuantityVisitor<'_, Q> {
+    /// The format matters only to a field that stores different things in different formats.
+    fn format(&self) -> Format {
+        if self.form.shape == Shape::ByFormat { self.source.format() } else { Format::Text }
     }
 
-    fn text(&self, text: &str) -> Result<Q, Error> {
-        let may_differ = is_in_force() || !matches!(self.form.bare, Bare::Unstated);
-        if let Some(stored) = may_differ.then(|| verbatim::quantity(text, self.form)).flatten() {
-            return Ok(stored);
-        }
-        // `25.0*(1/100)` has the field's unit already, though it is only numbers.
-        let unit = self.form.unit_of_text().and_then(|unit| unit.symbol).filter(|_| Self::IS_PURE);
-        let number = unit.and_then(|unit| text.trim_end().strip_suffix(&format!("*({unit})")));
-        let text = number.unwrap_or(text);
-        self.with_options(text, |options| Q::read(text, options))
-    }
-
-    fn bare(&self, number: Number) -> Result<Q, Error> {
-        match (self.form.scale::<Q>(), number) {
-            (Some(scale), _) => number.on_scale(scale),
-            (None, Number::Real(real)) => {
-                self.with_options("", |options| convert(real, "", options))
-            }
-            (None, Number::Complex(..)) => Err(Q::EXPECTED.missing_unit()),
-        }
-    }
-
-    /// Whether the source is a table, or serde's buffer of one.
-    #[cfg(feature = "csv")]
-    fn is_cell(&self) -> bool {
-        self.source.contains("units::table::")
-    }
-
-    /// Whether a bare number or a list is what a binary format holds, though serde hides that.
-    fn is_held(&self) -> Option<Buffered> {
-        buffered::binary(self.source).filter(|_| self.form.shape == Shape::ByFormat)
-    }
-
-    fn buffered<'de, D: Deserializer<'de>>(&self, buffer: Buffered, from: D) -> Result<Q, D::Error>
-    where
-        Q::Stored: Deserialize<'de>,
-    {
-        let takes_any_number = Self::IS_PURE || self.form.scale::<Q>().is_some();
-        let quantity: Q = held(from)?;
-        match buffer == Buffered::Binary || takes_any_number || quantity.reading().is_zero() {
+    /// Reads a bare number, or a list of numbers, that a binary format has put in serde's buffer.
+    fn buffered<D: Deserializer<'de>>(&self, format: Format, from: D) -> Result<Q, D::Error> {
+        let takes_any_number =
+            Q::EXPECTED.takes_pure_number() || self.form.bare_unit::<Q>().is_some();
+        let quantity: Q = from_binary(from)?;
+        match format == Format::Binary || takes_any_number || quantity.reading().is_zero() {
             true => Ok(quantity),
             false => Err(de::Error::custom(
                 "the unit is missing: a binary format holds a bare number, which could be any \
@@ -142,19 +129,41 @@ impl<Q: Stored> QuantityVisitor<'_, Q> {
         }
     }
 
-    fn number<'de, D: Deserializer<'de>>(self, real: Real, as_it_came: D) -> Result<Q, D::Error>
-    where
-        Q::Stored: Deserialize<'de>,
-    {
-        // An untagged enum has buffered a cell's number, without the unit of its column.
+    /// `as_given` holds the same number in the type that the format gave it.
+    fn number<D: Deserializer<'de>>(
+        self,
+        real: Real,
+        is_float: bool,
+        as_given: D,
+    ) -> Result<Q, D::Error> {
         #[cfg(feature = "csv")]
-        if self.is_cell() {
-            return self.visit_bytes(&crate::cell::held().unwrap_or_default());
+        if let Some(read) = table::read_plain_value(
+            self.form,
+            self.source,
+            PlainValue::Number(super::number::to_f64(real)),
+        ) {
+            return read;
         }
-        match self.is_held() {
-            Some(buffer) => self.buffered(buffer, as_it_came),
-            None => self.bare(Number::Real(real)).map_err(de::Error::custom),
+        let format: Format = self.format();
+        if matches!(format, Format::Binary | Format::BinaryOnTrial) {
+            return self.buffered(format, as_given);
         }
+        let typed: Q =
+            from_number(self.form, StoredNumber::Real(real)).map_err(de::Error::custom)?;
+        let text = |quantity: &Q| write::text(quantity, Form::PLAIN).map(|text| text.to_string());
+        // A type that holds a float stores a float, so an integer for it was typed by a person.
+        let may_be_stored: bool = is_float || Q::bounds().is_some();
+        if format == Format::Unknown
+            && may_be_stored
+            && from_binary(as_given).is_ok_and(|stored: Q| text(&stored) != text(&typed))
+        {
+            return Err(de::Error::custom(
+                "the number is ambiguous: this format may be a binary one that holds the SI value, \
+                 or a text that holds a number of the field's unit; write the unit, or name the \
+                 form `number` or `text` in `serde_unit!`",
+            ));
+        }
+        Ok(typed)
     }
 }
 
@@ -167,41 +176,68 @@ impl<'de, Q: Stored<Stored: Deserialize<'de>>> Visitor<'de> for QuantityVisitor<
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Q, E> {
-        self.text(text).map_err(E::custom)
-    }
-
-    #[cfg(feature = "csv")]
-    #[inline(always)]
-    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Q, E> {
-        crate::cell::read_lent(bytes, || self.form.scale::<Q>(), self.form.table).ok_or_else(|| {
-            let faulty = de::Unexpected::Other(crate::cell::FAULTY);
-            E::invalid_type(
-                if self.is_cell() { faulty } else { de::Unexpected::Bytes(bytes) },
-                &self,
-            )
+        #[cfg(feature = "csv")]
+        if let Some(read) = table::read_plain_value(self.form, self.source, PlainValue::Text(text))
+        {
+            return read;
+        }
+        from_text(self.form, text).map_err(|error| {
+            #[cfg(feature = "csv")]
+            context::record(|feedback| feedback.refused_text = Some(text.into()));
+            E::custom(error)
         })
     }
 
     visit_numbers!();
 
+    /// A table's own answer to the request for a cell.
+    #[cfg(feature = "csv")]
+    #[inline(always)]
+    fn visit_enum<A: de::EnumAccess<'de>>(self, answer: A) -> Result<Q, A::Error> {
+        if !table::is_table_error::<A::Error>() {
+            return Err(de::Error::invalid_type(de::Unexpected::Enum, &self));
+        }
+        let (id, cell) = answer.variant()?;
+        table::read_cell(self.form, id, de::VariantAccess::newtype_variant(cell)?)
+    }
+
+    /// The answer of a buffer, which knows nothing of that request.
+    #[cfg(feature = "csv")]
+    fn visit_newtype_struct<D: Deserializer<'de>>(self, buffer: D) -> Result<Q, D::Error> {
+        match table::is_table_error::<D::Error>() {
+            true => buffer.deserialize_any(self),
+            false => Err(de::Error::invalid_type(de::Unexpected::NewtypeStruct, &self)),
+        }
+    }
+
+    /// A token from the buffer of a flattened struct.
+    #[cfg(feature = "csv")]
+    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Q, E> {
+        match context::token_parts(bytes).filter(|_| table::is_table_error::<E>()) {
+            Some((id, cell)) => table::read_cell(self.form, id, cell),
+            None => Err(E::invalid_type(de::Unexpected::Bytes(bytes), &self)),
+        }
+    }
+
     fn visit_seq<A: SeqAccess<'de>>(self, parts: A) -> Result<Q, A::Error> {
-        match self.is_held() {
-            Some(buffer) => self.buffered(buffer, SeqAccessDeserializer::new(parts)),
-            None if Q::Scalar::IS_COMPLEX && self.form.scale::<Q>().is_some() => {
-                self.bare(Numbers.visit_seq(parts)?).map_err(de::Error::custom)
+        match self.format() {
+            format @ (Format::Binary | Format::BinaryOnTrial) => {
+                self.buffered(format, SeqAccessDeserializer::new(parts))
             }
-            None => Err(de::Error::invalid_type(de::Unexpected::Seq, &self)),
+            Format::Text if Q::Scalar::IS_COMPLEX && self.form.bare_unit::<Q>().is_some() => {
+                from_number(self.form, NumberVisitor.visit_seq(parts)?).map_err(de::Error::custom)
+            }
+            _ => Err(de::Error::invalid_type(de::Unexpected::Seq, &self)),
         }
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Q, A::Error> {
-        let (mut value, mut text, mut unit) = (None::<Number>, None::<String>, None::<Unit>);
+        let (mut value, mut text, mut unit) = (None::<StoredNumber>, None::<String>, None::<Unit>);
         while let Some(key) = map.next_key::<String>()? {
             // quick-xml puts `@` before the name of an attribute.
             match key.strip_prefix('@').unwrap_or(&key) {
                 JSON_NUMBER => {
-                    return self
-                        .bare(Number::Real(json_number(&mut map)?))
+                    return from_number(self.form, StoredNumber::Real(json_number(&mut map)?))
                         .map_err(de::Error::custom);
                 }
                 "value" | XML_TEXT if value.is_some() || text.is_some() => {
@@ -219,24 +255,27 @@ impl<'de, Q: Stored<Stored: Deserialize<'de>>> Visitor<'de> for QuantityVisitor<
         }
         let value = match (text, &unit) {
             (Some(text), None) => return self.visit_str(&text),
-            (Some(text), Some(_)) => Numbers.visit_str(&text)?,
+            (Some(text), Some(_)) => NumberVisitor.visit_str(&text)?,
             (None, _) => value.ok_or_else(|| de::Error::missing_field("value"))?,
         };
         let unit = unit.ok_or_else(|| de::Error::missing_field("unit"))?;
-        apart(self.form, value, &unit).map_err(de::Error::custom)
+        from_value_and_unit(self.form, value, &unit).map_err(de::Error::custom)
     }
 }
 
 /// The quantity for the entries `value` and `unit`.
-pub(super) fn apart<Q: Stored>(form: Form<'_>, value: Number, unit: &Unit) -> Result<Q, Error> {
+pub(super) fn from_value_and_unit<Q: Stored>(
+    form: Form<'_>,
+    value: StoredNumber,
+    unit: &Unit,
+) -> Result<Q, Error> {
     let with_unit = |unit: &str, options: &Options<'_>| match value {
-        Number::Real(number) => convert(number, unit, options),
-        Number::Complex(..) => value.on_scale(unit_for::<Q>(unit, options)?),
+        StoredNumber::Real(number) => convert(number, unit, options),
+        StoredNumber::Complex(..) => value.on_scale(unit_for::<Q>(unit, options)?),
     };
-    let forms = QuantityVisitor::<Q> { form, source: "", quantity: PhantomData };
     match unit {
-        Unit::Written(unit) => forms.with_options("", |options| with_unit(unit, options)),
-        // Exponents are those of the base units, whatever an input map calls `m`.
+        Unit::Written(unit) => form.with_options::<Q, _>("", |options| with_unit(unit, options)),
+        // Exponents belong to the SI base units, even if the program has given `m` another meaning.
         Unit::Exponents(of) => with_unit(&format!("{of}"), &Options::new()),
     }
 }

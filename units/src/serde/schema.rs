@@ -1,6 +1,6 @@
 //! JSON Schemas that accept what the reader does, name the dimension and give examples.
 //!
-//! What is in a string is beyond a schema, as is a unit that only a `Formats` assumes.
+//! A schema cannot check the unit inside a string, and does not know what a `Formats` assumes.
 
 use alloc::borrow::Cow;
 use alloc::format;
@@ -40,7 +40,7 @@ fn units(dimension: Dimension) -> Vec<String> {
     [si].into_iter().chain(others.take(2).map(ToString::to_string)).collect()
 }
 
-/// The `exponents` that make the target's dimension, if any do.
+/// The `exponents` that make the expected dimension, if any do.
 #[inline]
 fn exponents(expected: Expected) -> Option<Schema> {
     let most = Dimension::MAX_EXPONENT;
@@ -56,7 +56,7 @@ fn exponents(expected: Expected) -> Option<Schema> {
         };
         properties.insert(name.into(), exponent.into());
     }
-    // They have no bit and no radian, though "per radian" may go unsaid.
+    // The exponents have no entry for bits or radians. A "per radian" may be left out, as in text.
     let halves = expected.dimension.unwrap_or(Dimension::NONE).halves();
     (halves[Base::Angle as usize] <= 0 && halves[Base::Information as usize] == 0).then(|| {
         json_schema!({
@@ -72,7 +72,7 @@ fn exponents(expected: Expected) -> Option<Schema> {
 #[inline]
 fn forms(
     expected: Expected,
-    has_own: bool,
+    is_custom: bool,
     is_complex: bool,
     bare: Option<UnitDef>,
 ) -> Vec<Schema> {
@@ -96,7 +96,7 @@ fn forms(
     for key in ["unit", "exponents"] {
         forms.extend(
             exponents(expected)
-                .filter(|_| !has_own)
+                .filter(|_| !is_custom)
                 .map(|of| apart(key, of, is_point.then_some(0.0))),
         );
     }
@@ -105,7 +105,9 @@ fn forms(
             Some(json_schema!({ "type": "number", "minimum": 0.0 - scale.zero_in_steps() }))
         }
         (_, None) if is_point => None,
-        (Some(of), None) if of != Dimension::NONE || has_own => Some(json_schema!({ "const": 0 })),
+        (Some(of), None) if of != Dimension::NONE || is_custom => {
+            Some(json_schema!({ "const": 0 }))
+        }
         _ => Some(json_schema!({ "type": "number" })),
     });
     forms.extend((is_complex && bare.is_some()).then(|| pair.clone()));
@@ -123,7 +125,7 @@ fn description(what: String, form: Form<'_>) -> String {
     }
 }
 
-/// The least and the greatest value of a type that counts, as text.
+/// The least and the greatest value of an integer type, as text.
 fn bounds<Q: Stored>() -> Option<[String; 2]> {
     let text = |bound: Q| write::text(&bound, Form::PLAIN).ok().map(|text| text.to_string());
     let [least, most] = Q::bounds()?.map(text);
@@ -150,7 +152,7 @@ pub(super) fn quantity<Q: Stored>(form: Form<'_>) -> Schema {
     };
     // Zero decibels are not zero, so they need their unit too.
     let mut forms =
-        forms(expected, Q::CUSTOM_SYMBOL.is_some(), Q::Scalar::IS_COMPLEX, form.scale::<Q>());
+        forms(expected, Q::CUSTOM_SYMBOL.is_some(), Q::Scalar::IS_COMPLEX, form.bare_unit::<Q>());
     forms.truncate(if Q::IS_DECIBELS { 2 } else { forms.len() });
     json_schema!({
         "description": description(what, form),
@@ -213,13 +215,13 @@ impl Described for AnyField {
             Bare::Declared(unit) => (Expected::of(unit.scale.dimension), Some(unit.scale)),
             Bare::Held | Bare::Unstated => (Expected::ANY, None),
         };
-        let has_own = matches!(form.bare, Bare::Declared(unit) if unit.has_custom_bases);
+        let is_custom = matches!(form.bare, Bare::Declared(unit) if unit.has_custom_bases);
         let (mut forms, itself) =
-            (forms(expected, has_own, true, bare), generator.subschema_for::<Itself>());
+            (forms(expected, is_custom, true, bare), generator.subschema_for::<Itself>());
         forms.extend([json_schema!({ "type": "null" }), list(itself.clone()), map(itself)]);
         let what = format!(
             "A number and a unit: {}",
-            if has_own { Expected::ANY } else { expected }.describe()
+            if is_custom { Expected::ANY } else { expected }.describe()
         );
         json_schema!({ "description": description(what, form), "anyOf": forms })
     }

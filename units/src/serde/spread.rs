@@ -1,6 +1,6 @@
 //! Stores an interval or a tolerance as one text, made of the stored texts of its values.
 //!
-//! In a form of numbers, an interval is the array of its ends. A tolerance stays text.
+//! In the form `number`, an interval is an array of its two ends, while a tolerance stays text.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -13,24 +13,25 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use units_grammar::{Expected, Options};
 
 use super::form::{Form, Shape};
-use super::list::{List, to_array};
+use super::list::{List, fields_of, to_array};
 use super::number::XML_TEXT;
 use super::{Field, Stored, read, write};
 use crate::{Interval, Parse, PlusMinus, Position};
 
 type FromEnds<Q, S> = fn([Q; 2]) -> S;
 
-/// What the two types differ in.
+/// What `Interval` and `PlusMinus` differ in. All else is written once for both.
 pub trait Spread: Parse {
     type Value: Stored + Field;
 
     #[cfg_attr(not(feature = "schemars"), allow(dead_code))]
     const NAME: &str;
+    /// How a message describes it, before the type of its values.
     const WHAT: &str;
 
     fn text(&self, form: Form<'_>) -> Result<String, &'static str>;
 
-    /// A text for the schema, around a value's.
+    /// An example for the schema, made from an example of one value.
     #[cfg_attr(not(feature = "schemars"), allow(dead_code))]
     fn example(value: &str) -> String;
 
@@ -95,9 +96,9 @@ where
     }
 }
 
-struct Texts<'a, S>(Form<'a>, PhantomData<S>);
+struct SpreadVisitor<'a, S>(Form<'a>, PhantomData<S>);
 
-impl<'de, S: Spread> Visitor<'de> for Texts<'_, S> {
+impl<'de, S: Spread> Visitor<'de> for SpreadVisitor<'_, S> {
     type Value = S;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -105,17 +106,17 @@ impl<'de, S: Spread> Visitor<'de> for Texts<'_, S> {
     }
 
     fn visit_str<E: de::Error>(self, written: &str) -> Result<S, E> {
-        // What is byte for byte a stored text follows no `Formats`.
+        // A text that is exactly what we write means what it was written as, whatever `Formats` says.
         let stored = S::read(written, &Options::new()).ok();
         let stored =
             stored.filter(|stored| stored.text(self.0).is_ok_and(|again| again == written));
-        stored.map_or_else(|| read::as_typed::<S::Value, S>(self.0, written), Ok).map_err(E::custom)
+        stored.map_or_else(|| read::several::<S::Value, S>(self.0, written), Ok).map_err(E::custom)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<S, A::Error> {
         let from_ends =
             S::FROM_ENDS.ok_or_else(|| de::Error::invalid_type(de::Unexpected::Seq, &self))?;
-        to_array(List::new::<A::Error>(self.0).visit_seq(list)?).map(from_ends)
+        to_array(fields_of(self.0, list)?).map(from_ends)
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<S, A::Error> {
@@ -132,16 +133,16 @@ fn write<S: Spread, To: Serializer>(
     to: To,
 ) -> Result<To::Ok, To::Error> {
     match spread.ends().filter(|_| form.shape == Shape::Number) {
-        Some(ends) => ends.map(|end| super::containers::In(end, form)).serialize(to),
+        Some(ends) => ends.map(|end| super::containers::WithForm(end, form)).serialize(to),
         None => to.serialize_str(&spread.text(form).map_err(To::Error::custom)?),
     }
 }
 
 fn read<'de, S: Spread, D: Deserializer<'de>>(form: Form<'_>, from: D) -> Result<S, D::Error> {
-    let texts = Texts::<S>(form, PhantomData);
+    let texts = SpreadVisitor::<S>(form, PhantomData);
     let is_array = form.shape == Shape::Number && S::FROM_ENDS.is_some();
     match (is_array, from.is_human_readable()) {
-        (true, _) if !List::<S::Value>::new::<D::Error>(form).may_be_text(&from) => {
+        (true, _) if !List::<S::Value>::new::<D>(form).may_be_text(&from) => {
             from.deserialize_tuple(2, texts)
         }
         (_, true) => from.deserialize_any(texts),

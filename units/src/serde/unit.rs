@@ -1,4 +1,5 @@
-//! Units as strings: the symbol, or `symbol = size` where the symbol alone would not say it.
+//! Stores a unit as a string: its symbol if the catalogue reads that as the same unit, and otherwise
+//! a definition such as `fur = 25146/125 m`.
 
 use alloc::format;
 use alloc::string::String;
@@ -41,7 +42,8 @@ fn stored(unit: &DynUnit) -> String {
     }
 }
 
-/// A unit that version 1 stored with a symbol which people use for something else.
+/// Reads a unit from version 1 of the stored format, which wrote some symbols that are now refused
+/// or mean something else, such as `PS` for petasiemens.
 #[cold]
 #[inline]
 fn version_1(text: &str, expected: Expected) -> Option<DynUnit> {
@@ -65,7 +67,7 @@ fn version_1(text: &str, expected: Expected) -> Option<DynUnit> {
 #[inline]
 fn read(text: &str, expected: Expected) -> Result<DynUnit, Error> {
     let Some((symbol, definition)) = text.rsplit_once(" = ") else {
-        // What is written as just this symbol is the catalogue's unit, whatever `Formats` says.
+        // A symbol alone is what we write for a unit of the catalogue, so `Formats` must not change it.
         let stored = DynUnit::read(text, Expected::ANY, &Options::new())
             .ok()
             .filter(|unit| unit.symbol() == text && expected.allows(unit.dimension()));
@@ -115,7 +117,7 @@ units! {
     [] TemperatureScale, Expected::TEMPERATURE, |unit| TemperatureScale::try_from(&unit).map_err(De::Error::custom);
 }
 
-/// As `{ value, unit }`, which a quantity reads in a format for people.
+/// As `{ value, unit }`, which a quantity can be read from in a human-readable format.
 impl Serialize for crate::FormattedQuantity<'_> {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
         use serde::ser::SerializeStruct;

@@ -16,13 +16,13 @@ pub(super) enum Unit {
 
 impl<'de> Deserialize<'de> for Unit {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Unit, D::Error> {
-        from.deserialize_any(Entry)
+        from.deserialize_any(UnitVisitor)
     }
 }
 
-struct Entry;
+struct UnitVisitor;
 
-/// YAML, CSV and their kin take some texts for numbers.
+/// YAML and CSV hand over a unit such as `1` or `1e-3` as a number, which is turned back into text.
 macro_rules! as_text {
     ($($visit:ident $Type:ty,)*) => {$(
         fn $visit<E: de::Error>(self, unit: $Type) -> Result<Unit, E> {
@@ -31,7 +31,7 @@ macro_rules! as_text {
     )*};
 }
 
-impl<'de> Visitor<'de> for Entry {
+impl<'de> Visitor<'de> for UnitVisitor {
     type Value = Unit;
 
     #[inline]

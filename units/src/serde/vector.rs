@@ -1,5 +1,5 @@
-//! Stores the components of a vector: as a list with one unit where a quantity would be text, and
-//! else as an array.
+//! Stores the components of a vector. Where one quantity would be text, they are one text such as
+//! `[1, 2, 3] m`. Otherwise they are an array.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -13,15 +13,15 @@ use serde::{Deserializer, Serializer};
 use units_grammar::Options;
 
 use super::form::{Form, Shape};
-use super::list::{List, to_array};
-use super::number::{Number, XML_TEXT};
+use super::list::{fields_of, to_array};
+use super::number::{StoredNumber, XML_TEXT};
 use super::unit_entry::Unit;
 use super::{Field, Stored, read, write};
 use crate::Parse;
 
-fn is_text<Q: Stored>(form: Form<'_>, is_for_people: bool) -> bool {
+fn is_text<Q: Stored>(form: Form<'_>, is_human_readable: bool) -> bool {
     let form = form.of::<Q>();
-    form.shape == Shape::Text || form.shape == Shape::ByFormat && is_for_people
+    form.shape == Shape::Text || form.shape == Shape::ByFormat && is_human_readable
 }
 
 pub(crate) fn write<Q: Stored + Field, const N: usize, S: Serializer>(
@@ -44,7 +44,7 @@ fn text<Q: Stored>(components: &[Q], form: Form<'_>) -> Result<String, &'static 
     let parts =
         || texts.iter().map(|text| text.split_at(text.find([' ', '*']).unwrap_or(text.len())));
     let unit = parts().next().map_or("", |(_, unit)| unit);
-    Ok(match parts().all(|(_, own)| own == unit) {
+    Ok(match parts().all(|(_, other)| other == unit) {
         true => {
             format!("[{}]{unit}", parts().map(|(number, _)| number).collect::<Vec<_>>().join(", "))
         }
@@ -58,7 +58,7 @@ pub(crate) fn read<'de, Q: Stored + Field, const N: usize, D: Deserializer<'de>>
 ) -> Result<[Q; N], D::Error> {
     let components = Components::<Q>(form, PhantomData);
     match from.is_human_readable() {
-        is_for_people if !is_text::<Q>(form, is_for_people) => Field::read(form, from),
+        is_human_readable if !is_text::<Q>(form, is_human_readable) => Field::read(form, from),
         true => to_array(from.deserialize_any(components)?),
         false => to_array(from.deserialize_string(components)?),
     }
@@ -78,19 +78,20 @@ impl<'de, Q: Stored + Field> Visitor<'de> for Components<'_, Q> {
     }
 
     fn visit_str<E: de::Error>(self, written: &str) -> Result<Vec<Q>, E> {
-        // What is byte for byte a stored text follows no `Formats`.
+        // A text that is exactly what we write means what it was written as, whatever `Formats` says.
         let stored = <Vec<Q> as Parse>::read(written, &Options::new()).ok();
         let stored =
             stored.filter(|stored| text(stored, self.0).is_ok_and(|again| again == written));
-        stored.map_or_else(|| read::as_typed::<Q, _>(self.0, written), Ok).map_err(E::custom)
+        stored.map_or_else(|| read::several::<Q, _>(self.0, written), Ok).map_err(E::custom)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Vec<Q>, A::Error> {
-        List::new::<A::Error>(self.0).visit_seq(list)
+        fields_of(self.0, list)
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Vec<Q>, A::Error> {
-        let (mut values, mut unit, mut text) = (None::<Vec<Number>>, None::<Unit>, None::<String>);
+        let (mut values, mut unit, mut text) =
+            (None::<Vec<StoredNumber>>, None::<Unit>, None::<String>);
         while let Some(key) = map.next_key::<String>()? {
             match key.as_str() {
                 XML_TEXT if text.is_none() => text = Some(map.next_value()?),
@@ -107,8 +108,9 @@ impl<'de, Q: Stored + Field> Visitor<'de> for Components<'_, Q> {
                 self.visit_str(&format!("{text} {unit}"))
             }
             (None, Some(values), Some(unit)) => {
-                let component =
-                    |value: Number| read::apart(self.0, value, &unit).map_err(de::Error::custom);
+                let component = |value: StoredNumber| {
+                    read::from_value_and_unit(self.0, value, &unit).map_err(de::Error::custom)
+                };
                 values.into_iter().map(component).collect()
             }
             (None, Some(_), None) => Err(de::Error::missing_field("unit")),

@@ -1,7 +1,8 @@
-//! Tells stored text from an operator's.
+//! Tells a text that this library stored from one that a person typed.
 //!
-//! A text that is byte for byte what a release writes for a field means what it was written as.
-//! So it is read with no `Formats`, written again, and compared.
+//! `Formats` changes how typed text is read, for example by making `nm` a nautical mile. It must not
+//! change stored data. So a text is first read without `Formats` and written again, and if that
+//! gives the same bytes, it is taken as stored.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -17,11 +18,11 @@ use crate::input::quantity_in;
 pub(super) fn quantity<Q: Stored>(text: &str, form: Form<'_>) -> Option<Q> {
     let holds_numbers = form.shape == Shape::Number || matches!(form.bare, Bare::Held);
     if let Some(float) = printed_float(text).filter(|_| holds_numbers) {
-        return quantity_in(number::float(float), form.scale::<Q>()?).ok();
+        return quantity_in(number::float(float), form.bare_unit::<Q>()?).ok();
     }
     let is_declared = form.unit_of_text().is_some();
-    // The symbol is not read: the field has declared what it means.
-    let quantity: Q = match form.scale::<Q>().filter(|_| is_declared && text != "-0.0") {
+    // Only the number is parsed, because the declared symbol need not be one of the catalogue.
+    let quantity: Q = match form.bare_unit::<Q>().filter(|_| is_declared && text != "-0.0") {
         Some(scale) => {
             let number = text.split(' ').next()?.split("*(").next()?;
             Q::read(number, &Options { bare_unit: BareUnit::Declared(&scale), ..Options::new() })
@@ -33,14 +34,14 @@ pub(super) fn quantity<Q: Stored>(text: &str, form: Form<'_>) -> Option<Q> {
     (text == written || text == as_version_1(&written, is_declared)).then_some(quantity)
 }
 
-/// The float that XML and other formats with no numbers of their own write as this text.
+/// The float that prints as exactly this text. Formats like XML store every number as text.
 #[inline]
 fn printed_float(text: &str) -> Option<f64> {
     let float: f64 = text.parse().ok()?;
     (text == float.to_string() || text == format!("{float:?}")).then_some(float)
 }
 
-/// What the first stored format has for a text, where that differs.
+/// How version 1 of the stored format spelled a text that is written like this today.
 #[inline]
 fn as_version_1(text: &str, is_declared: bool) -> String {
     let end = text.trim_end_matches(')');
@@ -50,7 +51,7 @@ fn as_version_1(text: &str, is_declared: bool) -> String {
         true if text.split_once("*(").is_some_and(|(_, unit)| unit.contains(['e', 'E'])) => {
             text.replacen("*(", " (", 1)
         }
-        // `s/32768` had no parentheses.
+        // Version 1 put no parentheses around a unit like `s/32768`.
         true => match enclosed
             .filter(|(_, unit)| unit.starts_with(char::is_alphabetic) && !unit.contains('+'))
         {

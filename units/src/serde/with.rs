@@ -1,7 +1,8 @@
 //! What `#[serde(with = "…")]` can name.
 //!
-//! schemars takes that path for a type. So a form is a type with the two functions that serde
-//! calls, and its parameter says which field the schema is for.
+//! serde only needs a path with the functions `serialize` and `deserialize`, but schemars takes the
+//! same path for a type. So each form is a struct with those two functions, and its type parameter
+//! says which type of field the schema is for.
 
 use core::marker::PhantomData;
 
@@ -62,12 +63,12 @@ macro_rules! forms {
             const FORM: Form<'static> = Form { shape: Shape::$shape, bare: Bare::$bare, table: None };
 
             pub fn serialize<F: Field, S: Serializer>(field: &F, to: S) -> Result<S::Ok, S::Error> {
-                const { check_static::<F>(Shape::$shape) };
+                const { check_shape::<F>(Shape::$shape) };
                 field.write(Self::FORM, to)
             }
 
             pub fn deserialize<'de, F: Field, D: Deserializer<'de>>(from: D) -> Result<F, D::Error> {
-                const { check_static::<F>(Shape::$shape) };
+                const { check_shape::<F>(Shape::$shape) };
                 F::read(Self::FORM, from)
             }
         }
@@ -81,8 +82,9 @@ forms! {
     as_si: Number Held,
 }
 
+/// Fails the build if a bare number would lose a part of the field's value.
 #[inline]
-const fn check_static<F: Field>(shape: Shape) {
+const fn check_shape<F: Field>(shape: Shape) {
     let loses_unit = F::IS_TEXT && matches!(shape, Shape::Number);
     assert!(
         !loses_unit,
@@ -122,7 +124,8 @@ pub fn deserialize_in<'de, F: Field, D: Dim, De: Deserializer<'de>>(
     F::read(Form { table, ..declared(&unit, shape) }, from)
 }
 
-/// As in text, "per radian" may go unsaid where there is no own base.
+/// Fails the build if a declared unit does not fit its field. As in text, `N*m` may stand for a
+/// torque without its "per radian", unless the dimension has custom bases.
 #[inline]
 const fn check_dimension<F: Field, D: Dim>() {
     let has_same_bases = match (F::EXPECTED.custom_symbol(), custom_symbol::<D>()) {
@@ -149,7 +152,8 @@ const fn check_dimension<F: Field, D: Dim>() {
 ///
 /// **Name the form, `number` or `text`.** With neither, a binary format holds the SI value, and
 /// inside `flatten` or a tagged enum serde hides that the format is binary. CBOR, MessagePack and
-/// FlexBuffers are recognised there, but in any other, 1.2 m in a field of `mm` comes back as 1.2 mm.
+/// FlexBuffers are recognised there, as are the usual text formats. In any other format, a bare
+/// number is then refused, because 1.2 could be metres or millimetres.
 ///
 /// | Last argument | In formats for people | In binary formats |
 /// |---|---|---|
@@ -186,7 +190,8 @@ macro_rules! serde_unit {
     };
 }
 
-/// Moves the unit into the brackets, until only the form is left.
+/// Does the work of `serde_unit!`. A unit may be any tokens, so the last rule moves them into the
+/// brackets one by one, until only `, number`, `, text` or nothing is left.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __serde_unit {
@@ -214,7 +219,7 @@ macro_rules! __serde_unit {
     (@type $shape:ident [$($attributes:tt)*] $visibility:vis $name:ident $unit:tt) => {
         $($attributes)*
         #[allow(dead_code, non_camel_case_types)]
-        // With braces the name is no value, so a variable can still have it.
+        // A struct with braces defines no value of its name, so a variable can still be called `mm`.
         $visibility struct $name<F = $crate::__private::AnyField> {
             field: ::core::marker::PhantomData<F>,
         }

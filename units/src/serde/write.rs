@@ -1,4 +1,7 @@
-//! Writes a quantity in a form. No `Formats` touches it.
+//! Writes one quantity in its field's [`Form`].
+//!
+//! `Formats` has no effect here, so that stored data does not depend on how a program prints. A value
+//! that would not be read back is an error.
 
 use core::fmt::{Display, Formatter};
 
@@ -8,7 +11,7 @@ use units_grammar::{Decimal, Dimension, Exact, Factor, Kind, UnitDef};
 
 use super::Stored;
 use super::form::{Bare, Form, Shape};
-use super::number::{self, Number};
+use super::number::{self, StoredNumber};
 use crate::output::{Label, Layout, Notation, Text, Written, write_count};
 use crate::repr::{ErasedQuantity, Reading};
 
@@ -21,21 +24,22 @@ pub(super) fn quantity<Q: Stored<Stored: Serialize>, S: Serializer>(
     to: S,
 ) -> Result<S::Ok, S::Error> {
     #[cfg(feature = "csv")]
-    if super::cell::is_table::<S>() {
-        return super::cell::write(quantity, form, to);
+    if super::table::is_cell_serializer::<S>() {
+        return super::table::write(quantity, form, to);
     }
     let form = form.of::<Q>();
-    let (sample, is_for_people) = (quantity.erased_float(), to.is_human_readable());
-    let is_held = matches!(form.bare, Bare::Held) && sample.is_some();
+    let (erased, is_human_readable) = (quantity.erased_float(), to.is_human_readable());
+    let is_held = matches!(form.bare, Bare::Held) && erased.is_some();
     // JSON would write an infinite number as `null`, which an `Option` reads as `None`. XML would
     // write a list of complex numbers as one of twice as many real ones.
-    let is_odd = |sample: ErasedQuantity| sample.real.is_infinite() || sample.imaginary.is_some();
-    let needs_text = is_for_people && sample.is_some_and(is_odd);
-    if !is_for_people && (form.shape == Shape::ByFormat || is_held) {
+    let is_unsafe_as_number =
+        |erased: ErasedQuantity| erased.real.is_infinite() || erased.imaginary.is_some();
+    let needs_text = is_human_readable && erased.is_some_and(is_unsafe_as_number);
+    if !is_human_readable && (form.shape == Shape::ByFormat || is_held) {
         return quantity.stored().serialize(to);
     }
     check_readable(quantity).map_err(S::Error::custom)?;
-    match form.scale::<Q>().filter(|_| form.shape == Shape::Number && !needs_text) {
+    match form.bare_unit::<Q>().filter(|_| form.shape == Shape::Number && !needs_text) {
         None => to.collect_str(&text(quantity, form).map_err(S::Error::custom)?),
         Some(_) if is_held => quantity.stored().serialize(to),
         Some(scale) => match number(quantity, scale).ok_or_else(|| S::Error::custom(NO_NUMBER))? {
@@ -46,11 +50,11 @@ pub(super) fn quantity<Q: Stored<Stored: Serialize>, S: Serializer>(
 }
 
 pub(super) fn check_readable<Q: Stored>(quantity: &Q) -> Result<(), &'static str> {
-    let Some(sample) = quantity.erased_float() else { return Ok(()) };
-    if sample.real.is_nan() || sample.imaginary.is_some_and(f64::is_nan) {
+    let Some(erased) = quantity.erased_float() else { return Ok(()) };
+    if erased.real.is_nan() || erased.imaginary.is_some_and(f64::is_nan) {
         return Err("cannot write NaN as a quantity: it would not be read back");
     }
-    if sample.kind == Kind::Point && sample.real < 0.0 {
+    if erased.kind == Kind::Point && erased.real < 0.0 {
         return Err("cannot write a temperature below absolute zero: it would not be read back");
     }
     Ok(())
@@ -77,23 +81,23 @@ pub(super) fn text<'a, Q: Stored>(
             Content::Number(Text::decimal(number, Label::Given(unit.symbol.unwrap_or(""))))
         }
         (Reading::Measured { dimension, kind, .. }, unit) => {
-            let sample = quantity.erased_float().ok_or("the quantity holds no float")?;
-            let is_minus_zero = sample.real.to_bits() == (-0.0_f64).to_bits();
+            let erased = quantity.erased_float().ok_or("the quantity holds no float")?;
+            let is_minus_zero = erased.real.to_bits() == (-0.0_f64).to_bits();
             match unit {
                 _ if is_minus_zero
-                    && sample.imaginary.is_none()
+                    && erased.imaginary.is_none()
                     && dimension == Dimension::NONE
-                    && sample.is_plain_si() =>
+                    && erased.is_plain_si() =>
                 {
                     Content::MinusZero
                 }
-                Some(unit) => Content::Number(Text::in_unit(&sample, unit)),
-                // `°K` is kelvins that are read as a point again.
+                Some(unit) => Content::Number(Text::in_unit(&erased, unit)),
+                // A `DynQuantity` reads `K` as plain kelvins, and `°K` as a point.
                 None if Q::EXPECTED.is_any() && kind == Kind::Point => {
                     let kelvins = UnitDef::linear(Factor::ONE, dimension);
-                    Content::Number(Text::on_scale(&sample, kelvins, Label::Given("°K")))
+                    Content::Number(Text::on_scale(&erased, kelvins, Label::Given("°K")))
                 }
-                None => Content::Number(Text::si(&sample)),
+                None => Content::Number(Text::si(&erased)),
             }
         }
     };
@@ -104,7 +108,7 @@ pub(super) fn text<'a, Q: Stored>(
     }))
 }
 
-/// A count as a number of another unit, if a decimal says it exactly.
+/// An integer quantity as a number of another unit, if a finite decimal gives it exactly.
 #[inline]
 fn decimal(count: Exact, unit: UnitDef) -> Option<Decimal> {
     let number = count.scaled(unit.factor.reciprocal());
@@ -113,7 +117,7 @@ fn decimal(count: Exact, unit: UnitDef) -> Option<Decimal> {
     Some(Decimal::shortest_near(number, is_exact)).filter(|&decimal| is_exact(decimal))
 }
 
-/// The real and imaginary number of a unit, if they are read back.
+/// The real and imaginary parts as numbers of a unit, if they would be read back.
 fn number<Q: Stored>(quantity: &Q, unit: UnitDef) -> Option<(f64, Option<f64>)> {
     let (real, imaginary) = match quantity.reading() {
         Reading::Counted { count, .. } => {
@@ -128,8 +132,8 @@ fn number<Q: Stored>(quantity: &Q, unit: UnitDef) -> Option<(f64, Option<f64>)> 
         }
     };
     let read = match imaginary {
-        None => Number::Real(number::float(real)),
-        Some(imaginary) => Number::Complex(real, imaginary),
+        None => StoredNumber::Real(number::float(real)),
+        Some(imaginary) => StoredNumber::Complex(real, imaginary),
     };
     read.on_scale::<Q>(unit).ok().map(|_| (real, imaginary))
 }

@@ -44,9 +44,6 @@
 // Each module below imports only from those before it. `column` comes before `detect` because
 // detection recognises a header by the units in it.
 
-// `Error` and `ErrorKind`.
-mod error;
-
 // Bytes to lines to cells.
 mod source;
 
@@ -70,7 +67,9 @@ mod write;
 
 pub use bridge::{Row, Rows};
 pub use column::Column;
-pub use error::{Error, ErrorKind};
 pub use open::Table;
 pub use settings::Settings;
 pub use write::Writer;
+
+use crate::cell::error;
+pub use crate::cell::error::{Error, ErrorKind};

@@ -16,7 +16,7 @@ use super::error::Error;
 use super::settings::Settings;
 use super::source::{Lines, Separator, TextEncoding};
 use crate::Formats;
-use crate::cell::ColumnReader;
+use crate::cell::ColumnReaders;
 
 /// A table in a file or a stream, which is read row by row.
 ///
@@ -39,7 +39,7 @@ pub struct Table<R = File> {
 pub(super) struct TableState {
     pub(super) cursor: RowCursor,
     /// For each column, what turns its cells into quantities.
-    pub(super) readers: Vec<ColumnReader>,
+    pub(super) readers: ColumnReaders,
     /// Set after the last row, and after any error that concerns more than one row.
     pub(super) has_ended: bool,
     encoding: &'static str,

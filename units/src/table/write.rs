@@ -1,4 +1,7 @@
-//! Writes rows under a header with units.
+//! Writes rows as CSV, under a header that names each column's unit.
+//!
+//! The first row decides the columns and their units. Each row is put together in memory and
+//! checked, so a row that is refused leaves nothing in the output.
 
 use alloc::format;
 use alloc::string::String;
@@ -9,11 +12,11 @@ use std::io::{self, BufWriter, Write};
 use serde::Serialize;
 use units_grammar::quoted;
 
-use super::bridge::{Cells, Content, Fields, fill, is_optional_number};
+use super::bridge::{Content, RowSerializer, RowSink, fill, is_optional_number};
 use super::detect::is_summary;
-use super::error::{Error, ErrorKind};
 use super::source::{is_formula, push_quoted};
-use crate::cell::{Choice, Slot};
+use crate::cell::context::{ChosenUnit, Slot};
+use crate::cell::error::{Error, ErrorKind};
 use crate::{AnyUnit, Dimension};
 
 /// Writes structs or maps as CSV in UTF-8, with each unit in the header and bare numbers under it.
@@ -49,13 +52,14 @@ impl<W: Write> Writer<W> {
         Writer { sheet: Sheet::default(), out: BufWriter::new(out) }
     }
 
-    /// The unit of the field with this name. Else it is SI, or the one that the field declares.
+    /// Sets the unit of the field with this name. Without it, a column is in the unit that its field
+    /// declares, or else in SI units.
     #[must_use]
     pub fn unit(mut self, name: &str, unit: impl AnyUnit) -> Writer<W> {
         let unit = unit.measure();
-        let choice = Choice {
+        let choice = ChosenUnit {
             symbol: unit.symbol.unwrap_or("").into(),
-            scale: unit.scale,
+            unit: unit.scale,
             is_checked: false,
         };
         self.sheet.choices.retain(|(other, _)| other != name);
@@ -67,11 +71,11 @@ impl<W: Write> Writer<W> {
     ///
     /// # Errors
     ///
-    /// If a value would not be read back, a unit does not fit its field or names none, or a
-    /// quantity is missing from the first row and no unit was named for it.
+    /// If a value would not be read back, or if a unit was named for a field that it does not fit
+    /// or that the row does not have.
     pub fn write<T: Serialize + ?Sized>(&mut self, row: &T) -> Result<(), Error> {
         self.sheet.start();
-        row.serialize(Fields { cells: &mut self.sheet, key: Slot::default() })?;
+        row.serialize(RowSerializer { sink: &mut self.sheet, key: Slot::EMPTY })?;
         Ok(self.out.write_all(self.sheet.finish()?)?)
     }
 
@@ -96,17 +100,18 @@ impl<W: Write> fmt::Debug for Writer<W> {
 
 struct Column {
     name: String,
-    /// What the header says, if it is a quantity's.
+    /// The unit in the header, and its dimension. It is `None` for other columns than those of
+    /// quantities, and where the first value was missing. Each cell then has its own unit.
     unit: Option<(String, Dimension)>,
-    /// Whether it is known to be one of plain numbers.
+    /// Whether it is known to hold plain numbers.
     has_numbers: bool,
     slot: Slot,
     /// What the current row has in it.
     content: Option<Content>,
 }
 
-/// `12.5 km` or `25.0*(1/100)` as a number and a unit.
-fn apart(text: &str) -> (&str, &str) {
+/// Splits `12.5 km` or `25.0*(1/100)` into the number and the unit.
+fn split_unit(text: &str) -> (&str, &str) {
     let product =
         text.split_once("*(").and_then(|(number, unit)| Some((number, unit.strip_suffix(')')?)));
     product
@@ -116,24 +121,23 @@ fn apart(text: &str) -> (&str, &str) {
 }
 
 impl Column {
+    /// Checks a value against the column. The first value sets the column's unit.
     fn check(&mut self, content: Content, is_first: bool) -> Result<(), String> {
         let chosen =
-            self.slot.choice.as_ref().map(|choice| (choice.symbol.clone(), choice.scale.dimension));
-        let unnamed =
-            "the first value is missing, so the header has no unit; name one with `Writer::unit`";
+            self.slot.chosen.as_ref().map(|choice| (choice.symbol.clone(), choice.unit.dimension));
         match (content, &self.unit, self.slot.dimension) {
             (_, None, Some(dimension)) if is_first => {
-                self.unit = Some((apart(&self.slot.text).1.into(), dimension))
+                self.unit = Some((split_unit(&self.slot.text).1.into(), dimension))
             }
-            (_, None, Some(_)) => return Err(unnamed.into()),
-            (_, Some((unit, own)), Some(dimension)) if *own != dimension && chosen.is_none() => {
+            (_, Some((unit, other)), Some(dimension))
+                if *other != dimension && chosen.is_none() =>
+            {
                 return Err(format!(
                     "the column is in {}, and {} has another dimension",
                     quoted(unit),
                     quoted(&self.slot.text)
                 ));
             }
-            (Content::MissingQuantity, None, _) => return Err(unnamed.into()),
             (Content::Missing, None, _) if is_first => self.unit = chosen,
             (Content::Number | Content::Text, unit, _) if unit.is_some() || chosen.is_some() => {
                 return Err("the column has a unit, and the value is no quantity".into());
@@ -150,8 +154,8 @@ impl Column {
     fn push_cell(&self, line: &mut Vec<u8>) {
         let text = &self.slot.text;
         match (self.content, &self.unit) {
-            (Some(Content::Quantity), Some((unit, _))) if apart(text).1 == unit => {
-                line.extend(apart(text).0.bytes())
+            (Some(Content::Quantity), Some((unit, _))) if split_unit(text).1 == unit => {
+                line.extend(split_unit(text).0.bytes())
             }
             (Some(Content::Number), _) => line.extend(text.bytes()),
             (Some(Content::Text | Content::Quantity), _) => {
@@ -162,11 +166,11 @@ impl Column {
     }
 }
 
-/// Quotes keep a text whole under any separator that a reader may try.
+/// Appends a text, in quotes if a reader could split it, trim it or take it for a comment.
 fn push_text(text: &str, is_row_start: bool, line: &mut Vec<u8>) {
     let guard = if is_formula(text.as_bytes()) { "'" } else { "" };
     let has_edge = text.trim().len() < text.len() || text.starts_with(['#', '%', '\u{feff}']);
-    // A line that starts as `Total` may be a footer.
+    // Without quotes, a line that starts with a word like `Total` may be taken for a footer.
     let starts_footer = is_row_start && is_summary(text);
     match has_edge || starts_footer || text.contains([',', ';', '|', '\t', '"', '\r', '\n']) {
         true => push_quoted([guard, text].concat().as_bytes(), line),
@@ -177,10 +181,10 @@ fn push_text(text: &str, is_row_start: bool, line: &mut Vec<u8>) {
 /// The columns, and the row that is being put together.
 #[derive(Default)]
 struct Sheet {
-    choices: Vec<(String, Choice)>,
+    choices: Vec<(String, ChosenUnit)>,
     columns: Vec<Column>,
     has_header: bool,
-    /// The column that a struct's next field is.
+    /// The column after the last one filled, which is nearly always the next field's.
     next: usize,
     text: Vec<u8>,
 }
@@ -194,7 +198,7 @@ impl Sheet {
         self.next = 0;
     }
 
-    fn place(&mut self, name: &str) -> Result<usize, &'static str> {
+    fn column_for(&mut self, name: &str) -> Result<usize, &'static str> {
         let is_it = |column: &Column| column.name == name;
         let found = self.columns.get(self.next).filter(|next| is_it(next)).map(|_| self.next);
         match found.or_else(|| self.columns.iter().position(is_it)) {
@@ -207,13 +211,13 @@ impl Sheet {
                 let choice = self
                     .choices
                     .iter()
-                    .find(|(own, _)| own == name)
+                    .find(|(other, _)| other == name)
                     .map(|(_, choice)| choice.clone());
                 self.columns.push(Column {
                     name: name.into(),
                     unit: None,
                     has_numbers: false,
-                    slot: Slot { choice, ..Slot::default() },
+                    slot: Slot { chosen: choice, ..Slot::EMPTY },
                     content: None,
                 });
                 Ok(self.columns.len() - 1)
@@ -225,7 +229,7 @@ impl Sheet {
     fn finish(&mut self) -> Result<&[u8], Error> {
         self.text.clear();
         let is_unused = |name: &&String| {
-            !self.columns.iter().any(|column| column.name == **name && column.slot.choice.is_some())
+            !self.columns.iter().any(|column| column.name == **name && column.slot.chosen.is_some())
         };
         if let Some(name) = self.choices.iter().map(|(name, _)| name).find(is_unused) {
             let cause = if self.has_header {
@@ -238,9 +242,9 @@ impl Sheet {
         if self.columns.is_empty() {
             return Err(Error::new(ErrorKind::Row, "the row has no fields"));
         }
-        // A row of empty cells would be passed over as a blank line.
+        // A row of empty cells would be skipped as a blank line, so one of them gets an `NA`.
         let mark =
-            self.columns.iter().all(Column::is_empty).then(|| self.place_of_mark()).transpose()?;
+            self.columns.iter().all(Column::is_empty).then(|| self.column_for_na()).transpose()?;
         if !core::mem::replace(&mut self.has_header, true) {
             self.push_line(|column, line| match &column.unit {
                 Some((unit, _)) => push_text(&format!("{} [{unit}]", column.name), false, line),
@@ -255,8 +259,8 @@ impl Sheet {
         Ok(&self.text)
     }
 
-    /// A column in which `NA` cannot be a text.
-    fn place_of_mark(&self) -> Result<usize, Error> {
+    /// A column in which `NA` is sure to be read as a missing value, and not as a text.
+    fn column_for_na(&self) -> Result<usize, Error> {
         let cause = "the row has only empty texts, and would be read as a blank line";
         let place =
             self.columns.iter().position(|column| column.unit.is_some() || column.has_numbers);
@@ -273,10 +277,10 @@ impl Sheet {
     }
 }
 
-impl Cells for Sheet {
+impl RowSink for Sheet {
     fn put<T: Serialize + ?Sized>(&mut self, name: &str, value: &T) -> Result<(), Error> {
         let refusal = |cause: &str| Error::new(ErrorKind::Column, cause).in_column(name);
-        let place = self.place(name).map_err(refusal)?;
+        let place = self.column_for(name).map_err(refusal)?;
         let column = &mut self.columns[place];
         let content = fill(value, &mut column.slot).map_err(|error| error.in_column(name))?;
         column.check(content, !self.has_header).map_err(|cause| refusal(&cause))?;

@@ -1,108 +1,140 @@
-//! One cell, as any type that serde reads.
+//! Hands one cell to serde, as whichever type the field asks for.
+//!
+//! Numbers, booleans and text are read here. A quantity gets the cell with the id of its column,
+//! and reads it for itself, as `cell::context` describes.
 
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
-use core::any::type_name;
 use core::fmt::Display;
 use core::str::FromStr;
 
+use serde::de::value::{BorrowedBytesDeserializer, MapAccessDeserializer, MapDeserializer};
 use serde::de::{self, DeserializeSeed, IntoDeserializer, Visitor};
 use units_grammar::Numeric;
 
-use crate::cell::{self, Fault};
+use crate::cell;
+use crate::cell::context::{self, CELL_REQUEST, CellScope, ColumnId, with_reader};
+use crate::cell::error::{Error, ErrorKind};
 use crate::table::detect::RowCursor;
-use crate::table::error::{Error, ErrorKind};
 use crate::table::source::text_of;
 
 pub(super) const MISSING: &str = "the value is missing; read the column as an `Option`";
 
-/// The readers of its row must have been lent.
+/// The row that is being read, while the readers of its columns are lent.
 #[derive(Clone, Copy)]
-pub(super) struct Value<'a> {
+pub(super) struct LentRow<'a> {
     pub(super) cursor: &'a RowCursor,
+    pub(super) first_id: ColumnId,
+}
+
+impl<'a> LentRow<'a> {
+    /// An error if the row ends before the column.
+    #[inline]
+    pub(super) fn cell(self, column: usize) -> Result<Cell<'a>, Error> {
+        let cell = self.cursor.cell(column).map(|bytes| Cell { row: self, column, bytes });
+        cell.ok_or_else(|| too_short(self.cursor, column))
+    }
+
+    #[inline]
+    pub(super) fn read<S: DeserializeSeed<'a>>(
+        self,
+        column: usize,
+        seed: S,
+    ) -> Result<S::Value, Error> {
+        let (cell, _scope) = (self.cell(column)?, CellScope);
+        seed.deserialize(cell).map_err(|error| cell.locate(error))
+    }
+
+    /// Adds the place of a cell to an error.
+    #[cold]
+    pub(super) fn locate(self, column: usize, error: Error) -> Error {
+        self.cell(column).map_or_else(|too_short| too_short, |cell| cell.locate(error))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Cell<'a> {
+    pub(super) row: LentRow<'a>,
     pub(super) column: usize,
     pub(super) bytes: &'a [u8],
 }
 
-impl<'a> Value<'a> {
+impl<'a> Cell<'a> {
     #[inline]
-    pub(super) fn at(cursor: &'a RowCursor, column: usize) -> Result<Value<'a>, Error> {
-        let value = cursor.cell(column).map(|bytes| Value { cursor, column, bytes });
-        value.ok_or_else(|| absent(cursor, column))
+    pub(super) fn column_id(self) -> ColumnId {
+        self.row.first_id + self.column as u64
     }
 
-    /// Adds the place to an error.
     #[cold]
-    pub(super) fn locate(self, error: Error) -> Error {
-        let error = error.in_column(self.cursor.columns[self.column].header());
+    fn locate(self, error: Error) -> Error {
+        let error = error.in_column(self.row.cursor.columns[self.column].header());
         match error.kind() {
-            ErrorKind::Row => error.on_line(self.cursor.line).with_text(&text_of(self.bytes)),
+            ErrorKind::Row => error.on_line(self.row.cursor.line).with_text(&text_of(self.bytes)),
             _ => error,
         }
     }
 
     #[inline]
     pub(super) fn is_missing(self) -> bool {
-        self.cursor.missing.contains(self.bytes)
+        self.row.cursor.missing.contains(self.bytes)
     }
 
-    /// `NA` and `-` may be texts.
-    pub(super) fn is_no_text(self) -> bool {
-        self.bytes.is_empty() || self.cursor.missing.is_user_defined(self.bytes)
+    /// Whether the value is missing even for a text field, in which `NA` and `-` may be meant.
+    pub(super) fn is_missing_text(self) -> bool {
+        self.bytes.is_empty() || self.row.cursor.missing.is_user_defined(self.bytes)
     }
 
     pub(super) fn text(self) -> Result<Cow<'a, str>, Error> {
-        let (cells, width) = (&self.cursor.splitter.cells, self.cursor.columns.len());
+        let (cells, width) = (&self.row.cursor.splitter.cells, self.row.cursor.columns.len());
         if self.column + 1 == width
             && cells.iter().skip(width).any(|cell| !cell.trim_ascii().is_empty())
         {
-            return Err(refusal("the text goes on past the last column; put it in quotes"));
+            return Err(Error::in_cell("the text goes on past the last column; put it in quotes"));
         }
-        let allows_windows_1252 = !self.bytes.is_ascii()
-            && cell::with_reader(self.column, |reader| reader.allows_windows_1252);
-        cell::text(self.bytes, allows_windows_1252).map_err(refusal)
+        let allows_windows_1252 =
+            !self.bytes.is_ascii() && with_reader(self.column, |reader| reader.allows_windows_1252);
+        cell::text(self.bytes, allows_windows_1252).map_err(Error::in_cell)
     }
 
-    /// The cell as Rust writes its number, or else as it is.
+    /// The cell as Rust would parse it if it is a number, and otherwise as it is written.
     fn numeral(self) -> Result<String, Error> {
         let text = self.text()?;
-        if self.is_no_text() || self.is_missing() && !text.eq_ignore_ascii_case("nan") {
-            return Err(refusal(MISSING));
+        if self.is_missing_text() || self.is_missing() && !text.eq_ignore_ascii_case("nan") {
+            return Err(Error::in_cell(MISSING));
         }
-        let number =
-            cell::with_reader(self.column, |reader| reader.marks.number(text.trim_ascii()));
-        Ok(number.map_err(refusal)?.unwrap_or_else(|| text.into()))
+        let number = with_reader(self.column, |reader| reader.marks.number(text.trim_ascii()));
+        Ok(number.map_err(Error::in_cell)?.unwrap_or_else(|| text.into()))
     }
 
     #[inline]
     fn float<F: Numeric + FromStr>(self) -> Result<F, Error> {
-        let plain = cell::with_reader(self.column, |reader| reader.marks.plain(self.bytes));
+        let plain = with_reader(self.column, |reader| reader.marks.plain(self.bytes));
         match plain.filter(|_| !self.is_missing()).and_then(F::from_exact) {
             Some(float) => Ok(float),
-            None => self.numeral()?.parse().map_err(|_| refusal("expected a number")),
+            None => self.numeral()?.parse().map_err(|_| Error::in_cell("expected a number")),
         }
     }
 
     #[inline]
-    fn integer<I: FromStr<Err: Display>>(self) -> Result<I, Error> {
+    fn integer<I: FromStr<Err: Display>>(self, name: &str) -> Result<I, Error> {
         match str::from_utf8(self.bytes).ok().and_then(|text| text.parse().ok()) {
             Some(integer) if !self.is_missing() => Ok(integer),
-            _ => whole(&self.numeral()?).parse().map_err(|error| {
-                refusal(&format!("expected an integer of the type `{}`: {error}", type_name::<I>()))
+            _ => without_point(&self.numeral()?).parse().map_err(|error| {
+                Error::in_cell(&format!("expected an integer of the type `{name}`: {error}"))
             }),
         }
     }
 
-    fn truth(self) -> Option<bool> {
+    fn boolean(self) -> Option<bool> {
         [false, true]
             .into_iter()
             .find(|&truth| self.bytes.eq_ignore_ascii_case(if truth { b"true" } else { b"false" }))
     }
 
-    /// For a type that takes whatever a cell looks like.
+    /// Gives the cell as what it looks like: a boolean, an integer, a float or a string.
     pub(super) fn inferred<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
-        if let Some(truth) = self.truth() {
+        if let Some(truth) = self.boolean() {
             return visitor.visit_bool(truth);
         }
         if !cell::is_number(self.bytes) {
@@ -117,23 +149,8 @@ impl<'a> Value<'a> {
     }
 }
 
-#[inline]
-pub(super) fn read_cell<'a, S: DeserializeSeed<'a>>(
-    seed: S,
-    cursor: &'a RowCursor,
-    column: usize,
-) -> Result<S::Value, Error> {
-    let value = Value::at(cursor, column)?;
-    seed.deserialize(value).map_err(|error| value.locate(error))
-}
-
-/// Whether a type is serde's buffer, for `flatten` or an untagged enum.
-pub(super) fn is_buffer<T>() -> bool {
-    type_name::<T>().split('<').next().is_some_and(|name| name.ends_with("::content::Content"))
-}
-
-/// `5.0` and `1.5e3` without their points, where nothing is lost.
-fn whole(numeral: &str) -> String {
+/// Rewrites `5.0` as `5` and `1.5e3` as `1500`. A number that is not whole stays as it is.
+fn without_point(numeral: &str) -> String {
     let (digits, exponent) = numeral
         .split_once('e')
         .map_or((numeral, Some(0)), |(digits, exponent)| (digits, exponent.parse::<u8>().ok()));
@@ -144,67 +161,77 @@ fn whole(numeral: &str) -> String {
 }
 
 #[cold]
-pub(super) fn refusal(cause: &str) -> Error {
-    Error::new(ErrorKind::Row, cause)
-}
-
-#[cold]
-fn absent(cursor: &RowCursor, column: usize) -> Error {
+fn too_short(cursor: &RowCursor, column: usize) -> Error {
     let cause =
         format!("the row ends before this column, after {} cells", cursor.splitter.cells.len());
-    refusal(&cause).on_line(cursor.line).in_column(cursor.columns[column].header())
+    Error::in_cell(&cause).on_line(cursor.line).in_column(cursor.columns[column].header())
 }
 
-/// What a quantity has left as its reason, and its column.
-#[cold]
-pub(super) fn fault() -> Option<(usize, Error)> {
-    cell::take_fault().map(|(column, fault)| match fault {
-        Fault::Cell(cause) => (column, Error::new(ErrorKind::Row, cause)),
-        Fault::Column(cause) => (column, Error::new(ErrorKind::Column, cause)),
-    })
-}
-
-macro_rules! numbers {
-    ($($method:ident $visit:ident $read:ident,)*) => {$(
+macro_rules! integers {
+    ($($method:ident $visit:ident $integer:ty,)*) => {$(
         #[inline]
         fn $method<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
-            visitor.$visit(self.$read()?)
+            visitor.$visit(self.integer(stringify!($integer))?)
         }
     )*};
 }
 
-impl<'a> de::Deserializer<'a> for Value<'a> {
+impl<'a> de::Deserializer<'a> for Cell<'a> {
     type Error = Error;
 
-    #[inline]
+    /// The caller may be a buffer, which passes the value on to a quantity later.
     fn deserialize_any<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
-        if !crate::serde::is_quantity::<V>() {
-            if is_buffer::<V::Value>() {
-                cell::hold(Some(cell::token(self.column, self.bytes)));
-            }
-            return self.inferred(visitor);
+        let number: Option<f64> = cell::is_number(self.bytes).then(|| self.float().ok()).flatten();
+        if let Ok(text) = self.text() {
+            context::open_cell(self.column, &text, number);
         }
-        if self.is_missing() {
-            return Err(refusal(MISSING));
-        }
-        cell::point_at(self.column);
-        visitor.visit_bytes(self.bytes).map_err(|error| fault().map_or(error, |(_, fault)| fault))
+        self.inferred(visitor)
     }
 
-    numbers! {
-        deserialize_i8 visit_i8 integer, deserialize_i16 visit_i16 integer, deserialize_i32 visit_i32 integer,
-        deserialize_i64 visit_i64 integer, deserialize_i128 visit_i128 integer,
-        deserialize_u8 visit_u8 integer, deserialize_u16 visit_u16 integer, deserialize_u32 visit_u32 integer,
-        deserialize_u64 visit_u64 integer, deserialize_u128 visit_u128 integer,
-        deserialize_f32 visit_f32 float, deserialize_f64 visit_f64 float,
+    #[inline]
+    fn deserialize_newtype_struct<V: Visitor<'a>>(
+        self,
+        name: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, Error> {
+        if name != CELL_REQUEST {
+            return visitor.visit_newtype_struct(self);
+        }
+        if self.is_missing() {
+            return Err(Error::in_cell(MISSING));
+        }
+        // The answer is an enum whose variant is the column's id, and whose content is the cell.
+        let entry = (self.column_id(), BorrowedBytesDeserializer::new(self.bytes));
+        visitor
+            .visit_enum(MapAccessDeserializer::new(MapDeserializer::new(core::iter::once(entry))))
+            .map_err(|error| {
+                context::take_feedback().bad_quantity.map_or(error, |(_, cause)| cause)
+            })
+    }
+
+    integers! {
+        deserialize_i8 visit_i8 i8, deserialize_i16 visit_i16 i16, deserialize_i32 visit_i32 i32,
+        deserialize_i64 visit_i64 i64, deserialize_i128 visit_i128 i128,
+        deserialize_u8 visit_u8 u8, deserialize_u16 visit_u16 u16, deserialize_u32 visit_u32 u32,
+        deserialize_u64 visit_u64 u64, deserialize_u128 visit_u128 u128,
+    }
+
+    #[inline]
+    fn deserialize_f32<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
+        visitor.visit_f32(self.float()?)
+    }
+
+    #[inline]
+    fn deserialize_f64<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
+        visitor.visit_f64(self.float()?)
     }
 
     fn deserialize_bool<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
         let digit = matches!(self.bytes, b"0" | b"1").then(|| self.bytes == b"1");
         visitor.visit_bool(
-            self.truth()
+            self.boolean()
                 .or(digit)
-                .ok_or_else(|| refusal("expected `true`, `false`, `1` or `0`"))?,
+                .ok_or_else(|| Error::in_cell("expected `true`, `false`, `1` or `0`"))?,
         )
     }
 
@@ -237,8 +264,8 @@ impl<'a> de::Deserializer<'a> for Value<'a> {
 
     #[inline]
     fn deserialize_option<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
-        let is_text = || type_name::<V::Value>() == type_name::<Option<String>>();
-        match self.is_missing() && (!is_text() || self.is_no_text()) {
+        let is_text = || typeid::of::<V::Value>() == typeid::of::<Option<String>>();
+        match self.is_missing() && (!is_text() || self.is_missing_text()) {
             true => visitor.visit_none(),
             false => visitor.visit_some(self),
         }
@@ -250,14 +277,6 @@ impl<'a> de::Deserializer<'a> for Value<'a> {
 
     fn deserialize_ignored_any<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
         visitor.visit_unit()
-    }
-
-    fn deserialize_newtype_struct<V: Visitor<'a>>(
-        self,
-        _: &'static str,
-        visitor: V,
-    ) -> Result<V::Value, Error> {
-        visitor.visit_newtype_struct(self)
     }
 
     fn deserialize_enum<V: Visitor<'a>>(

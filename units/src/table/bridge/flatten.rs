@@ -1,54 +1,77 @@
-//! A row as a map, which is also how serde reads a struct with `flatten`.
+//! Hands a row to serde as a map, which is also how serde reads a struct with `#[serde(flatten)]`.
 //!
-//! There, serde names no fields and buffers each value before its type is known. So a column is
-//! offered under each name that a field could have, and as a token that only a quantity takes. What
-//! serde objects to teaches the rest, and the row is tried again.
+//! Such a struct does not tell us its fields, and serde buffers each value before the type that
+//! wants it is known. So the fields are learned by trial. Each column is offered under every name
+//! that a field could have, and as a token that only a quantity accepts. When serde objects, the
+//! error says what to change, and the row is tried again. What has been learned holds for the whole
+//! table, so later rows take one try.
 
-use alloc::format;
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec::Vec;
 use std::collections::HashMap;
 
 use serde::de::value::{I64Deserializer, StrDeserializer};
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, Visitor};
 
-use super::cell_deserializer::{MISSING, Value, fault, is_buffer, read_cell, refusal};
-use crate::cell::{self, with_reader};
+use super::cell_deserializer::{Cell, LentRow, MISSING};
+use crate::cell::error::{Error, PROBE_KEY, RetryHint};
+use crate::cell::{self, context};
+use crate::serde::introspection::{Wanted, is_buffer};
 use crate::table::column::{
     Column, Shape,
     lookup::{self, folded},
 };
-use crate::table::detect::RowCursor;
-use crate::table::error::{Error, PROBE, Slip};
-use crate::table::source::text_of;
 
-/// How a buffered cell is handed over.
+/// How the cells of a column are put into serde's buffer.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Offer {
+    /// As a token for a quantity. This is the first guess for most columns.
     Token,
-    /// As text, since the column looks like it.
+    /// As text. This is the first guess for a column that looks like text.
     LikelyText,
+    /// As text, and as `None` if the cell is empty.
     Text,
-    /// As text, even if it is empty.
-    AnyText,
+    /// As text even if the cell is empty, for a `String` that is no `Option`.
+    TextOrEmpty,
+    /// As whatever the cell looks like.
     Inferred,
     Number,
-    Truth,
+    Boolean,
 }
 
-pub(super) struct Keys {
-    /// One for each column.
-    own: Vec<String>,
+impl Offer {
+    fn is_first_guess(self) -> bool {
+        matches!(self, Offer::Token | Offer::LikelyText)
+    }
+
+    /// The offer for a type that has refused a token with these words.
+    fn after_refusal(expecting: &str) -> Offer {
+        match Wanted::from_wording(expecting) {
+            Wanted::Number => Offer::Number,
+            Wanted::Boolean => Offer::Boolean,
+            Wanted::Anything => Offer::Inferred,
+            Wanted::String | Wanted::Other => Offer::Text,
+        }
+    }
+}
+
+/// What has been learned about a type that reads rows as maps.
+pub(super) struct MapPlan {
+    /// The main key of each column.
+    keys: Vec<String>,
+    /// The other names that a field may have, each with its column.
     aliases: Vec<(String, usize)>,
-    /// Whether every key is kept, in a map. Then there can be no aliases.
+    /// Whether the type is a real map. That keeps every key, so it is offered no aliases.
     is_map: bool,
     offers: Vec<Offer>,
-    /// The missing value that is handed over as `()`, to see whether it is the one that is refused.
+    /// A type that refuses `None` does not say which column that was in. So the missing values of
+    /// the row are offered as `()` in turn, until the error changes. This is the column on trial.
     suspect: Option<usize>,
+    /// How often the current row has been tried.
     tries: usize,
 }
 
-/// `Oil Temp` and `OilTemp` as `oil_temp`.
+/// Turns `Oil Temp` and `OilTemp` into `oil_temp`.
 fn snake_case(name: &str) -> String {
     let (mut snake, mut before) = (String::new(), ' ');
     for character in name.chars() {
@@ -67,6 +90,7 @@ fn snake_case(name: &str) -> String {
     snake
 }
 
+/// The names that a field for this column could have: with and without the unit, in several cases.
 fn aliases(column: &Column) -> Vec<String> {
     let ends = column
         .candidates
@@ -82,28 +106,28 @@ fn aliases(column: &Column) -> Vec<String> {
     aliases
 }
 
-impl Keys {
-    pub(super) fn new(columns: &[Column]) -> Keys {
+impl MapPlan {
+    pub(super) fn new(columns: &[Column]) -> MapPlan {
         let mut counts: HashMap<&str, usize> = HashMap::new();
         columns.iter().for_each(|column| *counts.entry(column.name()).or_default() += 1);
         let key = |column: &Column| {
             String::from(if counts[column.name()] == 1 { column.name() } else { column.header() })
         };
-        let own: Vec<String> = columns.iter().map(key).collect();
+        let keys: Vec<String> = columns.iter().map(key).collect();
         let all = columns.iter().enumerate().flat_map(|(place, column)| {
             aliases(column).into_iter().map(move |alias| (alias, place))
         });
-        // A name that is some column's own is no alias of another.
+        // A name that one column has is never an alias of another.
         let is_free = |(alias, place): &(String, usize)| {
-            *alias != own[*place]
+            *alias != keys[*place]
                 && (!counts.contains_key(&**alias) || alias == columns[*place].name())
         };
         let aliases = all.filter(is_free).collect();
         let offer = |column: &Column| {
             if column.shape == Shape::Text { Offer::LikelyText } else { Offer::Token }
         };
-        Keys {
-            own,
+        MapPlan {
+            keys,
             aliases,
             is_map: false,
             offers: columns.iter().map(offer).collect(),
@@ -112,148 +136,137 @@ impl Keys {
         }
     }
 
-    pub(super) fn entries<'a, 'b>(&'b mut self, cursor: &'a RowCursor) -> Entries<'a, 'b> {
-        Entries { cursor, keys: self, next: 0, column: None }
+    pub(super) fn entries<'a, 'b>(&'b self, row: LentRow<'a>) -> Entries<'a, 'b> {
+        Entries { row, plan: self, next: 0, column: None }
     }
 
-    pub(super) fn end_row(&mut self) {
+    fn end_row(&mut self) {
         (self.suspect, self.tries) = (None, 0);
     }
 
-    /// Whether a row that was read should be tried again, since a type refused a token unheard.
-    /// A flattened `Option` makes `None` of any error.
-    pub(super) fn learn_unheard(&mut self) -> bool {
-        let mut has_learnt = false;
-        for (column, expected) in cell::take_refused() {
-            if let Some(offer @ (Offer::Token | Offer::LikelyText)) = self.offers.get_mut(column) {
-                (*offer, has_learnt) = (offer_for(&expected), true);
+    /// Whether a row that was read without an error has to be tried again all the same. A flattened
+    /// `Option` turns any error into `None`, so a type inside it may have refused a token unseen.
+    pub(super) fn learn_from_success(&mut self) -> bool {
+        let mut has_learnt: bool = false;
+        for (column, expecting) in context::take_feedback().refused_tokens {
+            if let Some(offer) = self.offers.get_mut(column).filter(|offer| offer.is_first_guess())
+            {
+                (*offer, has_learnt) = (Offer::after_refusal(&expecting), true);
             }
+        }
+        if !has_learnt {
+            self.end_row();
         }
         has_learnt
     }
 
-    /// Ok if the row should be tried again.
-    pub(super) fn learn(&mut self, error: Error, cursor: &RowCursor) -> Result<(), Error> {
-        let locate = |column: usize, error: Error| {
-            Value::at(cursor, column).map_or_else(|absent| absent, |value| value.locate(error))
-        };
+    /// Returns `Ok` if something was learned, so that the row should be tried again.
+    pub(super) fn learn_from_error(&mut self, error: Error, row: LentRow<'_>) -> Result<(), Error> {
         self.tries += 1;
-        cell::take_refused();
-        if let Some((column, fault)) = fault().filter(|_| *error.slip() == Slip::Fault) {
-            return Err(locate(column, fault));
-        }
-        match error.slip().clone() {
-            _ if error.column().is_some()
-                || self.tries > 64 + 4 * self.own.len() * self.own.len().min(64) =>
-            {
-                return Err(error);
+        self.learn(error, row).inspect_err(|_| self.end_row())
+    }
+
+    /// A bound on the tries for one row, in case a type's errors lead in a circle. A column changes
+    /// its offer only a few times, but each time the search for a missing value may start again.
+    fn max_tries(&self) -> usize {
+        64 + 4 * self.keys.len() * self.keys.len().min(64)
+    }
+
+    fn learn(&mut self, error: Error, row: LentRow<'_>) -> Result<(), Error> {
+        let feedback = context::take_feedback();
+        let column_with = |text: &str| {
+            (0..self.keys.len()).find(|&column| row.cursor.cell(column) == Some(text.as_bytes()))
+        };
+        match error.retry_hint().cloned() {
+            Some(RetryHint::BadQuantity) => {
+                return Err(feedback
+                    .bad_quantity
+                    .map_or(error, |(column, cause)| row.locate(column, cause)));
             }
-            Slip::Probe if !self.is_map => self.is_map = true,
-            Slip::MissingField(field) => self.rename(field, error, cursor)?,
-            Slip::DuplicateField(field) => self.narrow(field, error, cursor)?,
-            Slip::Token(column, expected)
-                if matches!(self.offers.get(column), Some(Offer::Token | Offer::LikelyText)) =>
-            {
-                self.offers[column] = offer_for(&expected)
-            }
-            Slip::Token(column, _) => {
-                return Err(locate(
-                    column,
-                    Value::at(cursor, column)?.text().err().unwrap_or(error),
-                ));
-            }
-            Slip::Absent => {
-                let is_missing =
-                    |&column: &usize| Value::at(cursor, column).map_or(true, Value::is_missing);
-                self.suspect = Some(
-                    (self.suspect.map_or(0, |last| last + 1)..self.own.len())
-                        .find(is_missing)
-                        .ok_or(error)?,
-                );
-            }
-            Slip::Suspect(expected) => match self.suspect.take() {
-                Some(column) if expected == "a string" && self.offers[column] != Offer::AnyText => {
-                    self.offers[column] = Offer::AnyText
+            // An error that has a column came from a cell that was read directly, and is final.
+            _ if error.column().is_some() || self.tries > self.max_tries() => return Err(error),
+            Some(RetryHint::RefusedProbe) if !self.is_map => self.is_map = true,
+            Some(RetryHint::MissingField(field)) => self.rename(field, error, row)?,
+            Some(RetryHint::DuplicateField(field)) => self.drop_aliases(field, error, row)?,
+            Some(RetryHint::RefusedToken(column, expecting)) => match self.offers.get_mut(column) {
+                Some(offer) if offer.is_first_guess() => *offer = Offer::after_refusal(&expecting),
+                // A column of text falls back to a token for a cell that cannot be decoded.
+                _ => {
+                    return Err(row.locate(column, row.cell(column)?.text().err().unwrap_or(error)));
                 }
-                Some(column) => return Err(locate(column, refusal(MISSING))),
+            },
+            Some(RetryHint::RefusedNone) => {
+                let is_missing = |&column: &usize| row.cell(column).map_or(true, Cell::is_missing);
+                let first: usize = self.suspect.map_or(0, |last| last + 1);
+                self.suspect = Some((first..self.keys.len()).find(is_missing).ok_or(error)?);
+            }
+            Some(RetryHint::RefusedUnit(expecting)) => {
+                let column: usize = self.suspect.take().ok_or(error)?;
+                let is_string: bool = Wanted::from_wording(&expecting) == Wanted::String;
+                if !is_string || self.offers[column] == Offer::TextOrEmpty {
+                    return Err(row.locate(column, Error::in_cell(MISSING)));
+                }
+                self.offers[column] = Offer::TextOrEmpty;
+            }
+            Some(RetryHint::RefusedValue(text)) => match column_with(&text) {
+                Some(column) if self.offers[column] == Offer::LikelyText => {
+                    self.offers[column] = Offer::Inferred
+                }
+                Some(column) => return Err(row.locate(column, error)),
                 None => return Err(error),
             },
-            Slip::Found(text) => {
-                let has_it = |&column: &usize| cursor.cell(column) == Some(text.as_bytes());
-                let Some(column) = (0..self.own.len()).find(has_it) else { return Err(error) };
-                match self.offers[column] {
-                    Offer::LikelyText => self.offers[column] = Offer::Inferred,
-                    _ => return Err(locate(column, error)),
-                }
+            // A quantity may have refused a column that looked like text. With a token it may read
+            // the cell, and if not, its error names the column.
+            _ => {
+                let has_refused_text = |&column: &usize| {
+                    let text = row.cell(column).and_then(Cell::text).ok();
+                    self.offers[column] == Offer::LikelyText
+                        && text.is_some()
+                        && text.as_deref() == feedback.refused_text.as_deref()
+                };
+                let column: usize = (0..self.keys.len()).find(has_refused_text).ok_or(error)?;
+                self.offers[column] = Offer::Token;
             }
-            _ => self.distrust_text(error, cursor)?,
         }
         Ok(())
     }
 
-    /// A quantity that refuses a text quotes it. From a token, it also learns the column.
-    fn distrust_text(&mut self, error: Error, cursor: &RowCursor) -> Result<(), Error> {
-        let message = error.to_string();
-        let is_quoted = |&column: &usize| {
-            self.offers[column] == Offer::LikelyText
-                && cursor
-                    .cell(column)
-                    .is_some_and(|cell| message.contains(&format!("{:?}", text_of(cell))))
-        };
-        let column = (0..self.own.len()).find(is_quoted).ok_or(error)?;
-        self.offers[column] = Offer::Token;
-        Ok(())
-    }
-
-    /// Offers the column that fits a field under that name.
-    fn rename(
-        &mut self,
-        field: &'static str,
-        error: Error,
-        cursor: &RowCursor,
-    ) -> Result<(), Error> {
-        let fit = lookup::find(&cursor.columns, field)?
-            .filter(|fit| self.own[fit.column] != field)
+    /// Offers the column that fits a missing field under that field's name.
+    fn rename(&mut self, field: &'static str, error: Error, row: LentRow<'_>) -> Result<(), Error> {
+        let found = lookup::find(&row.cursor.columns, field)?
+            .filter(|found| self.keys[found.column] != field)
             .ok_or(error)?;
-        self.own[fit.column] = field.into();
-        with_reader(fit.column, |reader| reader.ask_by(fit.name_end));
+        self.keys[found.column] = field.into();
+        context::with_reader(found.column, |reader| reader.ask_by(found.name_end));
         Ok(())
     }
 
-    /// Leaves a name that came twice to the column that fits it best.
-    fn narrow(
+    /// Leaves a name that was offered twice only to the column that fits it best.
+    fn drop_aliases(
         &mut self,
         field: &'static str,
         error: Error,
-        cursor: &RowCursor,
+        row: LentRow<'_>,
     ) -> Result<(), Error> {
-        let (fit, count) = (lookup::find(&cursor.columns, field)?, self.aliases.len());
+        let best: Option<usize> =
+            lookup::find(&row.cursor.columns, field)?.map(|found| found.column);
+        let count: usize = self.aliases.len();
         self.aliases.retain(|(alias, column)| {
-            alias != field
-                || fit.is_some_and(|fit| fit.column == *column && self.own[*column] != field)
+            alias != field || best == Some(*column) && self.keys[*column] != field
         });
         if self.aliases.len() < count { Ok(()) } else { Err(error) }
     }
 }
 
-/// By the words in which serde's own types say what they expect.
-fn offer_for(expected: &str) -> Offer {
-    let is_primitive = expected
-        .strip_prefix(['f', 'i', 'u'])
-        .is_some_and(|bits| bits == "size" || bits.parse::<u8>().is_ok());
-    match expected {
-        _ if is_primitive || expected.starts_with("a nonzero") => Offer::Number,
-        "a boolean" => Offer::Truth,
-        _ if expected.starts_with("any ") => Offer::Inferred,
-        _ => Offer::Text,
-    }
-}
+/// How far back a key is compared with those before it. It keeps a row of very many columns linear.
+const DUPLICATE_REACH: usize = 256;
 
+/// The entries of one try at a row: the probe, each column under its key, and then the aliases.
 pub(super) struct Entries<'a, 'b> {
-    cursor: &'a RowCursor,
-    keys: &'b mut Keys,
+    row: LentRow<'a>,
+    plan: &'b MapPlan,
     next: usize,
-    /// None after the probe.
+    /// The column of the last key, or `None` if that was the probe.
     column: Option<usize>,
 }
 
@@ -264,86 +277,75 @@ impl<'a> MapAccess<'a> for Entries<'a, '_> {
         &mut self,
         seed: K,
     ) -> Result<Option<K::Value>, Error> {
-        let Keys { own, aliases, is_map, .. } = &*self.keys;
-        cell::hold(None);
-        // A map of strings refuses a number as a key, and a struct passes over it.
-        let entry = match (self.next, *is_map) {
-            (0, false) => None,
-            (next, true) if next >= own.len() => return Ok(None),
-            (next, true) => Some((&own[next], next)),
-            (next, false) if next <= own.len() => Some((&own[next - 1], next - 1)),
-            (next, false) => match aliases.get(next - 1 - own.len()) {
-                Some((alias, column)) => Some((alias, *column)),
+        let MapPlan { keys, aliases, is_map, .. } = self.plan;
+        self.next += 1;
+        // A type that is not yet known to be a map gets the probe before the columns.
+        let Some(index) = self.next.checked_sub(if *is_map { 1 } else { 2 }) else {
+            return seed.deserialize(I64Deserializer::new(PROBE_KEY)).map(Some);
+        };
+        let (key, column) = match keys.get(index) {
+            Some(key) => (key, index),
+            None => match aliases.get(index - keys.len()).filter(|_| !is_map) {
+                Some((alias, column)) => (alias, *column),
                 None => return Ok(None),
             },
         };
-        (self.next, self.column) = (self.next + 1, entry.map(|(_, column)| column));
-        match entry {
-            Some((key, column))
-                if *is_map && own[..column].iter().rev().take(256).any(|other| other == key) =>
-            {
-                let first = own.iter().position(|other| other == key).unwrap_or(column);
-                Err(lookup::ambiguous(
-                    key,
-                    [&self.cursor.columns[first], &self.cursor.columns[column]],
-                ))
-            }
-            Some((key, _)) => seed.deserialize(StrDeserializer::new(key)).map(Some),
-            None => seed.deserialize(I64Deserializer::new(PROBE)).map(Some),
+        // In a map, a second column of the same name would replace the first without an error.
+        if *is_map && keys[..column].iter().rev().take(DUPLICATE_REACH).any(|other| other == key) {
+            let first: usize = keys.iter().position(|other| other == key).unwrap_or(column);
+            let columns: &[Column] = &self.row.cursor.columns;
+            return Err(lookup::ambiguous(key, [&columns[first], &columns[column]]));
         }
+        self.column = Some(column);
+        seed.deserialize(StrDeserializer::new(key)).map(Some)
     }
 
     fn next_value_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Result<S::Value, Error> {
         let Some(column) = self.column else {
-            return seed.deserialize(I64Deserializer::new(PROBE));
+            return seed.deserialize(I64Deserializer::new(PROBE_KEY));
         };
         if !is_buffer::<S::Value>() {
-            return read_cell(seed, self.cursor, column);
+            return self.row.read(column, seed);
         }
-        let value =
-            Value { cursor: self.cursor, column, bytes: self.cursor.cell(column).unwrap_or(&[]) };
-        let buffered = Buffered {
-            value,
-            offer: self.keys.offers[column],
-            is_suspect: self.keys.suspect == Some(column),
-        };
-        // Only a column that a field has asked for may fail here.
-        seed.deserialize(buffered).map_err(|error| {
-            Value::at(self.cursor, column).map_or_else(|absent| absent, |value| value.locate(error))
-        })
+        // serde buffers every column, even those that no field wants, so a short row is no error yet.
+        let cell =
+            Cell { row: self.row, column, bytes: self.row.cursor.cell(column).unwrap_or(&[]) };
+        let is_suspect: bool = self.plan.suspect == Some(column);
+        seed.deserialize(BufferedCell { cell, offer: self.plan.offers[column], is_suspect })
+            .map_err(|error| self.row.locate(column, error))
     }
 }
 
 /// A cell on its way into serde's buffer.
-struct Buffered<'a> {
-    value: Value<'a>,
+struct BufferedCell<'a> {
+    cell: Cell<'a>,
     offer: Offer,
     is_suspect: bool,
 }
 
-impl<'a> Deserializer<'a> for Buffered<'a> {
+impl<'a> Deserializer<'a> for BufferedCell<'a> {
     type Error = Error;
 
     fn deserialize_any<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
-        let Buffered { value, offer, is_suspect } = self;
-        // A quantity would take it as text, and without its column's unit.
-        let is_doubtful = offer == Offer::LikelyText && cell::starts_number(value.bytes);
-        let offer = if is_doubtful { Offer::Token } else { offer };
-        let is_missing = match offer {
-            Offer::AnyText => false,
-            Offer::Text | Offer::LikelyText => value.is_no_text(),
-            _ => value.is_missing(),
+        let BufferedCell { cell, offer, is_suspect } = self;
+        // A quantity would accept a number as text, and then read it without its column's unit.
+        let needs_token: bool = offer == Offer::LikelyText && cell::starts_number(cell.bytes);
+        let offer: Offer = if needs_token { Offer::Token } else { offer };
+        let is_missing: bool = match offer {
+            Offer::TextOrEmpty => false,
+            Offer::Text | Offer::LikelyText => cell.is_missing_text(),
+            _ => cell.is_missing(),
         };
         match offer {
             _ if is_missing && is_suspect => visitor.visit_unit(),
             _ if is_missing => visitor.visit_none(),
-            Offer::Text | Offer::AnyText | Offer::LikelyText if value.text().is_ok() => {
-                value.deserialize_str(visitor)
+            Offer::Text | Offer::TextOrEmpty | Offer::LikelyText if cell.text().is_ok() => {
+                cell.deserialize_str(visitor)
             }
-            Offer::Number if !cell::is_number(value.bytes) => value.deserialize_f64(visitor),
-            Offer::Truth if matches!(value.bytes, b"0" | b"1") => value.deserialize_bool(visitor),
-            Offer::Number | Offer::Inferred | Offer::Truth => value.inferred(visitor),
-            _ => visitor.visit_byte_buf(cell::token(value.column, value.bytes)),
+            Offer::Number if !cell::is_number(cell.bytes) => cell.deserialize_f64(visitor),
+            Offer::Boolean if matches!(cell.bytes, b"0" | b"1") => cell.deserialize_bool(visitor),
+            Offer::Number | Offer::Inferred | Offer::Boolean => cell.inferred(visitor),
+            _ => visitor.visit_byte_buf(context::token(cell.column_id(), cell.bytes)),
         }
     }
 

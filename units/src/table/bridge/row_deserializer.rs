@@ -1,4 +1,7 @@
-//! One row, as a struct, a tuple or a map.
+//! Hands one row to serde as a struct, a tuple or a map.
+//!
+//! A plain struct names its fields, which are matched with columns once. A tuple takes the columns
+//! in order. Maps, and structs with flattened fields, are left to `flatten`.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -6,56 +9,55 @@ use core::ops::Range;
 use serde::de::value::BorrowedStrDeserializer;
 use serde::de::{DeserializeOwned, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::cell_deserializer::read_cell;
-use super::flatten::Keys;
-use crate::cell::with_reader;
+use super::cell_deserializer::LentRow;
+use super::flatten::MapPlan;
+use crate::cell::context::{CELL_REQUEST, with_reader};
+use crate::cell::error::{Error, ErrorKind, RetryHint};
 use crate::table::column::lookup::{self, Match};
 use crate::table::detect::RowCursor;
-use crate::table::error::{Error, ErrorKind, Slip};
 
-/// How a type's fields are fed. It is worked out on the first row.
+/// Which column goes to which field. It is worked out on the first row, and kept for the others.
 #[derive(Default)]
 pub(super) struct Plan {
+    /// Each field of a plain struct, with its column.
     fields: Option<Vec<(&'static str, usize)>>,
-    keys: Option<Keys>,
+    map: Option<MapPlan>,
 }
 
 impl Plan {
-    /// The readers must have been lent.
+    /// Reads a row. While a [`MapPlan`] is still learning, that takes several tries.
     #[inline]
-    pub(super) fn read<T: DeserializeOwned>(&mut self, cursor: &RowCursor) -> Result<T, Error> {
+    pub(super) fn read<T: DeserializeOwned>(&mut self, row: LentRow<'_>) -> Result<T, Error> {
         loop {
-            match T::deserialize(Record { cursor, plan: self }) {
-                Ok(_) if self.keys.as_mut().is_some_and(Keys::learn_unheard) => {}
-                Ok(row) => {
-                    self.keys.iter_mut().for_each(Keys::end_row);
-                    return Ok(row);
-                }
-                Err(error) => self.learn(error, cursor)?,
+            match T::deserialize(RowDeserializer { row, plan: self }) {
+                Ok(_) if self.map.as_mut().is_some_and(MapPlan::learn_from_success) => {}
+                Ok(value) => return Ok(value),
+                Err(error) => self.learn(error, row)?,
             }
         }
     }
 
-    /// Ok if another try may do better.
+    /// Returns `Ok` if another try may do better, and otherwise the error to report.
     #[cold]
-    fn learn(&mut self, error: Error, cursor: &RowCursor) -> Result<(), Error> {
-        let learnt = match &mut self.keys {
-            Some(keys) => keys.learn(error, cursor).inspect_err(|_| keys.end_row()),
+    fn learn(&mut self, error: Error, row: LentRow<'_>) -> Result<(), Error> {
+        let learnt: Result<(), Error> = match &mut self.map {
+            Some(map) => map.learn_from_error(error, row),
             None => Err(error),
         };
-        learnt.map_err(|error| match *error.slip() {
-            Slip::MissingField(field) => lookup::absent(&cursor.columns, field),
-            Slip::DuplicateField(field) => Error::new(
+        learnt.map_err(|error| match error.retry_hint() {
+            Some(RetryHint::MissingField(field)) => lookup::absent(&row.cursor.columns, field),
+            Some(RetryHint::DuplicateField(field)) => Error::new(
                 ErrorKind::Column,
                 alloc::format!("two columns fit the field `{field}` and its aliases"),
             ),
-            _ if error.kind() == ErrorKind::Row => error.on_line(cursor.line),
+            _ if error.kind() == ErrorKind::Row => error.on_line(row.cursor.line),
             _ => error,
         })
     }
 }
 
-/// A column goes to the fields that it fits best, so that `t` and `T` can both be asked for.
+/// Finds the column of each field. A column goes only to the field that it fits best, so that a
+/// struct can have both `t` and `T`.
 fn fields_of(
     fields: &'static [&'static str],
     cursor: &RowCursor,
@@ -70,23 +72,17 @@ fn fields_of(
     Ok(found.iter().map(|&(fit, field)| (field, fit.column)).collect())
 }
 
-struct Record<'a, 'b> {
-    cursor: &'a RowCursor,
+struct RowDeserializer<'a, 'b> {
+    row: LentRow<'a>,
     plan: &'b mut Plan,
 }
 
-impl<'a> Deserializer<'a> for Record<'a, '_> {
+impl<'a> Deserializer<'a> for RowDeserializer<'a, '_> {
     type Error = Error;
 
     fn deserialize_any<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
-        if crate::serde::is_quantity::<V>() {
-            return Err(Error::new(
-                ErrorKind::Column,
-                "a row is a struct, a tuple or a map; read one quantity with `Table::column`",
-            ));
-        }
-        let keys = self.plan.keys.get_or_insert_with(|| Keys::new(&self.cursor.columns));
-        visitor.visit_map(keys.entries(self.cursor))
+        let map = self.plan.map.get_or_insert_with(|| MapPlan::new(&self.row.cursor.columns));
+        visitor.visit_map(map.entries(self.row))
     }
 
     #[inline]
@@ -98,13 +94,13 @@ impl<'a> Deserializer<'a> for Record<'a, '_> {
     ) -> Result<V::Value, Error> {
         let fields = match &mut self.plan.fields {
             Some(planned) => planned,
-            unplanned => unplanned.insert(fields_of(fields, self.cursor)?),
+            unplanned => unplanned.insert(fields_of(fields, self.row.cursor)?),
         };
-        visitor.visit_map(Fields { cursor: self.cursor, fields: fields.iter(), column: 0 })
+        visitor.visit_map(Fields { row: self.row, fields: fields.iter(), column: 0 })
     }
 
     fn deserialize_seq<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
-        visitor.visit_seq(Places { cursor: self.cursor, columns: 0..self.cursor.columns.len() })
+        visitor.visit_seq(Elements { row: self.row, columns: 0..self.row.cursor.columns.len() })
     }
 
     fn deserialize_tuple<V: Visitor<'a>>(
@@ -112,7 +108,7 @@ impl<'a> Deserializer<'a> for Record<'a, '_> {
         length: usize,
         visitor: V,
     ) -> Result<V::Value, Error> {
-        match self.cursor.columns.len() {
+        match self.row.cursor.columns.len() {
             width if width < length => Err(Error::new(
                 ErrorKind::Column,
                 alloc::format!("the type has {length} fields, and the table has {width} columns"),
@@ -132,9 +128,14 @@ impl<'a> Deserializer<'a> for Record<'a, '_> {
 
     fn deserialize_newtype_struct<V: Visitor<'a>>(
         self,
-        _: &'static str,
+        name: &'static str,
         visitor: V,
     ) -> Result<V::Value, Error> {
+        if name == CELL_REQUEST {
+            let cause =
+                "a row is a struct, a tuple or a map; read one quantity with `Table::column`";
+            return Err(Error::new(ErrorKind::Column, cause));
+        }
         visitor.visit_newtype_struct(self)
     }
 
@@ -146,7 +147,7 @@ impl<'a> Deserializer<'a> for Record<'a, '_> {
 }
 
 struct Fields<'a, 'b> {
-    cursor: &'a RowCursor,
+    row: LentRow<'a>,
     fields: core::slice::Iter<'b, (&'static str, usize)>,
     column: usize,
 }
@@ -166,16 +167,16 @@ impl<'a> MapAccess<'a> for Fields<'a, '_> {
 
     #[inline]
     fn next_value_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Result<S::Value, Error> {
-        read_cell(seed, self.cursor, self.column)
+        self.row.read(self.column, seed)
     }
 }
 
-struct Places<'a> {
-    cursor: &'a RowCursor,
+struct Elements<'a> {
+    row: LentRow<'a>,
     columns: Range<usize>,
 }
 
-impl<'a> SeqAccess<'a> for Places<'a> {
+impl<'a> SeqAccess<'a> for Elements<'a> {
     type Error = Error;
 
     #[inline]
@@ -183,7 +184,7 @@ impl<'a> SeqAccess<'a> for Places<'a> {
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, Error> {
-        self.columns.next().map(|column| read_cell(seed, self.cursor, column)).transpose()
+        self.columns.next().map(|column| self.row.read(column, seed)).transpose()
     }
 
     fn size_hint(&self) -> Option<usize> {

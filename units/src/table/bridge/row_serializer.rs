@@ -1,21 +1,20 @@
-//! Takes a row apart into its named cells, through serde.
+//! Takes a row apart into its named cells through serde, for `Writer`.
+//!
+//! [`RowSerializer`] accepts a struct or a map, and [`CellSerializer`] one value of it.
 
 use alloc::format;
 use alloc::string::String;
-use core::any::type_name;
 use core::fmt::{Display, Write};
 
 use serde::ser::{self, Impossible, Serialize, Serializer};
 
-use crate::cell::{Filled, Slot, with_slot};
-use crate::table::error::{Error, ErrorKind};
+use crate::cell::context::{Filled, Slot};
+use crate::cell::error::{Error, ErrorKind};
 
 /// What a field has turned out to be. Its text is in the slot.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Content {
     Missing,
-    /// Missing, from a type that is known to be a quantity.
-    MissingQuantity,
     Number,
     Text,
     Quantity,
@@ -26,42 +25,38 @@ pub(crate) fn fill<T: Serialize + ?Sized>(value: &T, slot: &mut Slot) -> Result<
     let (mut content, mut text) = (Content::Missing, String::new());
     slot.text.clear();
     slot.dimension = None;
-    with_slot(slot, || value.serialize(Field { content: &mut content, text: &mut text }))?;
+    slot.offer(|| value.serialize(CellSerializer { content: &mut content, text: &mut text }))?;
     slot.text.push_str(&text);
-    let is_ours = || type_name::<T>().replace('&', "").starts_with("core::option::Option<units::");
-    Ok(match content {
-        _ if slot.dimension.is_some() => Content::Quantity,
-        Content::Missing
-            if slot.choice.is_none() && is_ours() && !type_name::<T>().contains("::spread::") =>
-        {
-            Content::MissingQuantity
-        }
-        _ => content,
-    })
+    Ok(if slot.dimension.is_some() { Content::Quantity } else { content })
 }
 
+/// Whether a type is an `Option` of a number or a boolean, which serde does not say for a `None`.
 pub(crate) fn is_optional_number<T: ?Sized>() -> bool {
-    let inside = type_name::<T>().trim_start_matches('&').strip_prefix("core::option::Option<");
-    inside.is_some_and(|name| name.starts_with(['f', 'i', 'u', 'b']) && !name.contains("::"))
+    macro_rules! is_option_of {
+        ($($number:ty)*) => {
+            [$(typeid::of::<Option<$number>>(), typeid::of::<&Option<$number>>()),*].contains(&typeid::of::<T>())
+        };
+    }
+    is_option_of!(bool f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize)
 }
 
-struct Field<'a> {
+struct CellSerializer<'a> {
     content: &'a mut Content,
     text: &'a mut String,
 }
 
-impl Field<'_> {
+impl CellSerializer<'_> {
     fn put(self, content: Content, value: impl Display) -> Result<Filled, Error> {
         *self.content = content;
         write!(self.text, "{value}").map(|()| Filled).map_err(ser::Error::custom)
     }
 }
 
-fn unfit<T>(wanted: &str, found: &str) -> Result<T, Error> {
+fn wrong_shape<T>(wanted: &str, found: &str) -> Result<T, Error> {
     Err(Error::new(ErrorKind::Row, format!("expected {wanted}, found {found}")))
 }
 
-/// Methods of a `Serializer` that each give one expression.
+/// Writes methods of a `Serializer` whose body is one expression.
 macro_rules! methods {
     ($self:ident; $($name:ident $(<$t:ident>)? ($($argument:tt: $type:ty),*) -> $ok:ty = $body:expr;)*) => {$(
         fn $name $(<$t: Serialize + ?Sized>)? ($self, $($argument: $type),*) -> Result<$ok, Error> {
@@ -70,14 +65,14 @@ macro_rules! methods {
     )*};
 }
 
-/// The same methods, for each type of a list.
+/// Writes the same method for each of several primitive types.
 macro_rules! scalars {
     ($self:ident, $value:ident -> $ok:ty = $body:expr; $($name:ident $type:ty),*) => {
         methods!($self; $($name($value: $type) -> $ok = $body;)*);
     };
 }
 
-/// What is neither a row nor a cell.
+/// The methods that rows and cells share: wrappers are unwrapped, and lists are refused.
 macro_rules! compounds {
     ($wanted:expr) => {
         type Error = Error;
@@ -90,20 +85,20 @@ macro_rules! compounds {
         methods! { self;
             serialize_some<T>(value: &T) -> Self::Ok = value.serialize(self);
             serialize_newtype_struct<T>(_: &'static str, value: &T) -> Self::Ok = value.serialize(self);
-            serialize_bytes(_: &[u8]) -> Self::Ok = unfit($wanted, "bytes");
-            serialize_seq(_: Option<usize>) -> Self::SerializeSeq = unfit($wanted, "a list");
-            serialize_tuple(_: usize) -> Self::SerializeTuple = unfit($wanted, "a tuple");
-            serialize_tuple_struct(_: &'static str, _: usize) -> Self::SerializeTupleStruct = unfit($wanted, "a tuple");
-            serialize_newtype_variant<T>(_: &'static str, _: u32, _: &'static str, _: &T) -> Self::Ok = unfit($wanted, "a variant with data");
-            serialize_tuple_variant(_: &'static str, _: u32, _: &'static str, _: usize) -> Self::SerializeTupleVariant = unfit($wanted, "a variant with data");
-            serialize_struct_variant(_: &'static str, _: u32, _: &'static str, _: usize) -> Self::SerializeStructVariant = unfit($wanted, "a variant with data");
+            serialize_bytes(_: &[u8]) -> Self::Ok = wrong_shape($wanted, "bytes");
+            serialize_seq(_: Option<usize>) -> Self::SerializeSeq = wrong_shape($wanted, "a list");
+            serialize_tuple(_: usize) -> Self::SerializeTuple = wrong_shape($wanted, "a tuple");
+            serialize_tuple_struct(_: &'static str, _: usize) -> Self::SerializeTupleStruct = wrong_shape($wanted, "a tuple");
+            serialize_newtype_variant<T>(_: &'static str, _: u32, _: &'static str, _: &T) -> Self::Ok = wrong_shape($wanted, "a variant with data");
+            serialize_tuple_variant(_: &'static str, _: u32, _: &'static str, _: usize) -> Self::SerializeTupleVariant = wrong_shape($wanted, "a variant with data");
+            serialize_struct_variant(_: &'static str, _: u32, _: &'static str, _: usize) -> Self::SerializeStructVariant = wrong_shape($wanted, "a variant with data");
         }
     };
 }
 
 const CELL: &str = "a quantity, a number or a text for a cell";
 
-impl Serializer for Field<'_> {
+impl Serializer for CellSerializer<'_> {
     type Ok = Filled;
     type SerializeMap = Impossible<Filled, Error>;
     type SerializeStruct = Impossible<Filled, Error>;
@@ -122,46 +117,46 @@ impl Serializer for Field<'_> {
         serialize_unit() -> Filled = Ok(Filled);
         serialize_unit_struct(_: &'static str) -> Filled = Ok(Filled);
         serialize_unit_variant(_: &'static str, _: u32, name: &'static str) -> Filled = self.put(Content::Text, name);
-        serialize_map(_: Option<usize>) -> Self::SerializeMap = unfit(CELL, "a map; give the field `#[serde(flatten)]`");
-        serialize_struct(_: &'static str, _: usize) -> Self::SerializeStruct = unfit(CELL, "a struct; give the field `#[serde(flatten)]`");
+        serialize_map(_: Option<usize>) -> Self::SerializeMap = wrong_shape(CELL, "a map; give the field `#[serde(flatten)]`");
+        serialize_struct(_: &'static str, _: usize) -> Self::SerializeStruct = wrong_shape(CELL, "a struct; give the field `#[serde(flatten)]`");
     }
 }
 
-/// What takes the fields of a row.
-pub(crate) trait Cells {
+/// Receives the fields of a row, one by one.
+pub(crate) trait RowSink {
     fn put<T: Serialize + ?Sized>(&mut self, name: &str, value: &T) -> Result<(), Error>;
 }
 
-pub(crate) struct Fields<'a, C> {
-    pub(crate) cells: &'a mut C,
+pub(crate) struct RowSerializer<'a, C> {
+    pub(crate) sink: &'a mut C,
     /// The key of a map's entry.
     pub(crate) key: Slot,
 }
 
 const ROW: &str = "a struct or a map for a row, to name the columns";
 
-impl<C: Cells> Serializer for Fields<'_, C> {
+impl<C: RowSink> Serializer for RowSerializer<'_, C> {
     type Ok = ();
     type SerializeMap = Self;
     type SerializeStruct = Self;
 
     compounds!(ROW);
 
-    scalars!(self, _value -> () = unfit(ROW, "one value");
+    scalars!(self, _value -> () = wrong_shape(ROW, "one value");
         serialize_bool bool, serialize_f32 f32, serialize_f64 f64, serialize_char char, serialize_str &str,
         serialize_i8 i8, serialize_i16 i16, serialize_i32 i32, serialize_i64 i64,
         serialize_u8 u8, serialize_u16 u16, serialize_u32 u32, serialize_u64 u64, serialize_unit_struct &'static str);
 
     methods! { self;
-        serialize_none() -> () = unfit(ROW, "nothing");
-        serialize_unit() -> () = unfit(ROW, "nothing");
-        serialize_unit_variant(_: &'static str, _: u32, _: &'static str) -> () = unfit(ROW, "one value");
+        serialize_none() -> () = wrong_shape(ROW, "nothing");
+        serialize_unit() -> () = wrong_shape(ROW, "nothing");
+        serialize_unit_variant(_: &'static str, _: u32, _: &'static str) -> () = wrong_shape(ROW, "one value");
         serialize_map(_: Option<usize>) -> Self = Ok(self);
         serialize_struct(_: &'static str, _: usize) -> Self = Ok(self);
     }
 }
 
-impl<C: Cells> ser::SerializeStruct for Fields<'_, C> {
+impl<C: RowSink> ser::SerializeStruct for RowSerializer<'_, C> {
     type Ok = ();
     type Error = Error;
 
@@ -170,11 +165,11 @@ impl<C: Cells> ser::SerializeStruct for Fields<'_, C> {
         name: &'static str,
         value: &T,
     ) -> Result<(), Error> {
-        self.cells.put(name, value)
+        self.sink.put(name, value)
     }
 
     fn skip_field(&mut self, name: &'static str) -> Result<(), Error> {
-        self.cells.put(name, &())
+        self.sink.put(name, &())
     }
 
     fn end(self) -> Result<(), Error> {
@@ -182,7 +177,7 @@ impl<C: Cells> ser::SerializeStruct for Fields<'_, C> {
     }
 }
 
-impl<C: Cells> ser::SerializeMap for Fields<'_, C> {
+impl<C: RowSink> ser::SerializeMap for RowSerializer<'_, C> {
     type Ok = ();
     type Error = Error;
 
@@ -191,7 +186,7 @@ impl<C: Cells> ser::SerializeMap for Fields<'_, C> {
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Error> {
-        self.cells.put(&self.key.text, value)
+        self.sink.put(&self.key.text, value)
     }
 
     fn end(self) -> Result<(), Error> {

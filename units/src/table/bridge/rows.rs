@@ -1,4 +1,6 @@
-//! The ways to read a table's rows.
+//! The public ways to read a table: by rows, by one column, or cell by cell.
+//!
+//! Each moves the row cursor on, lends the column readers, and hands the row or the cell to serde.
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
@@ -10,28 +12,28 @@ use std::io::Read;
 
 use serde::de::DeserializeOwned;
 
-use super::cell_deserializer::read_cell;
+use super::cell_deserializer::LentRow;
 use super::row_deserializer::Plan;
-use crate::cell::{self, lend};
+use crate::cell::error::{Error, ErrorKind};
+use crate::cell::{self, context::with_reader};
 use crate::table::column::lookup;
-use crate::table::error::{Error, ErrorKind};
 use crate::table::open::{Table, TableState};
 use crate::table::source::DynLines;
 
 impl TableState {
-    /// None after the last row, and after any error but that of one row.
+    /// Moves to the next row. `None` after the last, and after an error that ends the table.
     #[inline]
     fn advance(&mut self, lines: &mut DynLines<'_>) -> Option<Result<(), Error>> {
         if self.has_ended {
             return None;
         }
         let step = self.cursor.advance(lines).map(|has_row| has_row.then_some(())).transpose();
-        self.has_ended = step.as_ref().is_none_or(ends);
+        self.has_ended = step.as_ref().is_none_or(ends_table);
         step
     }
 }
 
-fn ends<T>(read: &Result<T, Error>) -> bool {
+fn ends_table<T>(read: &Result<T, Error>) -> bool {
     read.as_ref().is_err_and(|error| error.kind() != ErrorKind::Row)
 }
 
@@ -49,7 +51,7 @@ impl<R: Read> Table<R> {
     /// At the first bad cell or row, and if the name or the unit does not fit.
     pub fn column<T: DeserializeOwned>(mut self, name: &str) -> Result<Vec<Option<T>>, Error> {
         let fit = lookup::require(self.columns(), name)?;
-        self.state.readers[fit.column].ask_by(fit.name_end);
+        self.state.readers.lend(|_| with_reader(fit.column, |reader| reader.ask_by(fit.name_end)));
         let mut values: Vec<Option<T>> = Vec::new();
         while let Some(row) = self.next_row() {
             values.push(row?.get(fit.column)?);
@@ -99,8 +101,12 @@ impl<T: DeserializeOwned, R: Read> Iterator for Rows<T, R> {
     fn next(&mut self) -> Option<Result<T, Error>> {
         let Table { state, lines } = &mut self.table;
         let step = state.advance(lines)?;
-        let read = step.and_then(|()| lend(&mut state.readers, || self.plan.read(&state.cursor)));
-        state.has_ended |= ends(&read);
+        let read = step.and_then(|()| {
+            state
+                .readers
+                .lend(|first_id| self.plan.read(LentRow { cursor: &state.cursor, first_id }))
+        });
+        state.has_ended |= ends_table(&read);
         Some(read)
     }
 }
@@ -113,7 +119,7 @@ impl<T, R> fmt::Debug for Rows<T, R> {
     }
 }
 
-/// One row, whose cells are asked for by their places.
+/// One row, whose cells are asked for by the index of their column.
 ///
 /// ```
 /// use units::{DynQuantity, qty, table::Table};
@@ -147,21 +153,21 @@ impl Row<'_> {
     #[inline]
     pub fn get<T: DeserializeOwned>(&mut self, column: usize) -> Result<Option<T>, Error> {
         let TableState { cursor, readers, .. } = &mut *self.state;
-        if column >= readers.len() {
+        if column >= cursor.columns.len() {
             let cause = alloc::format!(
                 "there is no column at the place {column}: the table has {}",
-                readers.len()
+                cursor.columns.len()
             );
             return Err(Error::new(ErrorKind::Column, cause));
         }
-        lend(readers, || read_cell(PhantomData, cursor, column))
+        readers.lend(|first_id| LentRow { cursor, first_id }.read(column, PhantomData))
     }
 }
 
 impl fmt::Debug for Row<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list()
-            .entries((0..self.state.readers.len()).map(|column| self.text(column)))
+            .entries((0..self.state.cursor.columns.len()).map(|column| self.text(column)))
             .finish()
     }
 }

@@ -1,11 +1,13 @@
 //! Why a table, a column or a row was refused.
+//!
+//! Every stage of the table reader returns this error, and so does serde when a field rejects its
+//! cell. Users know it as `table::Error`.
 
 use alloc::boxed::Box;
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use core::fmt;
 use std::io;
 
-use crate::cell;
 use serde::de::Unexpected;
 use units_grammar::quoted;
 
@@ -34,6 +36,10 @@ pub enum ErrorKind {
 
 /// A failure, with its place in the table.
 ///
+/// If a cell or a column's unit could not be parsed, [`source`](core::error::Error::source) gives
+/// the [`units::Error`](crate::Error), with its kind and its hint. If the stream failed, it gives
+/// the `std::io::Error`.
+///
 /// ```
 /// # use units::{si::Mass, table::Table};
 /// let error = Table::from_reader(&b"Load (kg)\n5\n6 m"[..])?.column::<Mass>("load").unwrap_err();
@@ -42,6 +48,9 @@ pub enum ErrorKind {
 ///     "line 3, column `Load (kg)`, cell `6 m`: expected mass (kg), found length (m)"
 /// );
 /// assert_eq!((error.line(), error.column(), error.text()), (Some(3), Some("Load (kg)"), Some("6 m")));
+///
+/// let cause = std::error::Error::source(&error).and_then(|cause| cause.downcast_ref::<units::Error>());
+/// assert_eq!(cause.map(units::Error::kind), Some(units::ErrorKind::Mismatch));
 /// # Ok::<(), units::table::Error>(())
 /// ```
 pub struct Error(Box<Details>);
@@ -52,36 +61,44 @@ struct Details {
     line: Option<u64>,
     column: Option<String>,
     text: Option<String>,
-    io: Option<io::Error>,
-    slip: Slip,
+    source: Option<Source>,
+    hint: Option<RetryHint>,
 }
 
-/// What serde has objected to, where a row may do better on another try.
+enum Source {
+    Io(io::Error),
+    Parse(crate::Error),
+}
+
+/// What a type objected to, where another try at the row may do better.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Slip {
-    None,
+pub(crate) enum RetryHint {
     MissingField(&'static str),
     DuplicateField(&'static str),
-    /// A type met the token of this column, and expected something else.
-    Token(usize, String),
-    /// A quantity refused its cell, and has left the reason.
-    Fault,
-    /// A type met the key that only a map objects to.
-    Probe,
-    /// A type met a missing value.
-    Absent,
-    /// It was the one under suspicion, and this was expected.
-    Suspect(String),
-    /// A type met this text, or a number that is written so.
-    Found(String),
+    /// A type was given the token of this column, and said in these words what it expects.
+    RefusedToken(usize, String),
+    /// A quantity could not read its cell, and has left the error in the row's feedback.
+    BadQuantity,
+    /// A type was given [`PROBE_KEY`], so it is a map and not a struct.
+    RefusedProbe,
+    /// A type was given `None`, and is no `Option`.
+    RefusedNone,
+    /// A type was given `()`, and said in these words what it expects.
+    RefusedUnit(String),
+    /// A type was given this text, or the number that is written so.
+    RefusedValue(String),
 }
 
-/// A key that is no text.
-pub(super) const PROBE: i64 = i64::MIN;
+/// A key that is no text. A struct skips it as an unknown field, and a map of strings refuses it.
+pub(crate) const PROBE_KEY: i64 = i64::MIN;
+
+/// What a quantity says that it found, when it has left its error in the row's feedback. A table
+/// hands no other type a newtype struct that it did not ask for.
+pub(crate) const BAD_QUANTITY: Unexpected<'static> = Unexpected::NewtypeStruct;
 
 impl Error {
     #[cold]
-    pub(super) fn new(kind: ErrorKind, cause: impl Into<String>) -> Error {
+    pub(crate) fn new(kind: ErrorKind, cause: impl Into<String>) -> Error {
         let cause = cause.into();
         Error(Box::new(Details {
             kind,
@@ -89,33 +106,47 @@ impl Error {
             line: None,
             column: None,
             text: None,
-            io: None,
-            slip: Slip::None,
+            source: None,
+            hint: None,
         }))
     }
 
-    pub(super) fn on_line(mut self, line: u64) -> Error {
+    pub(crate) fn on_line(mut self, line: u64) -> Error {
         self.0.line.get_or_insert(line);
         self
     }
 
-    pub(super) fn in_column(mut self, header: &str) -> Error {
+    pub(crate) fn in_column(mut self, header: &str) -> Error {
         self.0.column.get_or_insert_with(|| header.into());
         self
     }
 
-    pub(super) fn with_text(mut self, text: &str) -> Error {
+    pub(crate) fn with_text(mut self, text: &str) -> Error {
         self.0.text.get_or_insert_with(|| text.into());
         self
     }
 
-    pub(super) fn with_slip(mut self, slip: Slip) -> Error {
-        self.0.slip = slip;
+    /// The error for a cell that is not what its field needs.
+    #[cold]
+    pub(crate) fn in_cell(cause: &str) -> Error {
+        Error::new(ErrorKind::Row, cause)
+    }
+
+    /// The error for a cell or a unit that the parser refused. `advice` follows the parser's message.
+    #[cold]
+    pub(crate) fn unparsable(kind: ErrorKind, source: crate::Error, advice: &str) -> Error {
+        let mut error = Error::new(kind, alloc::format!("{source}{advice}"));
+        error.0.source = Some(Source::Parse(source));
+        error
+    }
+
+    pub(super) fn with_hint(mut self, hint: Option<RetryHint>) -> Error {
+        self.0.hint = hint;
         self
     }
 
-    pub(super) fn slip(&self) -> &Slip {
-        &self.0.slip
+    pub(crate) fn retry_hint(&self) -> Option<&RetryHint> {
+        self.0.hint.as_ref()
     }
 
     /// What it is about. [`ErrorKind`] has an example.
@@ -142,7 +173,7 @@ impl Error {
 impl From<io::Error> for Error {
     fn from(io: io::Error) -> Error {
         let mut error = Error::new(ErrorKind::Io, alloc::format!("{io}"));
-        error.0.io = Some(io);
+        error.0.source = Some(Source::Io(io));
         error
     }
 }
@@ -175,64 +206,9 @@ impl fmt::Debug for Error {
 
 impl core::error::Error for Error {
     fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
-        self.0.io.as_ref().map(|io| io as _)
-    }
-}
-
-/// Another type's message may hold the text of a cell, which a terminal must not obey.
-fn foreign(message: impl fmt::Display) -> Error {
-    let (message, mut shown) = (alloc::format!("{message}"), String::new());
-    for character in message.chars().take(400) {
-        match character.is_control() {
-            true => shown.extend(character.escape_default()),
-            false => shown.push(character),
-        }
-    }
-    Error::new(ErrorKind::Row, shown)
-}
-
-impl serde::ser::Error for Error {
-    fn custom<T: fmt::Display>(message: T) -> Error {
-        foreign(message)
-    }
-}
-
-impl serde::de::Error for Error {
-    fn custom<T: fmt::Display>(message: T) -> Error {
-        foreign(message)
-    }
-
-    fn invalid_type(found: Unexpected<'_>, expected: &dyn serde::de::Expected) -> Error {
-        let error = foreign(format_args!("expected {expected}, found {found}"));
-        error.with_slip(match found {
-            Unexpected::Bytes(bytes) => {
-                cell::token_place(bytes).map_or(Slip::None, |(column, _)| {
-                    cell::note_refused(column, expected.to_string());
-                    Slip::Token(column, expected.to_string())
-                })
-            }
-            Unexpected::Other(cell::FAULTY) => Slip::Fault,
-            Unexpected::Signed(PROBE) => Slip::Probe,
-            Unexpected::Option => Slip::Absent,
-            Unexpected::Unit => Slip::Suspect(expected.to_string()),
-            Unexpected::Str(text) => Slip::Found(text.into()),
-            Unexpected::Unsigned(number) => Slip::Found(number.to_string()),
-            Unexpected::Signed(number) => Slip::Found(number.to_string()),
-            Unexpected::Float(number) => Slip::Found(number.to_string()),
-            _ => Slip::None,
+        self.0.source.as_ref().map(|source| match source {
+            Source::Io(error) => error as &(dyn core::error::Error + 'static),
+            Source::Parse(error) => error,
         })
-    }
-
-    fn invalid_value(found: Unexpected<'_>, expected: &dyn serde::de::Expected) -> Error {
-        Error::invalid_type(found, expected)
-    }
-
-    fn missing_field(field: &'static str) -> Error {
-        foreign(format_args!("the field `{field}` is missing")).with_slip(Slip::MissingField(field))
-    }
-
-    fn duplicate_field(field: &'static str) -> Error {
-        foreign(format_args!("the field `{field}` comes twice"))
-            .with_slip(Slip::DuplicateField(field))
     }
 }

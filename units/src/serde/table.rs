@@ -1,0 +1,147 @@
+//! A quantity's side of reading a table's cell, and of writing one.
+//!
+//! `cell::context` describes how the two sides find each other.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::fmt::Write;
+
+use serde::ser::Error as _;
+use serde::{Serializer, de};
+use units_grammar::{Expected, Kind, UnitDef, quoted};
+
+use super::form::{Bare, Form};
+use super::introspection::{Format, Source};
+use super::{Stored, write};
+use crate::cell::FieldUnits;
+use crate::cell::context::{self, ChosenUnit, ColumnId, Filled, PlainValue, Slot};
+use crate::cell::error::{BAD_QUANTITY, Error};
+use crate::formats::with_options;
+use crate::input::unit_for;
+use crate::repr::Reading;
+use crate::unit::{Measure, Size};
+use crate::{Dimension, ErrorKind};
+
+/// Whether a deserializer with this error type is a table, or a wrapper or buffer around one.
+#[inline(always)]
+pub(super) fn is_table_error<E>() -> bool {
+    typeid::of::<E>() == typeid::of::<Error>()
+}
+
+#[inline(always)]
+fn units_of<'a, Q: Stored>(form: Form<'a>) -> FieldUnits<'a> {
+    FieldUnits { declared: form.bare_unit::<Q>(), definitions: form.table }
+}
+
+/// Reads a cell that came with the id of its column.
+#[inline(always)]
+pub(super) fn read_cell<Q: Stored, E: de::Error>(
+    form: Form<'_>,
+    id: ColumnId,
+    cell: &[u8],
+) -> Result<Q, E> {
+    context::read_cell(id, cell, units_of::<Q>(form))
+        .ok_or_else(|| E::invalid_value(BAD_QUANTITY, &"a cell of the row that is being read"))
+}
+
+/// Reads a number or a text that may have come from a cell without its column. `None` if it has not.
+pub(super) fn read_plain_value<Q: Stored, E: de::Error>(
+    form: Form<'_>,
+    source: Source,
+    value: PlainValue<'_>,
+) -> Option<Result<Q, E>> {
+    if !is_table_error::<E>() && !context::is_reading_row() {
+        return None;
+    }
+    if let Some(read) = context::read_open_cell(value, units_of::<Q>(form)) {
+        return Some(read.map_err(E::custom));
+    }
+    let may_need_column: bool = match is_table_error::<E>() {
+        // The table offers a text without its column only if the text starts with no number.
+        true => matches!(value, PlainValue::Number(_)),
+        // A cell may hold JSON, say, which a field reads for itself.
+        false => source.format() == Format::Unknown,
+    };
+    let cause: &str = "the cell has lost its column's unit in a buffer; read it into a plain field";
+    may_need_column.then(|| Err(E::custom(cause)))
+}
+
+#[inline(always)]
+pub(super) fn is_cell_serializer<S: Serializer>() -> bool {
+    typeid::of::<S::Ok>() == typeid::of::<Filled>()
+}
+
+/// Writes a quantity into the slot that the table offers. The serializer itself gets only `()`.
+pub(super) fn write<Q: Stored, S: Serializer>(
+    quantity: &Q,
+    form: Form<'_>,
+    to: S,
+) -> Result<S::Ok, S::Error> {
+    Slot::fill(|slot| fill(quantity, form, slot)).map_err(S::Error::custom)?;
+    to.serialize_unit()
+}
+
+fn fill<Q: Stored>(quantity: &Q, form: Form<'_>, slot: &mut Slot) -> Result<(), String> {
+    write::check_readable(quantity)?;
+    let (dimension, kind) = match quantity.reading() {
+        Reading::Measured { dimension, kind, .. } if Q::EXPECTED.is_any() => (dimension, kind),
+        _ => (Q::EXPECTED.dimension.unwrap_or(Dimension::NONE), Kind::Plain),
+    };
+    let form = match &mut slot.chosen {
+        None => form,
+        Some(chosen) => {
+            let scale = checked::<Q>(chosen, dimension, kind)?;
+            let unit = Measure {
+                scale,
+                has_custom_bases: Q::CUSTOM_SYMBOL.is_some(),
+                size: Size::of(scale.factor),
+                zero: 0.0,
+                symbol: Some(&chosen.symbol),
+            };
+            Form { bare: Bare::Declared(unit), ..form }
+        }
+    };
+    slot.dimension = Some(dimension);
+    write!(slot.text, "{}", write::text(quantity, form)?).map_err(|error| error.to_string())
+}
+
+/// The chosen unit, if it fits the quantity and its symbol will be read back as that same unit.
+fn checked<Q: Stored>(
+    chosen: &mut ChosenUnit,
+    dimension: Dimension,
+    kind: Kind,
+) -> Result<UnitDef, String> {
+    let ChosenUnit { symbol, unit: scale, is_checked } = chosen;
+    if Q::EXPECTED.is_any() {
+        Expected::of(scale.dimension)
+            .check(dimension, Kind::Plain)
+            .map_err(|error| error.to_string())?;
+        if kind != Kind::Plain && scale.kind() != Kind::Plain && kind != scale.kind() {
+            return Err(format!(
+                "a temperature and a difference cannot both be in {}",
+                quoted(symbol)
+            ));
+        }
+    }
+    if *is_checked {
+        return Ok(*scale);
+    }
+    if Q::IS_DECIBELS {
+        return Err("decibels are written in the unit that they have".into());
+    }
+    let size = |scale: UnitDef| (scale.factor.reduced(), scale.zero_in_steps());
+    match with_options("", |options| unit_for::<Q>(symbol, options)) {
+        Ok(read) if size(read) == size(*scale) => {}
+        // The reader of the file can be given a custom unit through its `Formats`.
+        Err(error) if error.kind() == ErrorKind::UnknownUnit && scale.dimension == dimension => {}
+        Err(error) if !symbol.is_empty() => return Err(error.to_string()),
+        _ => {
+            return Err(format!(
+                "the symbol {} would not be read back as this unit",
+                quoted(symbol)
+            ));
+        }
+    }
+    *is_checked = true;
+    Ok(*scale)
+}
