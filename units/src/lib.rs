@@ -43,8 +43,9 @@
 //! | `num-dual` | quantities of dual numbers, for derivatives |
 //! | `uom`, `approx`, `bytemuck`, `num-traits`, `rand`, `defmt` | conversions and traits for those crates |
 
-// Outside the tables, every function that is not generic is `#[inline]`, so that this crate's
-// objects refer to nothing. Else a program that only prints would keep the parser's unwind tables.
+// Outside `table`, every function that is not generic is `#[inline]`, so that this crate's object files
+// refer to nothing. The linker keeps the unwind tables of each object that it pulls in, so otherwise a
+// program that only prints would carry those of the parser.
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
@@ -53,7 +54,8 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// Imports run one way, from a floor to those listed before it.
+// Each paragraph below is a layer. A module imports only from its own layer and from those before it,
+// which `tests/suite/layout.rs` checks.
 
 // The core types.
 pub mod constants;
@@ -76,17 +78,17 @@ mod temperature;
 mod unit;
 mod value;
 
-// What each type is as text or data.
+// One description of every quantity type, for the later layers to print, parse and store.
 mod repr;
 
-// Text out.
+// Printing.
 mod output;
 
-// A program's own symbols and styles.
+// A program's choice of symbols, units and styles.
 #[cfg(feature = "alloc")]
 mod formats;
 
-// Text in.
+// Parsing.
 #[cfg(feature = "alloc")]
 mod input;
 
@@ -102,7 +104,7 @@ mod serde;
 #[cfg(feature = "csv")]
 pub mod table;
 
-// Other crates.
+// Conversions and traits for other crates.
 mod interop;
 
 #[cfg(feature = "serde")]

@@ -1,4 +1,7 @@
-//! Arithmetic on dynamic quantities. Each operation that can fail has a checked form.
+//! Arithmetic on [`DynQuantity`]. Each operation that can fail has a `try_` method.
+//!
+//! There is no `+` or `-`, because a mismatch of dimensions is to be expected in input. `*` and `/` exist,
+//! and panic only if an exponent leaves its range.
 
 use core::cmp::Ordering;
 use core::ops::{Div, DivAssign, Mul, MulAssign, Neg};
@@ -23,19 +26,16 @@ impl<T: Scalar> DynQuantity<T> {
     #[inline]
     pub fn try_add(self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
-        Ok(DynQuantity {
-            value: self.value + other.value,
-            kind: self.kind_of_sum(other, false)?,
-            ..self
-        })
+        let kind: Kind = self.kind_of_sum(other, false)?;
+        Ok(DynQuantity { value: self.value + other.value, kind, ..self })
     }
 
     /// The difference.
     ///
     /// # Errors
     ///
-    /// `Mismatch` for unlike dimensions, and `Ambiguous` for a temperature point taken from
-    /// anything but another.
+    /// `Mismatch` for unlike dimensions, and `Ambiguous` for a temperature point that is subtracted
+    /// from anything but another point.
     ///
     /// ```
     /// # use units::{DynQuantity, qty};
@@ -45,22 +45,17 @@ impl<T: Scalar> DynQuantity<T> {
     #[inline]
     pub fn try_sub(self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
-        Ok(DynQuantity {
-            value: self.value - other.value,
-            kind: self.kind_of_sum(other, true)?,
-            ..self
-        })
+        let kind: Kind = self.kind_of_sum(other, true)?;
+        Ok(DynQuantity { value: self.value - other.value, kind, ..self })
     }
 
     #[inline]
     fn kind_of_sum(self, other: Self, subtracts: bool) -> Result<Kind, Error> {
         Expected::of(self.dimension).check(other.dimension, Kind::Plain)?;
         self.kind.after_sum(other.kind, subtracts).ok_or_else(|| {
-            Error::new(
-                ErrorKind::Ambiguous,
-                "this arithmetic on a temperature point has no meaning",
-            )
-            .advise("add a difference to a point, or subtract one point from another")
+            let cause = "this arithmetic on a temperature point has no meaning";
+            Error::new(ErrorKind::Ambiguous, cause)
+                .advise("add a difference to a point, or subtract one point from another")
         })
     }
 
@@ -78,7 +73,8 @@ impl<T: Scalar> DynQuantity<T> {
     #[inline]
     pub fn try_mul(self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
-        self.with(self.value.times(other.value), self.dimension.checked_mul(other.dimension), other)
+        let dimension = self.dimension.checked_mul(other.dimension);
+        self.product(self.value.times(other.value), dimension, other)
     }
 
     /// The quotient. `/` panics where this fails.
@@ -95,16 +91,22 @@ impl<T: Scalar> DynQuantity<T> {
     #[inline]
     pub fn try_div(self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
-        self.with(self.value.over(other.value), self.dimension.checked_div(other.dimension), other)
+        let dimension = self.dimension.checked_div(other.dimension);
+        self.product(self.value.over(other.value), dimension, other)
     }
 
-    /// A product's result. A temperature difference times a pure number is still one.
+    /// The result of a product, a quotient or a power of `self` and `other`. A temperature difference
+    /// times a pure number is still a temperature difference.
     #[inline]
-    fn with(self, value: T, dimension: Option<Dimension>, other: Self) -> Result<Self, Error> {
+    fn product(self, value: T, dimension: Option<Dimension>, other: Self) -> Result<Self, Error> {
         let dimension = dimension.ok_or_else(Error::exponent_range)?;
-        let keeps =
+        let stays_difference =
             |operand: Self| operand.kind == Kind::Difference && operand.dimension == dimension;
-        let kind = if keeps(self) || keeps(other) { Kind::Difference } else { Kind::Plain };
+        let kind = if stays_difference(self) || stays_difference(other) {
+            Kind::Difference
+        } else {
+            Kind::Plain
+        };
         Ok(DynQuantity { value, dimension, kind })
     }
 
@@ -119,7 +121,8 @@ impl<T: Scalar> DynQuantity<T> {
     /// assert!(DynQuantity::from(qty!(2 m)).try_powi(31).is_err());
     /// ```
     pub fn try_powi(self, exponent: i32) -> Result<Self, Error> {
-        self.with(value::powi(self.value, exponent), self.dimension.checked_pow(exponent, 1), self)
+        let dimension = self.dimension.checked_pow(exponent, 1);
+        self.product(value::powi(self.value, exponent), dimension, self)
     }
 
     /// A whole power.
@@ -137,24 +140,20 @@ impl<T: Scalar> DynQuantity<T> {
         or_panic(self.try_powi(exponent))
     }
 
+    /// The result of multiplying by a bare number. A multiple of a temperature point is plain kelvins.
     #[inline]
-    fn scaled(self, value: T) -> Self {
+    fn multiple(self, value: T) -> Self {
         DynQuantity { value, kind: if self.is_point() { Kind::Plain } else { self.kind }, ..self }
     }
 
     /// The dimension of the `n`th root, if its exponents are whole.
     #[cfg(any(feature = "std", feature = "libm"))]
     fn root_dimension(self, n: i32) -> Result<Dimension, Error> {
-        let root = self
-            .dimension
-            .checked_pow(1, n)
-            .filter(|root| root.halves().iter().all(|h| h % 2 == 0));
-        root.ok_or_else(|| {
-            Error::new(
-                ErrorKind::Range,
-                alloc::format!("cannot take root {n} of {}", self.dimension),
-            )
-            .advise("each exponent of the result has to be whole")
+        let is_whole = |root: &Dimension| root.halves().iter().all(|halves| halves % 2 == 0);
+        self.dimension.checked_pow(1, n).filter(is_whole).ok_or_else(|| {
+            let cause = alloc::format!("cannot take root {n} of {}", self.dimension);
+            Error::new(ErrorKind::Range, cause)
+                .advise("each exponent of the result has to be whole")
         })
     }
 
@@ -177,30 +176,28 @@ impl<T: Scalar> DynQuantity<T> {
 
         let (dimension, (real, imaginary)) = (self.root_dimension(n)?, self.value.parts());
         if !T::IS_COMPLEX && real < 0.0 && n % 2 == 0 {
-            return Err(Error::new(
-                ErrorKind::Range,
-                "an even root of a negative value is not real",
-            ));
+            let cause = "an even root of a negative value is not real";
+            return Err(Error::new(ErrorKind::Range, cause));
         }
         let norm = Maths::hypot(real, imaginary);
-        let size = match n.unsigned_abs() {
+        let magnitude = match n.unsigned_abs() {
             1 => norm,
             2 => Maths::sqrt(norm),
             3 => Maths::cbrt(norm),
             degree => Maths::powf(norm, 1.0 / f64::from(degree)),
         };
-        let size = if n < 0 { 1.0 / size } else { size };
-        let turn = Maths::atan2(imaginary, real) / f64::from(n);
+        let magnitude = if n < 0 { 1.0 / magnitude } else { magnitude };
+        let angle = Maths::atan2(imaginary, real) / f64::from(n);
         let value = match T::IS_COMPLEX {
-            true => T::from_parts(size * Maths::cos(turn), size * Maths::sin(turn)),
-            false => T::from_parts(size.copysign(real), 0.0),
+            true => T::from_parts(magnitude * Maths::cos(angle), magnitude * Maths::sin(angle)),
+            false => T::from_parts(magnitude.copysign(real), 0.0),
         };
-        self.with(value, Some(dimension), self)
+        self.product(value, Some(dimension), self)
     }
 }
 
 impl<T: Float> DynQuantity<T> {
-    /// The size without the sign.
+    /// The absolute value.
     ///
     /// ```
     /// assert_eq!(units::DynQuantity::from(units::qty!(-2 m)).abs().si_value(), 2.0);
@@ -237,8 +234,10 @@ pub(super) fn or_panic<T>(result: Result<T, Error>) -> T {
     }
 }
 
+/// Implements an operator between dynamic quantities, static quantities and bare numbers. A line gives
+/// the trait and its method, the same for assignment, the `try_` method, and the method of the values.
 macro_rules! operators {
-    ($($Op:ident $op:ident $Assign:ident $assign:ident $checked:ident $parts:ident,)*) => {$(
+    ($($Op:ident $op:ident $Assign:ident $assign:ident $checked:ident $on_values:ident,)*) => {$(
         operators!([T: Scalar] $Op $op $checked: DynQuantity<T>, DynQuantity<T>);
         operators!([D: Dim, T: Scalar] $Op $op $checked: DynQuantity<T>, Quantity<D, T>);
         operators!([D: Dim, T: Scalar] $Op $op $checked: Quantity<D, T>, DynQuantity<T>);
@@ -248,7 +247,7 @@ macro_rules! operators {
 
             #[inline]
             fn $op(self, number: T) -> Self {
-                self.scaled(self.value.$parts(number))
+                self.multiple(self.value.$on_values(number))
             }
         }
 
@@ -303,6 +302,6 @@ impl<T: Scalar> Neg for DynQuantity<T> {
 
     #[inline]
     fn neg(self) -> Self {
-        self.scaled(-self.value)
+        self.multiple(-self.value)
     }
 }

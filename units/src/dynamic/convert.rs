@@ -1,4 +1,5 @@
-//! Between dynamic and static quantities.
+//! Conversions between [`DynQuantity`] and the static types. `From` forgets the static dimension, and
+//! `TryFrom` checks it.
 
 use units_grammar::{Expected, Kind};
 
@@ -51,10 +52,10 @@ impl<T: Float> TryFrom<DynQuantity<T>> for Temperature<T> {
     }
 }
 
-/// What is `Into<DynQuantity<T>>`, with one `T` for each type.
+/// `Into<DynQuantity<T>>`, but with only one `T` for each type, so that Rust can infer it.
 ///
-/// With complex numbers, a real `DynQuantity` is `Into` two types, and Rust would infer neither.
-/// So then this lists the quantities.
+/// With the feature `complex`, a real `DynQuantity` also converts into a complex one. So with that
+/// feature, the trait is implemented for a list of the quantity types instead of for all that convert.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is no quantity of `{T}`",
     note = "if it converts to one, pass `DynQuantity::from(value)` or `value.into()`"

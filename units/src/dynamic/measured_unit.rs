@@ -1,4 +1,5 @@
-//! Units whose size is a quantity that is known only at run time.
+//! Makes a unit from a quantity that is known only at run time, such as the size of a pixel after a
+//! calibration.
 
 use alloc::format;
 
@@ -29,7 +30,8 @@ impl<T: Float> TryFrom<DynQuantity<T>> for DynUnit {
             value if !value.is_finite() => "not finite",
             value if value == T::ZERO => "zero",
             value if value < T::ZERO => "negative",
-            // As text, the size is the decimal that prints, and a stored unit reads back.
+            // Go through text, so that the factor is exactly the decimal in the symbol. Then a unit
+            // that is stored by its symbol reads back equal.
             _ => return DynUnit::read(&format!("{size:?}"), Expected::ANY, &Options::new()),
         };
         let error = Error::new(ErrorKind::Range, format!("the size of the unit is {fault}"));

@@ -1,4 +1,5 @@
-//! A value with its dimension beside it.
+//! [`DynQuantity`]: a value with its dimension beside it, and its accessors and comparisons. Its
+//! arithmetic and its conversions are in the files next to this one.
 
 use core::cmp::Ordering;
 use core::fmt::{self, Formatter};
@@ -78,7 +79,7 @@ impl<T: Scalar> DynQuantity<T> {
     ///
     /// # Errors
     ///
-    /// `Mismatch` if the unit has another dimension, and for a point in `Δ°C` or its kin.
+    /// `Mismatch` if the unit has another dimension, and for a point in a unit such as `Δ°C`.
     ///
     /// ```
     /// # use units::{DynQuantity, DynUnit};
@@ -88,11 +89,13 @@ impl<T: Scalar> DynQuantity<T> {
     /// ```
     #[inline]
     pub fn value_in(self, unit: impl AnyUnit) -> Result<T, Error> {
-        Ok(self.fitted(unit.measure())?.number(self.value))
+        Ok(self.checked_unit(unit.measure())?.number(self.value))
     }
 
+    /// Checks that the quantity can be expressed in `unit`. For a temperature difference, it returns
+    /// the unit without its zero.
     #[inline]
-    pub(crate) fn fitted<'a>(&self, unit: Measure<'a>) -> Result<Measure<'a>, Error> {
+    pub(crate) fn checked_unit<'a>(&self, unit: Measure<'a>) -> Result<Measure<'a>, Error> {
         if unit.has_custom_bases {
             let error = Error::new(crate::ErrorKind::Mismatch, "the unit has a base of your own");
             return Err(error.advise("a dynamic quantity has none"));

@@ -1,4 +1,5 @@
-//! A unit that was named at run time.
+//! [`DynUnit`]: a unit that was parsed or computed at run time, and its conversions to and from the static
+//! units. It holds its factor both exactly, for printing, and as floats, for converting numbers.
 
 use alloc::boxed::Box;
 use core::fmt;
@@ -22,11 +23,14 @@ use crate::{AnyUnit, Dimension, DynQuantity, Error, TemperatureScale, Unit};
 #[derive(Clone)]
 pub struct DynUnit {
     pub(crate) scale: UnitDef,
-    /// The nearest float to the factor: a column is multiplied by it, never divided.
+    /// The nearest float to the factor. Numbers of this unit are always multiplied by it, because
+    /// dividing a whole column would be slower.
     pub(super) multiplier: f64,
+    /// The factor as a static unit holds it, for converting from SI units.
     size: Size,
-    /// How many steps a temperature scale's zero lies above absolute zero.
+    /// How many of its degrees a temperature scale's zero lies above absolute zero.
     zero: f64,
+    /// It is `None` if the unit comes from a static product whose symbol was too long to store.
     symbol: Option<Box<str>>,
 }
 
@@ -38,6 +42,7 @@ impl DynUnit {
         DynUnit { scale, multiplier, size, zero, symbol: symbol.map(Box::from) }
     }
 
+    /// Parses a unit, whose symbol is then the text.
     #[inline]
     pub(crate) fn read(
         text: &str,
@@ -120,35 +125,29 @@ impl DynUnit {
         quantity.into().value_in(self)
     }
 
-    /// The unit for differences, if it has the dimension `D`.
-    fn typed<D: Dim>(&self) -> Result<Unit<D>, Error> {
+    /// The static unit of the same size, if it has the dimension `D`. It has no zero, and it has no symbol
+    /// if that is too long for a `Unit` to store.
+    fn to_static<D: Dim>(&self) -> Result<Unit<D>, Error> {
         Expected::of(D::DIMENSION).check(self.dimension(), Kind::Plain)?;
         let mut buffer = Buffer::EMPTY;
-        let kept = self.symbol.as_ref().and_then(|symbol| buffer.push(symbol.as_bytes()));
-        Ok(Unit::new(self.scale.factor, kept.map(|()| Symbol::Inline(buffer))))
+        let copied = self.symbol.as_ref().and_then(|symbol| buffer.push(symbol.as_bytes()));
+        Ok(Unit::new(self.scale.factor, copied.map(|()| Symbol::Inline(buffer))))
     }
 }
 
 impl AnyUnit for DynUnit {
     #[inline]
     fn measure(&self) -> Measure<'_> {
-        let (size, zero) = (self.size, self.zero);
-        Measure {
-            scale: self.scale,
-            has_custom_bases: false,
-            size,
-            zero,
-            symbol: self.symbol.as_deref(),
-        }
+        let DynUnit { scale, size, zero, .. } = *self;
+        Measure { scale, has_custom_bases: false, size, zero, symbol: self.symbol.as_deref() }
     }
 }
 
 impl<D: Dim> From<Unit<D>> for DynUnit {
     fn from(unit: Unit<D>) -> DynUnit {
-        DynUnit::new(
-            UnitDef { dimension: D::DIMENSION, ..unit.measure().scale },
-            unit.measure().symbol,
-        )
+        let Measure { scale, symbol, .. } = unit.measure();
+        // `D::DIMENSION` makes a unit with custom bases a compile error here.
+        DynUnit::new(UnitDef { dimension: D::DIMENSION, ..scale }, symbol)
     }
 }
 
@@ -164,9 +163,9 @@ impl<D: Dim> TryFrom<&DynUnit> for Unit<D> {
     type Error = Error;
 
     fn try_from(unit: &DynUnit) -> Result<Self, Error> {
-        let typed = unit.typed()?;
+        let linear = unit.to_static()?;
         let Some(scale) = unit.symbol.as_deref().filter(|_| unit.scale.has_points()) else {
-            return Ok(typed);
+            return Ok(linear);
         };
         Ok(Unit::new(unit.scale.factor, degree_symbol(scale, unit.scale.factor, unit.scale.origin)))
     }
@@ -180,7 +179,7 @@ impl TryFrom<&DynUnit> for TemperatureScale {
     fn try_from(unit: &DynUnit) -> Result<Self, Error> {
         Expected::TEMPERATURE.check(unit.dimension(), unit.scale.kind())?;
         let origin = if unit.scale.has_points() { unit.scale.origin } else { Origin::AbsoluteZero };
-        Ok(crate::unit::new_scale(unit.typed::<K>()?, origin, unit.zero))
+        Ok(crate::unit::new_scale(unit.to_static::<K>()?, origin, unit.zero))
     }
 }
 

@@ -1,4 +1,5 @@
-//! Products, quotients and powers of dynamic units.
+//! Products, quotients and powers of [`DynUnit`]. The factor of the result is computed exactly, and its
+//! symbol is put together from those of the operands, as in `(km/h)^2`.
 
 use alloc::borrow::Cow;
 use alloc::format;
@@ -22,7 +23,7 @@ impl DynUnit {
     /// # Ok::<(), units::Error>(())
     /// ```
     pub fn try_mul(&self, other: impl AnyUnit) -> Result<DynUnit, Error> {
-        self.joined('*', 1, other.measure())
+        self.product('*', 1, other.measure())
     }
 
     /// The quotient of two units.
@@ -37,7 +38,7 @@ impl DynUnit {
     /// # Ok::<(), units::Error>(())
     /// ```
     pub fn try_div(&self, other: impl AnyUnit) -> Result<DynUnit, Error> {
-        self.joined('/', -1, other.measure())
+        self.product('/', -1, other.measure())
     }
 
     /// A whole power of the unit.
@@ -72,20 +73,20 @@ impl DynUnit {
         or_panic(self.try_powi(exponent))
     }
 
+    /// This unit times `other` to the power `exponent`, which is 1 for `*` and -1 for `/`.
     #[inline]
-    fn joined(&self, operator: char, sign: i32, other: Measure<'_>) -> Result<DynUnit, Error> {
-        let both = self.measure().symbol.zip(other.symbol);
+    fn product(&self, operator: char, exponent: i32, other: Measure<'_>) -> Result<DynUnit, Error> {
+        let symbols = self.measure().symbol.zip(other.symbol);
         let symbol =
-            both.map(|(left, right)| format!("{}{operator}{}", operand(left), operand(right)));
-        let factor = other.scale.factor.powi(sign).map(|factor| self.scale.factor.times(factor));
-        let dimension = other
-            .scale
-            .dimension
-            .checked_pow(sign, 1)
-            .and_then(|d| self.dimension().checked_mul(d));
+            symbols.map(|(left, right)| format!("{}{operator}{}", operand(left), operand(right)));
+        let factor =
+            other.scale.factor.powi(exponent).map(|factor| self.scale.factor.times(factor));
+        let dimension = other.scale.dimension.checked_pow(exponent, 1);
+        let dimension = dimension.and_then(|other| self.dimension().checked_mul(other));
         DynUnit::checked(factor, dimension, symbol.as_deref())
     }
 
+    /// The unit with this factor and dimension. A `None` stands for a result that was out of range.
     #[inline]
     fn checked(
         factor: Option<Factor>,

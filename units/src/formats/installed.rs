@@ -1,7 +1,8 @@
-//! The `Formats` behind `Display` and `parse`.
+//! The `Formats` that `Display` and `parse` use: the one that is scoped on this thread, or else the one
+//! that is installed for the process.
 //!
-//! Each thread keeps its own handle and checks a counter, so readers share no lock and write to no
-//! shared memory.
+//! Each thread caches the installed `Formats`, and checks a counter to see whether its copy is still
+//! current. So readers share no lock and write to no shared memory.
 
 use alloc::rc::Rc;
 use core::cell::RefCell;
@@ -16,22 +17,24 @@ use crate::output::{HOOKS, Hooks};
 
 static INSTALLED: Mutex<Option<Formats>> = Mutex::new(None);
 
-/// Counts the calls of `install`.
+/// Counts the calls of `install`. A cached copy is current while this has not changed.
 static GENERATION: AtomicUsize = AtomicUsize::new(0);
 
 std::thread_local! {
-    /// It has no destructor, so it is there while the thread's other storage is dropped. Each scope
-    /// puts back what it found, so nothing is left in it to drop.
+    /// The formats of the innermost `scoped`. `ManuallyDrop` leaves this without a destructor, so it
+    /// can still be used while the thread's other storage is dropped. Nothing leaks, because each scope
+    /// puts back what it found.
     static SCOPED: ManuallyDrop<RefCell<Option<Rc<Formats>>>> = const { ManuallyDrop::new(RefCell::new(None)) };
 
     /// The installed formats, and the generation at which they were copied.
     static CACHED: RefCell<Option<(usize, Rc<Formats>)>> = const { RefCell::new(None) };
 }
 
+/// Makes printing and parsing look for a `Formats` from now on.
 #[inline]
 fn set_hooks() {
     HOOKS.get_or_init(|| Hooks {
-        write: |sample, notation, f| current().write(sample, notation, f),
+        write: |quantity, notation, f| current().write(quantity, notation, f),
         layout: || current().layout(),
     });
 }
@@ -45,18 +48,17 @@ pub(crate) fn with_options<R>(text: &str, read: impl FnOnce(&Options<'_>) -> R) 
     }
 }
 
+/// Never inlined, so that the usual case in [`with_options`] stays small.
 #[inline(never)]
 fn with_current<R>(text: &str, read: impl FnOnce(&Options<'_>) -> R) -> R {
     read(&current().options(text))
 }
 
+/// The formats in force. Cloning the thread's `Rc` avoids the atomic count that all threads share.
 #[inline]
 fn current() -> Rc<Formats> {
-    let shared = || {
-        Rc::new(
-            INSTALLED.lock().unwrap_or_else(PoisonError::into_inner).clone().unwrap_or_default(),
-        )
-    };
+    let installed = || INSTALLED.lock().unwrap_or_else(PoisonError::into_inner).clone();
+    let copy_installed = || Rc::new(installed().unwrap_or_default());
     if let Some(scoped) = SCOPED.with(|scoped| scoped.borrow().clone()) {
         return scoped;
     }
@@ -66,16 +68,17 @@ fn current() -> Rc<Formats> {
         {
             return formats.clone();
         }
-        let formats = shared();
-        // The old one is dropped after the borrow ends, since its number parser may print.
+        let formats = copy_installed();
+        // Drop the old formats after the borrow ends, because dropping a number parser runs the
+        // user's code, which may print a quantity.
         let _old = cached.replace(Some((generation, formats.clone())));
         formats
     });
-    // The thread's own storage is gone while it shuts down.
-    cached.unwrap_or_else(|_| shared())
+    // `CACHED` is gone while the thread shuts down.
+    cached.unwrap_or_else(|_| copy_installed())
 }
 
-/// Puts the outer scope's formats back, in a panic too.
+/// Puts the outer scope's formats back when it is dropped, even in a panic.
 struct Restore(Option<Rc<Formats>>);
 
 impl Drop for Restore {
@@ -87,8 +90,8 @@ impl Drop for Restore {
 
 impl Formats {
     /// Makes these the formats behind `Display`, `FromStr`, `parse` and serde's reading, on every
-    /// thread, in place of any installed before. Macros, `Debug`, serde's writing, and its reading
-    /// of just what it writes ignore them.
+    /// thread, in place of any installed before. Macros, `Debug` and serde's writing ignore them. So
+    /// does serde's reading of a text that is exactly what serde would write.
     ///
     /// ```
     /// # use units::{Formats, qty, unit};

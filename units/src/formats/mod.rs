@@ -1,4 +1,7 @@
-//! A program's own symbols and styles, for reading and for printing.
+//! [`Formats`]: a program's choice of symbols, units and styles, for parsing and for printing.
+//!
+//! This file has the settings, and turns them into the parser's `Options`. `printing` has the methods
+//! that print, `input` has those that parse, and `installed` makes a `Formats` the default.
 
 #[cfg(feature = "std")]
 mod installed;
@@ -19,6 +22,7 @@ use units_grammar::{
 
 use crate::{DecimalMark, DynUnit, Error, ErrorKind, Style};
 
+/// Without `std`, no `Formats` can be installed.
 #[cfg(not(feature = "std"))]
 #[inline]
 pub(crate) fn with_options<R>(_: &str, read: impl FnOnce(&Options<'_>) -> R) -> R {
@@ -53,9 +57,12 @@ pub struct Formats(Shared<Settings>);
 
 #[derive(Clone, Default)]
 struct Settings {
+    /// The input map: symbols that are tried before the catalogue.
     inputs: Vec<Mapped>,
     definitions: Vec<Definitions>,
+    /// The output map: at most one unit for each dimension and kind.
     outputs: Vec<DynUnit>,
+    /// The units of bare numbers, at most one for each dimension.
     assumed: Vec<UnitDef>,
     style: Style,
     decimal_mark: Option<DecimalMark>,
@@ -65,7 +72,7 @@ struct Settings {
 }
 
 impl Formats {
-    /// The language as it stands, and SI units in the plain style.
+    /// The defaults: only the built-in units are read, and SI units are printed in the plain style.
     ///
     /// ```
     /// assert_eq!(units::Formats::new().display(units::qty!(2 km)).to_string(), "2000 m");
@@ -75,6 +82,7 @@ impl Formats {
         Formats::default()
     }
 
+    /// Changes the settings, which are copied first if a clone shares them.
     fn with(mut self, change: impl FnOnce(&mut Settings)) -> Formats {
         change(Shared::make_mut(&mut self.0));
         self
@@ -82,8 +90,8 @@ impl Formats {
 
     /// Reads the unit's symbol as that unit, alone or in a compound, ahead of the catalogue.
     ///
-    /// Where that gives the wrong dimension for the target, the catalogue's meaning is tried. With
-    /// no target, a symbol that is mapped for two dimensions is `Ambiguous`.
+    /// If that does not give the expected dimension, the catalogue's meaning is tried. Where any
+    /// dimension will do, a symbol that is mapped for two dimensions is `Ambiguous`.
     ///
     /// ```
     /// # use units::{Formats, qty, si::Velocity, unit};
@@ -117,16 +125,10 @@ impl Formats {
     #[inline]
     pub fn define(self, symbol: &str, definition: &str) -> Result<Formats, Error> {
         let symbol = symbol.trim();
-        if symbol
-            .chars()
-            .next()
-            .is_none_or(|first| first.is_numeric() || "+-.,*/^()[]_".contains(first))
-        {
-            let error = Error::new(
-                ErrorKind::Syntax,
-                "a symbol cannot be empty, or start with a number or an operator",
-            );
-            return Err(error.about(symbol));
+        let is_number_or_operator = |c: char| c.is_numeric() || "+-.,*/^()[]_".contains(c);
+        if symbol.chars().next().is_none_or(is_number_or_operator) {
+            let rule = "a symbol cannot be empty, or start with a number or an operator";
+            return Err(Error::new(ErrorKind::Syntax, rule).about(symbol));
         }
         let unit = DynUnit::read(definition, Expected::ANY, &self.options(""))?;
         Ok(self.input(unit.named(symbol)))
@@ -158,9 +160,9 @@ impl Formats {
         self.with(|settings| settings.definitions.push(table))
     }
 
-    /// Prints quantities of the unit's dimension in it. A temperature scale is for points only,
-    /// and `Δ°C` or its kin for differences only.
-    /// If its symbol would not be read as this unit, it joins the input map too.
+    /// Prints quantities of the unit's dimension in this unit. A temperature scale applies only to
+    /// points, and a unit such as `Δ°C` only to differences. If the unit's symbol would not be read
+    /// back as this unit, the unit is added to the input map too.
     ///
     /// ```
     /// # use units::{Formats, qty, unit};
@@ -171,7 +173,7 @@ impl Formats {
         let unit = unit.into();
         let read = DynUnit::read(unit.symbol(), Expected::ANY, &self.options(""));
         let (formats, unit) = match read {
-            // The symbol says whether it is only for differences, which a `Unit` does not keep.
+            // A `Unit` does not record that it is only for differences, but its parsed symbol does.
             Ok(read) if read == unit && read.scale.kind() == Kind::Difference => (self, read),
             Ok(read) if read == unit => (self, unit),
             _ => (self.input(unit.clone()), unit),
@@ -183,8 +185,8 @@ impl Formats {
         })
     }
 
-    /// Reads a bare number as this unit, where the target has its dimension. With no target, it
-    /// applies only if it is the one unit assumed.
+    /// Reads a bare number as this unit, where its dimension is expected. Where any dimension will
+    /// do, the unit applies only if no other is assumed.
     ///
     /// ```
     /// # use units::{Formats, qty, si::Length, unit};
@@ -192,10 +194,10 @@ impl Formats {
     /// # Ok::<(), units::Error>(())
     /// ```
     pub fn assume(self, unit: impl Into<DynUnit>) -> Formats {
-        let scale = unit.into().scale;
+        let unit: UnitDef = unit.into().scale;
         self.with(|settings| {
-            settings.assumed.retain(|old| old.dimension != scale.dimension);
-            settings.assumed.push(scale);
+            settings.assumed.retain(|old| old.dimension != unit.dimension);
+            settings.assumed.push(unit);
         })
     }
 
@@ -223,8 +225,8 @@ impl Formats {
         self.with(|settings| settings.decimal_mark = Some(mark))
     }
 
-    /// Reads any symbol in the wrong letter case, where only one spelling fits the target. Without
-    /// it, only common ones are.
+    /// Reads any symbol in the wrong letter case, if only one spelling has the expected dimension.
+    /// Without this, only common miswritings are read.
     ///
     /// ```
     /// # use units::{Formats, qty, si::{Length, Mass}};
@@ -277,16 +279,7 @@ impl Formats {
     /// The options for reading this text.
     #[inline]
     pub(crate) fn options(&self, text: &str) -> Options<'_> {
-        let Settings {
-            inputs,
-            definitions,
-            assumed,
-            decimal_mark,
-            ignore_case,
-            author,
-            number_parser,
-            ..
-        } = &*self.0;
+        let settings @ Settings { inputs, definitions, assumed, number_parser, .. } = &*self.0;
         let leading_number =
             number_parser.as_deref().and_then(|parser| leading_number(parser, text));
         Options {
@@ -294,16 +287,18 @@ impl Formats {
             definitions,
             hides_catalogue: definitions.iter().any(|table| table.hides),
             bare_unit: BareUnit::Assumed(assumed),
-            decimal_mark: *decimal_mark,
-            ignore_case: *ignore_case,
+            decimal_mark: settings.decimal_mark,
+            ignore_case: settings.ignore_case,
             leading_number,
             number_parser: number_parser.as_deref(),
-            author: *author,
+            author: settings.author,
             ..Options::new()
         }
     }
 }
 
+/// Runs the user's number parser on the start of a text. It gives the value and the offset at which
+/// the number ends. A length that is zero or ends inside a character is ignored.
 #[inline]
 fn leading_number(parser: &NumberParser, text: &str) -> Option<(f64, usize)> {
     let number = text.trim_start_matches(units_grammar::is_blank);

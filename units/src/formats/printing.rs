@@ -1,4 +1,5 @@
-//! Printing by a `Formats`.
+//! The printing methods of `Formats`. They look up the unit in the output map, and leave the writing to
+//! `output`.
 
 use core::fmt::{self, Display, Formatter, LowerExp, UpperExp};
 
@@ -6,7 +7,7 @@ use units_grammar::Kind;
 
 use super::Formats;
 use crate::dynamic::IntoDyn;
-use crate::output::{Layout, Notation, Shown, Text};
+use crate::output::{Layout, Notation, NotationFn, Text};
 use crate::repr::ErasedQuantity;
 use crate::{AnyQuantity, AnyUnit, DecimalMark, DynUnit, Float, FormattedQuantity};
 
@@ -21,11 +22,13 @@ impl Formats {
         &self,
         quantity: Q,
     ) -> impl Display + LowerExp + UpperExp + use<Q> {
-        let (formats, sample) = (self.clone(), quantity.erased());
-        Shown(move |notation: Notation, f: &mut Formatter<'_>| formats.write(&sample, notation, f))
+        let (formats, quantity) = (self.clone(), quantity.erased());
+        NotationFn(move |notation: Notation, f: &mut Formatter<'_>| {
+            formats.write(&quantity, notation, f)
+        })
     }
 
-    /// The number and the symbol that [`display`](Self::display) shows, apart.
+    /// The number and the symbol that [`display`](Self::display) shows, as separate values.
     ///
     /// ```
     /// # use units::{Formats, qty, unit};
@@ -40,31 +43,34 @@ impl Formats {
         mapped.unwrap_or_else(|| FormattedQuantity::si(&quantity.erased(), self.layout()))
     }
 
+    /// The unit in the output map for this quantity. A unit that is only for temperature points or only
+    /// for differences wins over one that is for both.
     #[inline]
-    fn unit_for(&self, sample: &ErasedQuantity) -> Option<&DynUnit> {
+    fn unit_for(&self, quantity: &ErasedQuantity) -> Option<&DynUnit> {
         let fits = |unit: &&DynUnit| {
-            unit.dimension() == sample.dimension
-                && sample.symbol.is_none()
-                && [Kind::Plain, sample.kind].contains(&unit.scale.kind())
+            unit.dimension() == quantity.dimension
+                && quantity.symbol.is_none()
+                && [Kind::Plain, quantity.kind].contains(&unit.scale.kind())
         };
         self.0.outputs.iter().filter(fits).max_by_key(|unit| unit.scale.kind() != Kind::Plain)
     }
 
     #[inline]
     pub(super) fn layout(&self) -> Layout {
-        Layout { style: self.0.style, comma: self.0.decimal_mark == Some(DecimalMark::Comma) }
+        let decimal_comma: bool = self.0.decimal_mark == Some(DecimalMark::Comma);
+        Layout { style: self.0.style, decimal_comma }
     }
 
     #[inline]
     pub(super) fn write(
         &self,
-        sample: &ErasedQuantity,
+        quantity: &ErasedQuantity,
         notation: Notation,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
-        match self.unit_for(sample) {
-            Some(unit) => sample.show_in(unit.measure(), self.layout(), notation, f),
-            None => Text::si(sample).write(self.layout(), notation, f),
+        match self.unit_for(quantity) {
+            Some(unit) => quantity.write_in(unit.measure(), self.layout(), notation, f),
+            None => Text::si(quantity).write(self.layout(), notation, f),
         }
     }
 }

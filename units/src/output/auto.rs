@@ -1,14 +1,18 @@
-//! Picks the prefix that suits a value.
+//! `display_auto`, which picks the prefix that suits a value, as in `350 nm`.
+//!
+//! The prefix goes on the first symbol of the SI unit, and takes part in that symbol's exponent: a
+//! `km^2` is a million `m^2`.
 
 use core::fmt::{self, Formatter};
 
 use units_grammar::catalogue::Prefix;
-use units_grammar::{Base, Dimension, Factor, UnitDef};
+use units_grammar::{Base, Dimension, Exact, Factor, UnitDef};
 
 use super::{Label, Layout, Notation, Text, notations};
 use crate::dim::Dim;
 use crate::repr::ErasedQuantity;
 use crate::symbol::{Buffer, si_symbol};
+use crate::value::powi;
 use crate::{AnyQuantity, Float, Quantity, Scalar, Temperature};
 
 /// A quantity shown with the prefix that suits it; see [`Quantity::display_auto`].
@@ -19,7 +23,7 @@ use crate::{AnyQuantity, Float, Quantity, Scalar, Temperature};
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct AutoDisplay {
-    sample: ErasedQuantity,
+    quantity: ErasedQuantity,
     binary: bool,
     bytes: bool,
     everyday: bool,
@@ -51,17 +55,10 @@ impl<T: Float> Temperature<T> {
     }
 }
 
-/// The prefixes on offer for one symbol: `step` to each power from `lowest` to `highest`.
-struct Ladder {
-    step: Factor,
-    lowest: i32,
-    highest: i32,
-}
-
 impl AutoDisplay {
     #[inline]
-    pub(crate) fn new(sample: ErasedQuantity) -> AutoDisplay {
-        AutoDisplay { sample, binary: false, bytes: false, everyday: false }
+    pub(crate) fn new(quantity: ErasedQuantity) -> AutoDisplay {
+        AutoDisplay { quantity, binary: false, bytes: false, everyday: false }
     }
 
     /// Gives information the binary prefixes. Other quantities keep the decimal ones.
@@ -96,9 +93,13 @@ impl AutoDisplay {
         AutoDisplay { everyday: true, ..self }
     }
 
-    /// The largest everyday unit that the quantity reaches, if there is one.
+    /// The largest everyday unit that the magnitude reaches, if there is one.
     #[inline]
-    fn everyday_unit(&self, size: f64, decimals: Option<usize>) -> Option<(&'static str, Factor)> {
+    fn everyday_unit(
+        &self,
+        magnitude: f64,
+        places: Option<usize>,
+    ) -> Option<(&'static str, Factor)> {
         const VOLUME: Option<Dimension> = Dimension::of(Base::Length).checked_pow(3, 1);
         const TIMES: [(&str, Factor); 4] = [
             ("s", Factor::ONE),
@@ -113,97 +114,104 @@ impl AutoDisplay {
             ("m^3", Factor::ONE),
         ];
         const MASSES: [(&str, Factor); 2] = [("kg", Factor::ONE), ("t", Factor::integer(1000))];
-        let units: &[(&str, Factor)] = match self.sample.dimension {
+        let units: &[(&str, Factor)] = match self.quantity.dimension {
             of if of == Dimension::of(Base::Time) => &TIMES,
             of if of == Dimension::of(Base::Mass) => &MASSES,
-            of if Some(of) == VOLUME && size == 0.0 => return Some(VOLUMES[2]),
+            of if Some(of) == VOLUME && magnitude == 0.0 => return Some(VOLUMES[2]),
             of if Some(of) == VOLUME => &VOLUMES,
             _ => return None,
         };
-        let rungs = Ladder { step: Factor::ONE, lowest: -1, highest: units.len() as i32 - 1 };
+        // The index -1 stands for anything below the smallest unit, which gets an SI prefix instead.
         let below = units[0].1.times(Factor::power_of_ten(-3));
-        let unit = |rung: i32| usize::try_from(rung).map_or(below, |rung| units[rung].1);
-        let rung = rungs.choose(size, self.sample.is_f32, 1, decimals, unit);
-        Some(units[usize::try_from(rung).ok()?])
+        let unit = |index: i32| usize::try_from(index).map_or(below, |index| units[index].1);
+        let index: i32 = self.choose(magnitude, places, -1, units.len() as i32 - 1, unit);
+        Some(units[usize::try_from(index).ok()?])
+    }
+
+    /// The index of the largest unit in which the number is at least 1, once it is rounded to `places`
+    /// decimals. `unit` gives the size for each index from `smallest` to `largest`, which may count down.
+    fn choose(
+        &self,
+        magnitude: f64,
+        places: Option<usize>,
+        smallest: i32,
+        largest: i32,
+        unit: impl Fn(i32) -> Factor,
+    ) -> i32 {
+        // Round a size as the quantity was rounded, so that `1 mm` in `f32` reaches the millimetre.
+        let size = |index: i32| match Exact::from(unit(index)) {
+            exact if self.quantity.is_f32 => exact.to_f32().into(),
+            exact => exact.to_f64(),
+        };
+        // 10^400 is already infinite, so the limit only protects the cast.
+        let half_digit = places.map_or(0.0, |places| 0.5 / powi(10.0, places.min(400) as i32));
+        let (mut index, step) = (smallest, (largest - smallest).signum());
+        // `min` avoids zero times infinity, which is NaN.
+        while index != largest
+            && magnitude >= size(index + step) - half_digit * size(index).min(f64::MAX)
+        {
+            index += step;
+        }
+        index
     }
 
     #[inline]
     fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
-        let (sample, layout) = (&self.sample, Layout::current());
-        let si = si_symbol(sample.dimension, "", layout.joint());
-        let (first, rest) = si
-            .as_str()
-            .split_at(si.as_str().find(['*', '/', '^', '_']).unwrap_or(si.as_bytes().len()));
-        let size = sample.real.abs().max(sample.imaginary.map_or(0.0, f64::abs));
-        let takes_prefix = !first.is_empty() && sample.is_plain_si();
-        let Some(power) = exponent(rest).filter(|_| takes_prefix && size.is_finite()) else {
-            return Text::si(sample).write(layout, notation, f);
+        let (quantity, layout) = (&self.quantity, Layout::current());
+        let si = si_symbol(quantity.dimension, "", layout.separator());
+        let si: &str = si.as_str();
+        let (first, rest) = si.split_at(si.find(['*', '/', '^', '_']).unwrap_or(si.len()));
+        let magnitude = quantity.real.abs().max(quantity.imaginary.map_or(0.0, f64::abs));
+        let takes_prefix = !first.is_empty() && quantity.is_plain_si() && magnitude.is_finite();
+        let Some(power) = exponent(rest).filter(|_| takes_prefix) else {
+            return Text::si(quantity).write(layout, notation, f);
         };
-        let decimals = f.precision().filter(|_| notation == Notation::Auto);
-        if let Some((symbol, unit)) =
-            self.everyday.then(|| self.everyday_unit(size, decimals)).flatten()
+        let places = f.precision().filter(|_| notation == Notation::Auto);
+        let mut write_in = |symbol: &str, size: Factor| {
+            let unit = UnitDef::linear(size, quantity.dimension);
+            Text::on_scale(quantity, unit, Label::Generated(symbol)).write(layout, notation, f)
+        };
+        if self.everyday
+            && let Some((symbol, size)) = self.everyday_unit(magnitude, places)
         {
-            let scale = UnitDef::linear(unit, sample.dimension);
-            return Text::on_scale(sample, scale, Label::Made(symbol)).write(layout, notation, f);
+            return write_in(symbol, size);
         }
-        let (word, base) = match first {
-            "kg" if size != 0.0 => ("g", Factor::power_of_ten(-3)),
+        let (stem, stem_size) = match first {
+            "kg" if magnitude != 0.0 => ("g", Factor::power_of_ten(-3)),
             "bit" if self.bytes => ("B", Factor::powers(3, 0)),
             _ => (first, Factor::ONE),
         };
-        let ladder = match first {
-            "bit" if self.binary => Ladder { step: Factor::powers(10, 0), lowest: 0, highest: 8 },
-            "bit" => Ladder { step: Factor::power_of_ten(3), lowest: 0, highest: 10 },
-            _ => Ladder { step: Factor::power_of_ten(3), lowest: -10, highest: 10 },
+        // A prefix is a power of `radix`, from quecto to quetta or up to yobi. Bits have no fractions.
+        let (radix, lowest, highest) = match first {
+            "bit" if self.binary => (Factor::powers(10, 0), 0, 8),
+            "bit" => (Factor::power_of_ten(3), 0, 10),
+            _ => (Factor::power_of_ten(3), -10, 10),
         };
-        let prefix = |rung: i32| ladder.step.powi(rung).unwrap_or(Factor::ONE);
-        let unit = |rung: i32| prefix(rung).times(base).powi(power).unwrap_or(Factor::ONE);
-        let rung =
-            if size == 0.0 { 0 } else { ladder.choose(size, sample.is_f32, power, decimals, unit) };
-        // `PS`, `RH` and `Grad` mean other things to most people, and are not read back.
-        let rung = rung - i32::from(matches!((rung, word), (5, "S") | (9, "H") | (3, "rad")));
-        let chosen = Prefix::with_powers(prefix(rung).twos, prefix(rung).fives);
+        let prefix = |index: i32| radix.powi(index).unwrap_or(Factor::ONE);
+        let unit = |index: i32| prefix(index).times(stem_size).powi(power).unwrap_or(Factor::ONE);
+        // With a negative exponent, a larger prefix makes a smaller unit.
+        let (smallest, largest) = if power > 0 { (lowest, highest) } else { (highest, lowest) };
+        let index: i32 = if magnitude == 0.0 {
+            0
+        } else {
+            self.choose(magnitude, places, smallest, largest, unit)
+        };
+        // `PS`, `RH` and `Grad` mean other things to most people, and do not parse back.
+        let index = index - i32::from(matches!((index, stem), (5, "S") | (9, "H") | (3, "rad")));
+        let chosen = Prefix::with_powers(prefix(index).twos, prefix(index).fives);
+        // This holds an `SiBuffer` and a prefix.
         let mut symbol = Buffer::<120>::EMPTY;
-        for part in [chosen.map_or("", |prefix| prefix.symbol), word, rest] {
+        for part in [chosen.map_or("", |prefix| prefix.symbol), stem, rest] {
             symbol.push(part.as_bytes());
         }
-        let scale = UnitDef::linear(unit(rung), sample.dimension);
-        Text::on_scale(sample, scale, Label::Made(symbol.as_str())).write(layout, notation, f)
+        write_in(symbol.as_str(), unit(index))
     }
 }
 
 notations!([] AutoDisplay);
 
-impl Ladder {
-    /// The largest unit in which the number is at least 1, or rounds up to the next unit's 1.
-    fn choose(
-        &self,
-        size: f64,
-        is_f32: bool,
-        power: i32,
-        decimals: Option<usize>,
-        unit: impl Fn(i32) -> Factor,
-    ) -> i32 {
-        let float = |factor: Factor| match units_grammar::Exact::from(factor) {
-            exact if is_f32 => exact.to_f32().into(),
-            exact => exact.to_f64(),
-        };
-        let half_digit =
-            decimals.map_or(0.0, |places| 0.5 / crate::value::powi(10.0, places.min(400) as i32));
-        let (smallest, largest) =
-            if power > 0 { (self.lowest, self.highest) } else { (self.highest, self.lowest) };
-        let mut rung = smallest;
-        while rung != largest
-            && size
-                >= float(unit(rung + power.signum())) - half_digit * float(unit(rung)).min(f64::MAX)
-        {
-            rung += power.signum();
-        }
-        rung
-    }
-}
-
-/// The whole exponent that starts what follows a symbol; 1 if there is none.
+/// The exponent at the start of the text after a symbol: 2 for `^2/s`, and 1 if there is none. It is
+/// `None` for a fraction, as in `^(1/2)`.
 #[inline]
 fn exponent(rest: &str) -> Option<i32> {
     match rest.strip_prefix('^') {

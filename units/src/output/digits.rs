@@ -1,21 +1,29 @@
-//! Decimal digits, with their point or their exponent.
+//! Writes the digits of a decimal number, with its point or its exponent, in the way that a float prints.
+//!
+//! The digits come from `shortest` or from the exact search. They cannot be printed through a float,
+//! because there may be more of them than a float holds, and `core`'s code for floats takes much flash.
 
 use core::fmt::{self, Formatter, Write};
 
 use super::Notation;
 
-/// Room for 39 digits with a point and an exponent, or with the zeros of a small number.
-const ROOM: usize = 56;
+/// `{}` prints no exponent if the power of ten of the first digit is in this range, as a float's
+/// `Debug` does.
+pub(super) const POSITIONAL_ORDERS: core::ops::Range<i32> = -4..16;
 
-/// A text that is put together from its end.
-struct Backward {
-    bytes: [u8; ROOM],
+/// Enough for the 39 digits of a `u128` with a point and an exponent, or with the leading `0.000`.
+const CAPACITY: usize = 56;
+
+/// A text that is built from its end, because division gives the last digit first.
+struct ReverseBuffer {
+    bytes: [u8; CAPACITY],
     start: usize,
 }
 
-impl Backward {
+impl ReverseBuffer {
     #[inline]
     fn push(&mut self, byte: u8) {
+        // This cannot overflow. It is written without an index so that no panic is linked.
         self.start = self.start.wrapping_sub(1);
         if let Some(place) = self.bytes.get_mut(self.start) {
             *place = byte;
@@ -23,7 +31,7 @@ impl Backward {
     }
 }
 
-/// Writes `digits × 10^exponent`. `pop` takes the last of `length` digits off.
+/// Writes `digits × 10^exponent`, where each call of `pop` takes off the last of the `length` digits.
 #[inline(always)]
 fn write_digits(
     mut pop: impl FnMut() -> u8,
@@ -32,15 +40,15 @@ fn write_digits(
     notation: Notation,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let (mut text, order) =
-        (Backward { bytes: [0; ROOM], start: ROOM }, exponent + length as i32 - 1);
+    let mut text = ReverseBuffer { bytes: [0; CAPACITY], start: CAPACITY };
+    let order: i32 = exponent + length as i32 - 1;
     // The power of ten of the last digit, as it is written.
     let mut last = exponent;
-    if notation != Notation::Auto || !(-4..16).contains(&order) {
-        let mut size = order.unsigned_abs();
-        while size > 0 || text.start == ROOM {
-            text.push(b'0' + (size % 10) as u8);
-            size /= 10;
+    if notation != Notation::Auto || !POSITIONAL_ORDERS.contains(&order) {
+        let mut magnitude = order.unsigned_abs();
+        while magnitude > 0 || text.start == CAPACITY {
+            text.push(b'0' + (magnitude % 10) as u8);
+            magnitude /= 10;
         }
         if order < 0 {
             text.push(b'-');
@@ -54,12 +62,11 @@ fn write_digits(
         }
         text.push(b'0' + if place < last { 0 } else { pop() });
     }
-    f.write_str(
-        str::from_utf8(text.bytes.get(text.start..).ok_or(fmt::Error)?).map_err(|_| fmt::Error)?,
-    )
+    let bytes: &[u8] = text.bytes.get(text.start..).ok_or(fmt::Error)?;
+    f.write_str(str::from_utf8(bytes).map_err(|_| fmt::Error)?)
 }
 
-/// Takes the last digit off an integer.
+/// A closure that takes the last digit off an integer of any width.
 macro_rules! pop {
     ($digits:ident) => {
         || {
@@ -70,8 +77,9 @@ macro_rules! pop {
     };
 }
 
+/// Writes `digits × 10^exponent`.
 #[inline]
-pub(super) fn write_word(
+pub(super) fn write_u64(
     mut digits: u64,
     exponent: i32,
     notation: Notation,
@@ -81,23 +89,24 @@ pub(super) fn write_word(
     write_digits(pop!(digits), length, exponent, notation, f)
 }
 
+/// Like [`write_u64`], which it uses where it can, because dividing a `u128` is slow.
 #[inline]
-pub(super) fn write_long(
+pub(super) fn write_u128(
     mut digits: u128,
     exponent: i32,
     notation: Notation,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    if let Ok(word) = u64::try_from(digits) {
-        return write_word(word, exponent, notation, f);
+    if let Ok(narrow) = u64::try_from(digits) {
+        return write_u64(narrow, exponent, notation, f);
     }
     let length = digits.ilog10() + 1;
     write_digits(pop!(digits), length, exponent, notation, f)
 }
 
-/// With no exponent, and just so many decimals.
+/// Writes `digits × 10^exponent` with exactly `places` decimals and no exponent.
 #[inline]
-pub(super) fn write_places(
+pub(super) fn write_fixed(
     digits: u64,
     exponent: i32,
     places: usize,
@@ -108,6 +117,7 @@ pub(super) fn write_places(
         if place == -1 {
             f.write_char('.')?;
         }
+        // Outside the digits, the power is negative or too large, and a zero is written.
         let step = 10_u64.checked_pow((place - exponent) as u32);
         f.write_char((b'0' + step.map_or(0, |step| digits / step % 10) as u8).into())?;
     }

@@ -1,12 +1,15 @@
-//! The formatting traits of every quantity.
+//! Implements `Display`, `LowerExp`, `UpperExp` and `Debug` for every type of quantity.
+//!
+//! A float quantity prints in SI units, unless a `Formats` is installed or scoped. An integer quantity
+//! (`Scaled`) always prints in the unit of its type. `Debug` ignores `Formats`.
 
 use core::fmt::{self, Debug, Display, Formatter};
 
 use units_grammar::{Dimension, Exact, Kind, catalogue};
 
-use super::label::{Frame, frame};
+use super::label::{Delimiters, delimiters};
 use super::numeral::{sign, write_float};
-use super::{Layout, Notation, Style, Text, Written, pad};
+use super::{Layout, Notation, Style, Text, Written, notations, pad};
 use crate::decibels::Measured;
 use crate::dim::Dim;
 use crate::repr::{QuantityRepr, Reading, each_quantity};
@@ -16,39 +19,10 @@ use crate::{
     Float, Gain, GaugePressure, Integer, Level, Point, Quantity, Scalar, Scaled, Step, Temperature,
 };
 
-/// Implements `{}`, `{:e}` and `{:E}` by a method `write(&self, Notation, &mut Formatter)`.
-macro_rules! notations {
-    ([$($generics:tt)*] $Type:ty) => {
-        $crate::output::notations!([$($generics)*] $Type, Display Auto);
-        $crate::output::notations!([$($generics)*] $Type, LowerExp Lower);
-        $crate::output::notations!([$($generics)*] $Type, UpperExp Upper);
-    };
-    ([$($generics:tt)*] $Type:ty, $Trait:ident $notation:ident) => {
-        impl<$($generics)*> core::fmt::$Trait for $Type {
-            #[inline]
-            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                self.write($crate::output::Notation::$notation, f)
-            }
-        }
-    };
-}
-
-pub(super) use notations;
-
-/// A closure that writes in any notation.
-pub(crate) struct Shown<F>(pub(crate) F);
-
-impl<F: Fn(Notation, &mut Formatter<'_>) -> fmt::Result> Shown<F> {
-    #[inline(always)]
-    fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0(notation, f)
-    }
-}
-
-notations!([F: Fn(Notation, &mut Formatter<'_>) -> fmt::Result] Shown<F>);
-
-/// Always inlined, so that a type links only the code for its own kind of reading.
-trait Printed: QuantityRepr {
+/// Gives every quantity type the method `write` that [`notations`] calls.
+trait WriteQuantity: QuantityRepr {
+    /// Always inlined, so that a type links only its own branch: an integer quantity, for example,
+    /// links no code for floats.
     #[inline(always)]
     fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
         let (value, dimension, suffix) = match self.reading() {
@@ -58,10 +32,10 @@ trait Printed: QuantityRepr {
                 if let Some(hooks) = super::HOOKS.get() {
                     return write_count(count, symbol, (hooks.layout)(), f);
                 }
-                return write_plain_count(
+                return write_plain_integer(
                     count,
                     symbol,
-                    const { frame(Self::COUNTED, Style::Plain) },
+                    const { delimiters(Self::COUNTED, Style::Plain) },
                     f,
                 );
             }
@@ -86,8 +60,9 @@ trait Printed: QuantityRepr {
     }
 }
 
-impl<Q: QuantityRepr> Printed for Q {}
+impl<Q: QuantityRepr> WriteQuantity for Q {}
 
+/// Writes a value whose dimension is known only at run time.
 #[inline]
 fn write_with_symbol_of<T: Float>(
     dimension: Dimension,
@@ -95,14 +70,15 @@ fn write_with_symbol_of<T: Float>(
     notation: Notation,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let is_plain = f.width().is_none() && dimension != Dimension::NONE;
-    match catalogue::quantity(dimension).filter(|_| is_plain) {
+    // With no padding, the symbol of a named quantity need not be copied to join it to its space.
+    let can_write_apart = f.width().is_none() && dimension != Dimension::NONE;
+    match catalogue::quantity(dimension).filter(|_| can_write_apart) {
         Some(named) => write_float(value, " ", notation, f).and_then(|()| f.write_str(named.unit)),
         None => write_float(value, si_symbol(dimension, " ", b'*').as_str(), notation, f),
     }
 }
 
-/// A count has its own unit, whatever the output map says.
+/// Writes an integer quantity in a style. It keeps its unit, whatever the output map says.
 #[cfg(any(feature = "std", feature = "serde"))]
 #[inline]
 pub(crate) fn write_count(
@@ -111,29 +87,31 @@ pub(crate) fn write_count(
     layout: Layout,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let label = Written(|f: &mut Formatter<'_>| super::Label::Made(symbol).write(layout, f));
+    let label = Written(|f: &mut Formatter<'_>| super::Label::Generated(symbol).write(layout, f));
     write_signed(count.negative, &count.coefficient, &label, f)
 }
 
-/// Always inlined, so that only the code for the width of the count is linked.
+/// Writes an integer quantity with delimiters that were chosen at compile time. It is always inlined,
+/// so that only the code for the integer's width is linked: printing a `u128` takes much flash.
 #[inline(always)]
-fn write_plain_count(
+fn write_plain_integer(
     count: Exact,
     symbol: &str,
-    frame: Frame,
+    delimiters: Delimiters,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let label = Pieces(frame.map_or([""; 3], |(open, close)| [open, symbol, close]));
+    let label = Concatenation(delimiters.map_or([""; 3], |(open, close)| [open, symbol, close]));
     match (u32::try_from(count.coefficient), u64::try_from(count.coefficient)) {
-        (Ok(size), _) => write_signed(count.negative, &size, &label, f),
-        (_, Ok(size)) => write_signed(count.negative, &size, &label, f),
+        (Ok(magnitude), _) => write_signed(count.negative, &magnitude, &label, f),
+        (_, Ok(magnitude)) => write_signed(count.negative, &magnitude, &label, f),
         _ => write_signed(count.negative, &{ count.coefficient }, &label, f),
     }
 }
 
-struct Pieces<'a>([&'a str; 3]);
+/// A symbol between its delimiters.
+struct Concatenation<'a>([&'a str; 3]);
 
-impl Display for Pieces<'_> {
+impl Display for Concatenation<'_> {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.0.iter().try_for_each(|piece| f.write_str(piece))
@@ -143,14 +121,14 @@ impl Display for Pieces<'_> {
 #[inline]
 fn write_signed(
     negative: bool,
-    size: &dyn Display,
+    magnitude: &dyn Display,
     label: &dyn Display,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     pad(
         f,
         sign(negative, f.sign_plus()),
-        &Written(|f: &mut Formatter<'_>| size.fmt(f).and_then(|()| label.fmt(f))),
+        &Written(|f: &mut Formatter<'_>| magnitude.fmt(f).and_then(|()| label.fmt(f))),
     )
 }
 
@@ -160,7 +138,7 @@ macro_rules! display {
 
 each_quantity!(display);
 
-/// A count has no exponent, so these are for floats alone.
+/// Implements `{:e}` and `{:E}`. Integer quantities do not have them.
 macro_rules! exponents {
     ([$($generics:tt)*] $Type:ty) => {
         notations!([$($generics)*] $Type, LowerExp Lower);
@@ -218,8 +196,8 @@ impl<T: Number + Copy + Debug> Debug for Temperature<T> {
 
 impl<D: Dim, S: Step, T: Integer> Debug for Scaled<D, S, T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (negative, size) = self.count().apart();
-        let frame = const { frame(Self::SYMBOL, Style::Plain) };
-        write_plain_count(Exact::new(negative, size, S::FACTOR), Self::SYMBOL, frame, f)
+        let (negative, magnitude) = self.count().apart();
+        let delimiters = const { delimiters(Self::SYMBOL, Style::Plain) };
+        write_plain_integer(Exact::new(negative, magnitude, S::FACTOR), Self::SYMBOL, delimiters, f)
     }
 }

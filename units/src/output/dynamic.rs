@@ -1,4 +1,5 @@
-//! Showing dynamic quantities, and showing in dynamic units.
+//! The printing methods of `DynQuantity` and `DynUnit`. They check the dimension at run time, and then
+//! print as the static types do.
 
 use core::fmt::{Display, LowerExp, UpperExp};
 
@@ -23,7 +24,7 @@ impl<T: Scalar> DynQuantity<T> {
         self,
         unit: impl AnyUnit,
     ) -> Result<impl Display + LowerExp + UpperExp, Error> {
-        self.fitted(unit.measure())?;
+        self.checked_unit(unit.measure())?;
         Ok(self.erased().display_in(unit))
     }
 
@@ -50,18 +51,21 @@ impl DynUnit {
     /// # Ok::<(), units::Error>(())
     /// ```
     pub fn format(&self, quantity: impl AnyQuantity) -> Result<FormattedQuantity<'_>, Error> {
-        let sample = quantity.erased();
-        if !sample.is_plain_si() {
-            let error = Error::new(
-                ErrorKind::Mismatch,
-                "a dynamic unit has no base of your own and no gauge's label",
+        let quantity = quantity.erased();
+        if !quantity.is_plain_si() {
+            let cause = "a dynamic unit has no base of your own and no gauge's label";
+            return Err(
+                Error::new(ErrorKind::Mismatch, cause).advise("use the quantity's `display_in`")
             );
-            return Err(error.advise("use the quantity's `display_in`"));
         }
-        self.measure().check(sample.dimension, sample.kind)?;
-        if sample.imaginary.is_some_and(|part| part != 0.0) {
+        self.measure().check(quantity.dimension, quantity.kind)?;
+        if quantity.imaginary.is_some_and(|part| part != 0.0) {
             return Err(Error::imaginary_part());
         }
-        Ok(FormattedQuantity::of(&sample, self.scale, self.measure().symbol.map(Symbol::Borrowed)))
+        Ok(FormattedQuantity::of(
+            &quantity,
+            self.scale,
+            self.measure().symbol.map(Symbol::Borrowed),
+        ))
     }
 }

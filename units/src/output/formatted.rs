@@ -1,4 +1,5 @@
-//! A number and a symbol, apart.
+//! [`FormattedQuantity`], which holds a number and the symbol of its unit separately, and the `format`
+//! methods that make one. It has the digits that `display_in` prints.
 
 use core::fmt::{self, Formatter};
 
@@ -26,12 +27,13 @@ use crate::{AnyQuantity, AnyUnit, Float, Quantity, Temperature, TemperatureScale
 #[derive(Clone, Copy)]
 pub struct FormattedQuantity<'a> {
     number: Numeral,
-    symbol: Kept<'a>,
+    symbol: StoredSymbol<'a>,
 }
 
+/// The symbol of a chosen unit, or an SI symbol, which can be too long for a [`Symbol`].
 #[derive(Clone, Copy)]
-enum Kept<'a> {
-    Given(Symbol<'a>),
+enum StoredSymbol<'a> {
+    Unit(Symbol<'a>),
     Si(SiBuffer),
 }
 
@@ -43,31 +45,30 @@ impl<'a> FormattedQuantity<'a> {
     /// ```
     #[inline]
     pub const fn new(value: f64, symbol: &'a str) -> Self {
-        FormattedQuantity {
-            number: Numeral::F64(value),
-            symbol: Kept::Given(Symbol::Borrowed(symbol)),
-        }
+        let symbol = StoredSymbol::Unit(Symbol::Borrowed(symbol));
+        FormattedQuantity { number: Numeral::F64(value), symbol }
     }
 
-    /// A real sample on a scale, or in SI units if that has no symbol.
+    /// A real quantity in a unit, or in SI units if that unit has no symbol for it.
     #[inline]
-    pub(crate) fn of(sample: &ErasedQuantity, scale: UnitDef, symbol: Option<Symbol<'a>>) -> Self {
-        match sample.symbol_on(scale, symbol) {
+    pub(crate) fn of(quantity: &ErasedQuantity, unit: UnitDef, symbol: Option<Symbol<'a>>) -> Self {
+        match quantity.symbol_in(unit, symbol) {
             Some(symbol) => {
-                let number = Text::shown(sample, &Measure::of(scale), Label::Given("")).real;
-                FormattedQuantity { number, symbol: Kept::Given(symbol) }
+                let number = Text::for_display(quantity, &Measure::of(unit), Label::Given("")).real;
+                FormattedQuantity { number, symbol: StoredSymbol::Unit(symbol) }
             }
-            None => FormattedQuantity::si(sample, Layout::default()),
+            None => FormattedQuantity::si(quantity, Layout::default()),
         }
     }
 
+    /// A real quantity in its coherent unit.
     #[inline]
-    pub(crate) fn si(sample: &ErasedQuantity, layout: Layout) -> Self {
-        let symbol = match sample.symbol {
-            Some(symbol) => Kept::Given(Symbol::Borrowed(symbol)),
-            None => Kept::Si(si_symbol(sample.dimension, "", layout.joint())),
+    pub(crate) fn si(quantity: &ErasedQuantity, layout: Layout) -> Self {
+        let symbol = match quantity.symbol {
+            Some(symbol) => StoredSymbol::Unit(Symbol::Borrowed(symbol)),
+            None => StoredSymbol::Si(si_symbol(quantity.dimension, "", layout.separator())),
         };
-        FormattedQuantity { number: Text::si(sample).real, symbol }
+        FormattedQuantity { number: Text::si(quantity).real, symbol }
     }
 
     /// The number.
@@ -88,8 +89,8 @@ impl<'a> FormattedQuantity<'a> {
     #[inline]
     pub fn symbol(&self) -> &str {
         match &self.symbol {
-            Kept::Given(symbol) => symbol.as_str(),
-            Kept::Si(symbol) => symbol.as_str(),
+            StoredSymbol::Unit(symbol) => symbol.as_str(),
+            StoredSymbol::Si(symbol) => symbol.as_str(),
         }
     }
 
@@ -102,13 +103,7 @@ impl<'a> FormattedQuantity<'a> {
 
     #[inline]
     fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
-        let text = Text {
-            real: self.number,
-            imaginary: None,
-            label: Label::Given(self.symbol()),
-            tail: "",
-        };
-        text.write(Layout::current(), notation, f)
+        Text::real(self.number, Label::Given(self.symbol())).write(Layout::current(), notation, f)
     }
 }
 

@@ -1,4 +1,7 @@
-//! How printing reaches an installed `Formats`, so that a program that installs none links none.
+//! Lets `Display` reach an installed `Formats` through function pointers, which `formats` sets.
+//!
+//! A direct call would link all of `Formats` into every program that prints a quantity. This way, only
+//! a program that calls `install` or `scoped` links it.
 
 use core::fmt::{self, Formatter};
 use std::sync::OnceLock;
@@ -7,7 +10,9 @@ use super::{Layout, Notation};
 use crate::repr::ErasedQuantity;
 
 pub(crate) struct Hooks {
+    /// Writes a quantity as the current `Formats` asks.
     pub(crate) write: fn(&ErasedQuantity, Notation, &mut Formatter<'_>) -> fmt::Result,
+    /// The style and the decimal mark of the current `Formats`.
     pub(crate) layout: fn() -> Layout,
 }
 

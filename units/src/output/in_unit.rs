@@ -1,15 +1,23 @@
-//! `display_in`.
+//! `display_in`, which prints a quantity in a unit that the caller chooses.
+//!
+//! There are three ways, which print the same digits:
+//!
+//! - The general way is [`Text::for_display`], which can fall back on exact arithmetic.
+//! - [`ErasedQuantity::write_in`] first tries the digits from `shortest`, and writes them directly if
+//!   they are certain. That is the usual case, and is faster.
+//! - Without `std`, an `f32` takes [`ErasedQuantity::write_f32_in`], which has no fallback, to save flash.
 
 use core::fmt::{self, Display, Formatter, LowerExp, UpperExp};
 
 use units_grammar::Kind;
 
-use super::digits::{write_places, write_word};
+use super::decimal64::Decimal64;
+use super::digits::{write_fixed, write_u64};
 use super::label::{write_symbol, write_unless_empty};
 use super::numeral::sign;
-use super::short::Short;
+use super::shortest::{Shortest, covers_every_f32, shortest};
 use super::text::lay_out;
-use super::{Label, Layout, Notation, Shown, Text};
+use super::{Label, Layout, Notation, NotationFn, Text};
 use crate::dim::{Dim, K, kg, m, s};
 use crate::repr::ErasedQuantity;
 use crate::symbol::{SiSymbol, Symbol};
@@ -22,49 +30,49 @@ use crate::{
 impl ErasedQuantity {
     #[cfg(feature = "alloc")]
     pub(crate) fn display_in(self, unit: impl AnyUnit) -> impl Display + LowerExp + UpperExp {
-        Shown(move |notation: Notation, f: &mut Formatter<'_>| {
-            self.show_in(unit.measure(), Layout::current(), notation, f)
+        NotationFn(move |notation: Notation, f: &mut Formatter<'_>| {
+            self.write_in(unit.measure(), Layout::current(), notation, f)
         })
     }
 
+    /// Writes the quantity in a unit, or in SI units if that unit has no symbol for it.
     #[inline]
-    pub(crate) fn show_in(
+    pub(crate) fn write_in(
         &self,
         unit: Measure<'_>,
         layout: Layout,
         notation: Notation,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
-        let Some(symbol) = self.symbol_on(unit.scale, unit.symbol.map(Symbol::Borrowed)) else {
+        let Some(symbol) = self.symbol_in(unit.scale, unit.symbol.map(Symbol::Borrowed)) else {
             return Text::si(self).write(layout, notation, f);
         };
-        let short = self.short_in(&unit, self.is_f32, false).filter(|&(_, is_sure)| is_sure);
-        let short = short.and_then(|(short, _)| match (f.precision(), notation) {
-            (None, _) => Some(short),
-            (Some(places), Notation::Auto) => short.clearly_rounded(places, self.is_f32),
+        let found = self.decimal_in(&unit, self.is_f32, false).filter(|found| found.is_certain);
+        let decimal = found.and_then(|found| match (f.precision(), notation) {
+            (None, _) => Some(found.decimal),
+            (Some(places), Notation::Auto) => found.decimal.rounded_if_certain(places, self.is_f32),
             _ => None,
         });
-        match short {
-            Some(short) => {
-                let number =
-                    |f: &mut Formatter<'_>| write_word(short.digits, short.exponent, notation, f);
-                self.lay_out(short.negative, number, symbol.as_str(), layout, f)
-            }
-            _ => Text::shown(self, &unit, Label::Given(symbol.as_str())).write(layout, notation, f),
-        }
+        let Some(Decimal64 { negative, digits, exponent }) = decimal else {
+            let label = Label::Given(symbol.as_str());
+            return Text::for_display(self, &unit, label).write(layout, notation, f);
+        };
+        let number = |f: &mut Formatter<'_>| write_u64(digits, exponent, notation, f);
+        self.lay_out(negative, number, symbol.as_str(), layout, f)
     }
 
-    /// The number of a real value in a unit, and whether it is sure. `is_whole` asks for the
-    /// digits that an `f32` has as an `f64`.
+    /// The number of a finite, real value in a unit. `widen` asks for the digits that an `f32` has as
+    /// an `f64`. `is_f32` is an argument so that it can be a constant, which drops the code for `f64`.
     #[inline(always)]
-    fn short_in(&self, unit: &Measure<'_>, is_f32: bool, is_whole: bool) -> Option<(Short, bool)> {
+    fn decimal_in(&self, unit: &Measure<'_>, is_f32: bool, widen: bool) -> Option<Shortest> {
         let si = Some(self.real).filter(|si| si.is_finite() && self.imaginary.is_none())?;
         let unit = &if self.kind == Kind::Difference { unit.steps() } else { *unit };
-        let (short, is_sure) = Short::on(si, is_f32 && !is_whole, &unit.scale)?;
-        let made = if unit.is_coherent() { None } else { short.as_made(si, is_f32, unit) };
-        Some((made.unwrap_or(short), is_sure))
+        let Shortest { decimal, is_certain } = shortest(si, is_f32 && !widen, &unit.scale)?;
+        let input = if unit.is_coherent() { None } else { decimal.recover_input(si, is_f32, unit) };
+        Some(Shortest { decimal: input.unwrap_or(decimal), is_certain })
     }
 
+    /// Writes a number with its sign, the user's symbol and the label of the quantity's kind.
     #[inline(always)]
     fn lay_out(
         &self,
@@ -74,58 +82,61 @@ impl ErasedQuantity {
         layout: Layout,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
-        let tail = self.kind.label();
+        let kind_label = self.kind.label();
         let label = |f: &mut Formatter<'_>| {
-            write_symbol(symbol, false, layout, f).and_then(|()| write_unless_empty(tail, f))
+            write_symbol(symbol, false, layout, f).and_then(|()| write_unless_empty(kind_label, f))
         };
         let sign = if self.real.is_nan() { "" } else { sign(is_negative, f.sign_plus()) };
         lay_out(sign, number, label, layout, f)
     }
 
-    /// `{}` and `{:.N}` of an `f32`, with no exact arithmetic and none of the code that prints floats.
-    /// Those would take 70 KiB of flash.
+    /// `{}` and `{:.N}` of an `f32`, without exact arithmetic and without the code in `core` that prints
+    /// floats. Those would take 70 KiB of flash. `si` is the coherent unit to fall back on.
     #[inline]
-    fn show_small(
+    fn write_f32_in(
         &self,
         unit: &Measure<'_>,
         si: &Measure<'_>,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
-        let symbol = self.symbol_on(unit.scale, unit.symbol.map(Symbol::Borrowed));
-        // Only a unit far beyond the range of an `f32` is too much for `Short`.
+        let symbol = self.symbol_in(unit.scale, unit.symbol.map(Symbol::Borrowed));
+        // Only a unit far beyond the range of an `f32` is not covered.
         let (unit, symbol) = match &symbol {
-            Some(symbol) if Short::takes(unit.scale.factor) => (unit, symbol.as_str()),
+            Some(symbol) if covers_every_f32(unit.scale.factor) => (unit, symbol.as_str()),
             _ => (si, si.symbol.unwrap_or("")),
         };
         let (places, exact) = (f.precision(), unit.is_coherent().then_some(self.real));
-        let short = self.short_in(unit, true, places.and(exact).is_some()).map(|(short, _)| short);
-        let number = |f: &mut Formatter<'_>| match (short, places) {
+        // In SI units, `{:.N}` prints the float's exact value, so it needs more than the shortest digits.
+        let widen: bool = places.is_some() && exact.is_some();
+        let decimal = self.decimal_in(unit, true, widen).map(|found| found.decimal);
+        let number = |f: &mut Formatter<'_>| match (decimal, places) {
             (None, _) => f.write_str(if self.real.is_nan() { "NaN" } else { "inf" }),
-            (Some(short), None) => write_word(short.digits, short.exponent, Notation::Auto, f),
-            (Some(short), Some(places)) => {
-                let Short { digits, exponent, .. } = short.rounded(places, exact);
-                write_places(digits, exponent, places, f)
+            (Some(decimal), None) => write_u64(decimal.digits, decimal.exponent, Notation::Auto, f),
+            (Some(decimal), Some(places)) => {
+                let Decimal64 { digits, exponent, .. } = decimal.rounded(places, exact);
+                write_fixed(digits, exponent, places, f)
             }
         };
-        let is_negative = short.map_or(self.real.is_sign_negative(), |short| short.negative);
+        let is_negative = decimal.map_or(self.real.is_sign_negative(), |decimal| decimal.negative);
         self.lay_out(is_negative, number, symbol, Layout::default(), f)
     }
 }
 
-fn shown<D: Dim, T: Scalar>(
+/// The `display_in` of every type whose dimension is static.
+fn display_in<D: Dim, T: Scalar>(
     quantity: impl AnyQuantity,
     unit: impl AnyUnit,
 ) -> impl Display + LowerExp + UpperExp {
-    Shown(
+    NotationFn(
         #[inline(always)]
         move |notation: Notation, f: &mut Formatter<'_>| {
-            let (sample, unit) = (quantity.erased(), unit.measure());
-            let is_small = !cfg!(feature = "std") && T::Real::IS_F32 && !T::IS_COMPLEX;
-            if is_small && notation == Notation::Auto {
+            let (quantity, unit) = (quantity.erased(), unit.measure());
+            let is_compact = !cfg!(feature = "std") && T::Real::IS_F32 && !T::IS_COMPLEX;
+            if is_compact && notation == Notation::Auto {
                 let symbol = const { SiSymbol::<D>::SUFFIX.trim_ascii_start() };
-                return sample.show_small(&unit, &Measure::coherent(D::SI, symbol), f);
+                return quantity.write_f32_in(&unit, &Measure::coherent(D::SI, symbol), f);
             }
-            sample.show_in(unit, Layout::current(), notation, f)
+            quantity.write_in(unit, Layout::current(), notation, f)
         },
     )
 }
@@ -140,7 +151,7 @@ impl<D: Dim, T: Scalar> Quantity<D, T> {
     /// assert_eq!(format!("{:>9.1}", qty!(1 m).display_in(unit!("ft"))), "   3.3 ft");
     /// ```
     pub fn display_in(self, unit: impl UnitOf<D>) -> impl Display + LowerExp + UpperExp {
-        shown::<D, T>(self, unit)
+        display_in::<D, T>(self, unit)
     }
 }
 
@@ -153,7 +164,7 @@ impl<T: Float> Temperature<T> {
     /// assert_eq!(qty!(37 degC).display_in(unit!("°F")).to_string(), "98.6 °F");
     /// ```
     pub fn display_in(self, unit: impl UnitOf<K>) -> impl Display + LowerExp + UpperExp {
-        shown::<K, T>(self, unit)
+        display_in::<K, T>(self, unit)
     }
 }
 
@@ -165,7 +176,7 @@ impl<D: Dim, T: Scalar, Origin> Point<Quantity<D, T>, Origin> {
     /// assert_eq!(Point::<_, ()>::after_origin(qty!(90 s)).display_in(unit!("min")).to_string(), "1.5 min");
     /// ```
     pub fn display_in(self, unit: impl UnitOf<D>) -> impl Display + LowerExp + UpperExp {
-        shown::<D, T>(self, unit)
+        display_in::<D, T>(self, unit)
     }
 }
 
@@ -180,7 +191,7 @@ impl<T: Float> GaugePressure<T> {
         self,
         unit: impl UnitOf<(kg, m<-1>, s<-2>)>,
     ) -> impl Display + LowerExp + UpperExp {
-        shown::<(kg, m<-1>, s<-2>), T>(self, unit)
+        display_in::<(kg, m<-1>, s<-2>), T>(self, unit)
     }
 }
 
@@ -193,7 +204,7 @@ mod tests {
     use crate::output::Written;
 
     #[test]
-    fn the_small_way_prints_what_the_exact_way_does() {
+    fn the_shortcuts_print_what_the_general_way_does() {
         let symbols = [
             "m", "mm", "in", "mi", "pc", "h", "kWh", "psi", "°", "rpm", "°C", "°F", "%", "eV",
             "Qm^8",
@@ -204,37 +215,34 @@ mod tests {
             let kind = unit.scale.kind();
             for round in 0..4000_u32 {
                 bits = bits.wrapping_mul(747_796_405).wrapping_add(2_891_336_453);
-                let typed = f64::from(bits >> 12) / f64::from(10_u32.pow(round % 5));
+                let input = f64::from(bits >> 12) / f64::from(10_u32.pow(round % 5));
                 let value = match (round % 3, kind) {
                     (0, Kind::Plain) => f32::from_bits(bits),
-                    (1, _) => ((typed + unit.zero) * unit.size.times(1.0)) as f32,
-                    _ => [typed as f32 + 1e-3, f32::INFINITY][usize::from(round == 2)],
+                    (1, _) => ((input + unit.zero) * unit.size.times(1.0)) as f32,
+                    _ => [input as f32 + 1e-3, f32::INFINITY][usize::from(round == 2)],
                 };
-                let sample = ErasedQuantity::new(value, unit.scale.dimension, kind);
-                let small = Written(|f: &mut Formatter<'_>| sample.show_small(&unit, &si, f));
+                let quantity = ErasedQuantity::new(value, unit.scale.dimension, kind);
+                let compact = Written(|f: &mut Formatter<'_>| quantity.write_f32_in(&unit, &si, f));
                 let label = Label::Given(unit.symbol.unwrap());
-                let text = Text::shown(&sample, &unit, label);
+                let text = Text::for_display(&quantity, &unit, label);
                 let exact = Written(|f: &mut Formatter<'_>| {
                     text.write(Layout::default(), Notation::Auto, f)
                 });
-                if !Short::takes(unit.scale.factor) {
-                    assert!(format!("{small}").ends_with(" SI"));
+                if !covers_every_f32(unit.scale.factor) {
+                    assert!(format!("{compact}").ends_with(" SI"));
                     continue;
                 }
-                let quick = Written(|f: &mut Formatter<'_>| {
-                    sample.show_in(unit, Layout::default(), Notation::Auto, f)
+                let direct = Written(|f: &mut Formatter<'_>| {
+                    quantity.write_in(unit, Layout::default(), Notation::Auto, f)
                 });
                 let any = round as usize % 11;
-                assert_eq!(format!("{quick:.any$}"), format!("{exact:.any$}"), "{value:e}");
-                assert_eq!(format!("{small:+20}"), format!("{exact:+20}"), "{value:e}");
-                // Past 16 digits, one has zeros and the other those of binary.
+                assert_eq!(format!("{direct:.any$}"), format!("{exact:.any$}"), "{value:e}");
+                assert_eq!(format!("{compact:+20}"), format!("{exact:+20}"), "{value:e}");
+                // Past 16 digits, the compact way prints zeros and the general way the float's binary value.
                 let (places, size) = (round as usize % 4, unit.number(f64::from(value)).abs());
                 if size < 1e9 {
-                    assert_eq!(
-                        format!("{small:.places$}"),
-                        format!("{exact:.places$}"),
-                        "{value:e}"
-                    );
+                    let expected = format!("{exact:.places$}");
+                    assert_eq!(format!("{compact:.places$}"), expected, "{value:e}");
                 }
             }
         }

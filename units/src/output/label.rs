@@ -1,4 +1,9 @@
-//! A unit's symbol after its number, in a style.
+//! Writes a unit's symbol after its number, in a [`Style`].
+//!
+//! The text has to parse back, and a symbol can be any expression, such as `220 yd` or `s/32768`. So
+//! this file also decides when a symbol needs parentheses. Those tests are `const`, so that an integer
+//! quantity runs them at compile time. They look at UTF-8 bytes, because Unicode's tables would take
+//! 3 KiB of flash.
 
 use core::fmt::{self, Formatter, Write};
 
@@ -30,14 +35,15 @@ pub enum Style {
     Brackets,
 }
 
+/// The settings of a `Formats` that apply to every unit.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Layout {
     pub(crate) style: Style,
-    pub(crate) comma: bool,
+    pub(crate) decimal_comma: bool,
 }
 
 impl Layout {
-    /// That of the installed `Formats`.
+    /// The layout of the `Formats` that is installed or scoped, or else the default.
     #[inline]
     pub(crate) fn current() -> Layout {
         #[cfg(feature = "std")]
@@ -47,45 +53,49 @@ impl Layout {
         Layout::default()
     }
 
-    /// Only `Formats` has another than the plain one.
+    /// Only `Formats` can set a style, and it needs `alloc`. Saying so lets other builds drop the code
+    /// for the styles.
     #[inline]
     fn style(self) -> Style {
         if cfg!(feature = "alloc") { self.style } else { Style::Plain }
     }
 
+    /// What stands between the base units of an SI symbol.
     #[inline]
-    pub(crate) fn joint(self) -> u8 {
+    pub(crate) fn separator(self) -> u8 {
         if self.style == Style::Underscore { b'_' } else { b'*' }
     }
 }
 
+/// The symbol that follows a number.
 #[derive(Clone, Copy)]
 pub(crate) enum Label<'a> {
-    /// The coherent unit.
+    /// The coherent SI unit of this dimension.
     Si(Dimension),
-    /// A symbol of the library's making, which the style may respell.
-    Made(&'a str),
+    /// A symbol that this library has put together, which `Style::Unicode` may respell.
+    Generated(&'a str),
     /// A user's symbol, which stays as it is.
     Given(&'a str),
 }
 
-/// What stands before and after a symbol.
-pub(super) type Frame = Option<(&'static str, &'static str)>;
+/// What is written before and after a symbol, such as `" ["` and `"]"`. It is `None` if the symbol is
+/// left out, as for a pure number.
+pub(super) type Delimiters = Option<(&'static str, &'static str)>;
 
 impl Label<'_> {
-    /// Writes the symbol with what joins it to its number.
+    /// Writes the symbol with its delimiters.
     #[inline]
     pub(crate) fn write(self, layout: Layout, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Label::Si(of) => {
-                write_symbol(si_symbol(of, "", layout.joint()).as_str(), true, layout, f)
+                write_symbol(si_symbol(of, "", layout.separator()).as_str(), true, layout, f)
             }
-            Label::Made(symbol) => write_symbol(symbol, true, layout, f),
+            Label::Generated(symbol) => write_symbol(symbol, true, layout, f),
             Label::Given(symbol) => write_symbol(symbol, false, layout, f),
         }
     }
 
-    /// Whether a symbol holds numbers, and so needs parentheses after one.
+    /// Whether a symbol contains numbers, so that it needs parentheses when it follows a number.
     #[cfg(feature = "serde")]
     #[inline]
     pub(crate) fn needs_parentheses(symbol: &str) -> bool {
@@ -93,35 +103,37 @@ impl Label<'_> {
     }
 }
 
-/// `Label::write` with no table of SI symbols.
+/// Writes a symbol with its delimiters. Unlike [`Label::write`], it does not link the table of SI
+/// symbols.
 #[inline]
 pub(super) fn write_symbol(
     symbol: &str,
-    is_made: bool,
+    may_typeset: bool,
     layout: Layout,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let Some((open, close)) = frame(symbol, layout.style()) else { return Ok(()) };
+    let Some((open, close)) = delimiters(symbol, layout.style()) else { return Ok(()) };
     f.write_str(open)?;
-    match is_made && layout.style() == Style::Unicode {
+    match may_typeset && layout.style() == Style::Unicode {
         true => write_typeset(symbol, f)?,
         false => f.write_str(symbol)?,
     }
     write_unless_empty(close, f)
 }
 
+/// Saves the dynamic call of the writer for a piece that is usually empty.
 #[inline]
 pub(super) fn write_unless_empty(text: &str, f: &mut Formatter<'_>) -> fmt::Result {
     if text.is_empty() { Ok(()) } else { f.write_str(text) }
 }
 
-/// None for a symbol that is not written.
+/// The delimiters with which a number and this symbol parse back.
 #[inline]
-pub(super) const fn frame(symbol: &str, style: Style) -> Frame {
+pub(super) const fn delimiters(symbol: &str, style: Style) -> Delimiters {
     let symbol = symbol.as_bytes();
     Some(match (is_expression(symbol), style) {
         _ if matches!(symbol, [] | [b'1']) => return None,
-        // Side by side, a second number would be read as more digits or as an uncertainty.
+        // Without the `*`, `5 (1000)` would be read as a number with an uncertainty, or as more digits.
         (true, _) if !has_word(symbol) => ("*(", ")"),
         (_, Style::Brackets) => (" [", "]"),
         (true, Style::Underscore) => ("_(", ")"),
@@ -131,24 +143,26 @@ pub(super) const fn frame(symbol: &str, style: Style) -> Frame {
     })
 }
 
-/// Whether a text starts with a digit, a raised one or a fraction. Like the next, it goes by bytes,
-/// since Unicode's tables would take 3 KiB of flash.
+/// Whether a text starts with a digit, a superscript or a fraction.
 #[inline]
 const fn starts_numeral(text: &[u8]) -> bool {
     matches!(
         text,
         [b'0'..=b'9', ..]
-            | [0xc2, 0xb2 | 0xb3 | 0xb9 | 0xbc..=0xbe, ..]
-            | [0xe2, 0x81 | 0x85, ..]
-            | [0xef, 0xbc, 0x90..=0x99, ..]
+            | [0xc2, 0xb2 | 0xb3 | 0xb9 | 0xbc..=0xbe, ..] // ² ³ ¹ ¼ ½ ¾
+            | [0xe2, 0x81 | 0x85, ..] // The blocks of ⁴ and ⅓.
+            | [0xef, 0xbc, 0x90..=0x99, ..] // Full-width digits.
     )
 }
 
-/// Whether it starts with a letter or a unit's sign: anything beyond ASCII but numerals, spaces and operators.
+/// Whether a text starts with a letter or a unit's sign, such as `%` or `°`. Beyond ASCII, that is
+/// anything but numerals, spaces and operators.
 #[inline]
 const fn starts_word(text: &[u8]) -> bool {
     match text {
+        // The no-break space, `·`, `×`, `÷`, and the blocks of `−` and `⋅`.
         [0xc2, 0xa0 | 0xb7, ..] | [0xc3, 0x97 | 0xb7, ..] | [0xe2, 0x88 | 0x8b, ..] => false,
+        // Of the spaces and punctuation from U+2000, only `‰` counts.
         [0xe2, 0x80, last, ..] => *last == 0xb0,
         [0xc2..=0xff, ..] => !starts_numeral(text),
         [first, ..] => first.is_ascii_alphabetic() || *first == b'%',
@@ -156,21 +170,23 @@ const fn starts_word(text: &[u8]) -> bool {
     }
 }
 
-/// Whether a symbol would be read as more than a unit after a number: it starts with one, is a sum,
-/// or has one as a factor outside parentheses, as `s/32768`. That of `L/100 km` is no factor.
+/// Whether a symbol would be read as more than a unit if it followed a number. That is so if it starts
+/// with a number or an operator, is a sum, or has a number as a factor outside parentheses, as `s/32768`.
 #[inline]
 const fn is_expression(symbol: &[u8]) -> bool {
     if starts_numeral(symbol) || matches!(symbol, [b'.' | b'/' | b'-', ..]) {
         return true;
     }
-    // The last two bytes that are no spaces.
+    // `before` holds the last two bytes that are not spaces.
     let (mut rest, mut depth, mut before) = (symbol, 0, [0_u8; 2]);
     while let [first, after @ ..] = rest {
         match (rest, before) {
             ([b'+', ..] | [b' ', b'-', b' ', ..], _) => return true,
             ([b'(', ..], _) => depth += 1,
             ([b')', ..], _) => depth -= 1,
+            // A number after `**` is an exponent.
             (_, [b'*', b'*']) => {}
+            // The parser reads the `100 km` of `L/100 km` as one unit.
             ([b'1', b'0', b'0', unit @ ..], [_, b'/']) if starts_word(unit.trim_ascii_start()) => {}
             ([b'0'..=b'9', ..], [_, b'*' | b'/']) if depth == 0 => return true,
             _ => {}
@@ -183,7 +199,7 @@ const fn is_expression(symbol: &[u8]) -> bool {
     false
 }
 
-/// Whether there is a letter or a unit's sign, other than the `e` of `1e-6`.
+/// Whether a symbol has a letter or a unit's sign, other than the `e` of `1e-6`.
 #[inline]
 const fn has_word(mut symbol: &[u8]) -> bool {
     while let [first, rest @ ..] = symbol {
@@ -199,15 +215,15 @@ const fn has_word(mut symbol: &[u8]) -> bool {
 /// Writes `·` for `*`, and whole exponents as superscripts.
 #[inline]
 fn write_typeset(symbol: &str, f: &mut Formatter<'_>) -> fmt::Result {
-    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    let mut is_raised = false;
+    const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    let mut in_exponent = false;
     for (at, character) in symbol.char_indices() {
         match (character, character.to_digit(10)) {
-            ('^', _) if !symbol[at..].starts_with("^(") => is_raised = true,
-            ('-', _) if is_raised => f.write_char('⁻')?,
-            (_, Some(digit)) if is_raised => f.write_char(RAISED[digit as usize])?,
+            ('^', _) if !symbol[at..].starts_with("^(") => in_exponent = true,
+            ('-', _) if in_exponent => f.write_char('⁻')?,
+            (_, Some(digit)) if in_exponent => f.write_char(SUPERSCRIPTS[digit as usize])?,
             _ => {
-                is_raised = false;
+                in_exponent = false;
                 f.write_char(if character == '*' { '·' } else { character })?;
             }
         }

@@ -1,11 +1,14 @@
-//! Mixed units, as `5 ft 3 in`.
+//! `display_mixed`, which prints a quantity in several units, as `5 ft 3 in`.
+//!
+//! The quantity is split with exact arithmetic, so that the parts add up to a value that parses back.
 
 use core::fmt::{self, Display, Formatter};
 
 use units_grammar::{Decimal, Exact, Factor, Remainder};
 
+use super::digits::POSITIONAL_ORDERS;
 use super::numeral::{Numeral, sign};
-use super::pad::write_with;
+use super::pad::write_with_precision;
 use super::{Label, Layout, Notation, Text, Written, pad};
 use crate::dim::Dim;
 use crate::repr::ErasedQuantity;
@@ -28,83 +31,99 @@ impl<D: Dim, T: Float> Quantity<D, T> {
     /// ```
     pub fn display_mixed<U: UnitOf<D>, const N: usize>(self, units: [U; N]) -> impl Display {
         Written(move |f: &mut Formatter<'_>| {
-            let mut parts = units.each_ref().map(|unit| (unit.measure(), Decimal::default()));
+            let number = Decimal::default();
+            let mut parts = units.each_ref().map(|unit| Part { unit: unit.measure(), number });
             write(&self.erased(), &mut parts, f)
         })
     }
 }
 
-/// A unit, and how many of it.
-type Part<'a> = (Measure<'a>, Decimal);
+/// One part of the text, such as `5 ft`.
+struct Part<'a> {
+    unit: Measure<'a>,
+    number: Decimal,
+}
+
+/// The last part is rounded to at most this many decimals, so that its digits fit in a `u128`.
+const MAX_PLACES: i32 = 20;
 
 #[inline]
-fn write(sample: &ErasedQuantity, parts: &mut [Part<'_>], f: &mut Formatter<'_>) -> fmt::Result {
+fn write(quantity: &ErasedQuantity, parts: &mut [Part<'_>], f: &mut Formatter<'_>) -> fmt::Result {
     let (layout, precision) = (Layout::current(), f.precision());
-    let size = |part: &Part<'_>| Exact::from(part.0.scale.factor);
+    let size = |part: &Part<'_>| Exact::from(part.unit.scale.factor);
     parts.sort_unstable_by(|a, b| size(b).compare(size(a)));
-    let has_twins = parts.windows(2).any(|two| size(&two[0]).compare(size(&two[1])).is_eq());
-    let is_name = |part: &Part<'_>| symbol(sample, part).is_some_and(|name| is_name(name.as_str()));
-    if has_twins || !parts.iter().all(is_name) || split(sample, precision, parts).is_none() {
+    let has_equal_units = parts.windows(2).any(|two| size(&two[0]).compare(size(&two[1])).is_eq());
+    let is_named = |part: &Part<'_>| symbol(quantity, part).is_some_and(|s| is_name(s.as_str()));
+    if has_equal_units || !parts.iter().all(is_named) || split(quantity, precision, parts).is_none()
+    {
         return match parts.first() {
-            Some((largest, _)) => sample.show_in(*largest, layout, Notation::Auto, f),
-            None => Text::si(sample).write(layout, Notation::Auto, f),
+            Some(largest) => quantity.write_in(largest.unit, layout, Notation::Auto, f),
+            None => Text::si(quantity).write(layout, Notation::Auto, f),
         };
     }
     let body = Written(|f: &mut Formatter<'_>| {
         for (at, part) in parts.iter().enumerate() {
             f.write_str(if at == 0 { "" } else { " " })?;
-            let symbol = symbol(sample, part).ok_or(fmt::Error)?;
-            let label = Label::Given(symbol.as_str());
-            let text = Text { real: Numeral::Decimal(part.1), imaginary: None, label, tail: "" };
-            // A stream would take a part with an exponent for a quantity of its own.
-            let places = (-20..-4)
-                .contains(&part.1.order())
-                .then_some(part.1.exponent.unsigned_abs() as usize);
+            let symbol = symbol(quantity, part).ok_or(fmt::Error)?;
+            let text = Text::real(Numeral::Decimal(part.number), Label::Given(symbol.as_str()));
+            // Write a small last part without an exponent. `Reader` would take a part that has one for
+            // the start of the next quantity.
+            let is_small = (-MAX_PLACES..POSITIONAL_ORDERS.start).contains(&part.number.order());
+            let places = is_small.then_some(part.number.exponent.unsigned_abs() as usize);
             let part = Written(|f: &mut Formatter<'_>| text.write(layout, Notation::Auto, f));
-            write_with(f, precision.or(places).filter(|_| at + 1 == parts.len()), &part)?;
+            write_with_precision(f, precision.or(places).filter(|_| at + 1 == parts.len()), &part)?;
         }
         Ok(())
     });
-    pad(f, sign(sample.real.is_sign_negative(), f.sign_plus()), &body)
+    pad(f, sign(quantity.real.is_sign_negative(), f.sign_plus()), &body)
 }
 
-/// Whether a symbol is one unit, with at most an exponent. Only such are read as mixed units.
+/// Whether a symbol is a single unit, with at most an exponent. The parser reads no others as mixed
+/// units.
 #[inline]
 fn is_name(symbol: &str) -> bool {
-    let name = symbol
-        .split_once('^')
-        .filter(|(_, power)| power.parse::<u8>().is_ok())
-        .map_or(symbol, |split| split.0);
+    let with_exponent = symbol.split_once('^').filter(|(_, power)| power.parse::<u8>().is_ok());
+    let name: &str = with_exponent.map_or(symbol, |(name, _)| name);
     name.trim_end_matches(['²', '³']).chars().all(|c| c.is_alphabetic() || " _°'\"′″".contains(c))
 }
 
 #[inline]
-fn symbol<'a>(sample: &ErasedQuantity, (unit, _): &Part<'a>) -> Option<Symbol<'a>> {
-    sample.symbol_on(unit.scale, unit.symbol.map(Symbol::Borrowed))
+fn symbol<'a>(quantity: &ErasedQuantity, Part { unit, .. }: &Part<'a>) -> Option<Symbol<'a>> {
+    quantity.symbol_in(unit.scale, unit.symbol.map(Symbol::Borrowed))
 }
 
-/// Fills in the numbers, unless the quantity is too large for whole ones.
+/// The magnitude of the quantity in SI units, as the user most likely meant it.
+///
+/// The quantity may have been made at run time from a few digits of any of the units, as in
+/// `qty!({ 3.0 } ft)`. Taking the float as it is could then print `2 ft` and almost 12 inches.
 #[inline]
-fn split(sample: &ErasedQuantity, precision: Option<usize>, parts: &mut [Part<'_>]) -> Option<()> {
-    // A few digits of any of the units may have made it at run time, as `{ 3.0 } ft` does.
-    let size = sample.real.abs();
-    let made_of = |(unit, _): &Part<'_>| {
-        Some((Numeral::as_made(size, sample.is_f32, &unit.steps()).exact()?, unit.scale.factor))
-    };
-    let exactly = |(unit, _): &Part<'_>| {
-        Some((
-            Numeral::on_scale(size, sample.is_f32, unit.steps().scale).exact()?,
-            unit.scale.factor,
-        ))
-    };
-    let few = if sample.is_f32 { 1000 } else { 1_000_000 };
-    let made = parts.iter().filter_map(made_of).find(|made| made.0.coefficient < few);
-    let (number, unit) = made.or_else(|| exactly(parts.last()?))?;
-    let ((smallest, last), larger) = parts.split_last_mut()?;
-    let (mut total, step) = (number.scaled(unit), smallest.scale.factor);
+fn intended_total(quantity: &ErasedQuantity, parts: &[Part<'_>]) -> Option<Exact> {
+    let (si, is_f32) = (quantity.real.abs(), quantity.is_f32);
+    let few_digits: u128 = if is_f32 { 1000 } else { 1_000_000 };
+    let from_few_digits = parts.iter().find_map(|Part { unit, .. }| {
+        let number: Exact = Numeral::for_display(si, is_f32, &unit.steps()).exact()?;
+        (number.coefficient < few_digits).then(|| number.scaled(unit.scale.factor))
+    });
+    from_few_digits.or_else(|| {
+        let smallest = parts.last()?.unit.steps().scale;
+        Some(Numeral::round_trip(si, is_f32, smallest).exact()?.scaled(smallest.factor))
+    })
+}
+
+/// Fills in the numbers of the parts, which are sorted from the largest unit down. It gives `None` if
+/// the quantity is not finite or is too large.
+#[inline]
+fn split(
+    quantity: &ErasedQuantity,
+    precision: Option<usize>,
+    parts: &mut [Part<'_>],
+) -> Option<()> {
+    let mut total: Exact = intended_total(quantity, parts)?;
+    let (Part { unit: smallest, number: last }, larger) = parts.split_last_mut()?;
+    let step: Factor = smallest.scale.factor;
     let mut rest = take_wholes(total, larger)?;
     let Some(places) = precision else {
-        let float = |si: Exact| if sample.is_f32 { si.to_f32().into() } else { si.to_f64() };
+        let float = |si: Exact| if quantity.is_f32 { si.to_f32().into() } else { si.to_f64() };
         let wholes = total.plus(rest.negated());
         let reads_back =
             |number: Decimal| float(wholes.plus(Exact::from(number).scaled(step))) == float(total);
@@ -112,7 +131,7 @@ fn split(sample: &ErasedQuantity, precision: Option<usize>, parts: &mut [Part<'_
         return Some(());
     };
     // Rounding may reach the next unit, so the rounded total is split again.
-    let exponent = -(places.min(20) as i32);
+    let exponent = -(places.min(MAX_PLACES as usize) as i32);
     let digit = step.times(Factor::power_of_ten(exponent));
     let rounded = |rest: Exact| {
         let (digits, remainder) = rest.scaled(digit.reciprocal()).split()?;
@@ -124,14 +143,16 @@ fn split(sample: &ErasedQuantity, precision: Option<usize>, parts: &mut [Part<'_
     Some(())
 }
 
-/// Takes a whole number of each unit out of `rest`.
+/// Takes a whole number of each unit out of `rest`, and returns what is left. It gives `None` if a
+/// number would have more than the 15 digits that always survive in an `f64`.
 #[inline]
 fn take_wholes(mut rest: Exact, parts: &mut [Part<'_>]) -> Option<Exact> {
-    for (unit, number) in parts {
+    for Part { unit, number } in parts {
         let (digits, _) = rest.scaled(unit.scale.factor.reciprocal()).split()?;
         *number =
             Some(Decimal { digits, ..Decimal::default() }).filter(|_| digits < 10_u128.pow(15))?;
         rest = rest.plus(Exact::new(true, digits, unit.scale.factor));
+        // With a factor that is not exact, the subtraction can end just below zero.
         rest = if rest.negative { Exact::ZERO } else { rest };
     }
     Some(rest)

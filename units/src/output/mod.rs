@@ -1,6 +1,19 @@
-//! Quantities as text. Nothing here allocates.
+//! Prints quantities. Nothing here allocates.
+//!
+//! | Files | Job |
+//! |---|---|
+//! | `display`, `in_unit`, `auto`, `mixed`, `formatted`, `dynamic`, `spread` | the public traits and methods, which choose a unit |
+//! | `numeral`, `shortest`, `decimal64`, `double_double` | find the number in that unit |
+//! | `text`, `digits`, `label`, `pad` | write the number and the symbol |
+//! | `notation`, `hooks` | connect to `core::fmt`, and to an installed `Formats` |
+//!
+//! Printing is used in firmware, so a program must link only the code for what it prints. That is the
+//! reason for most uses of `#[inline(always)]` here: after inlining, a condition on a type or on the
+//! notation is constant, and the compiler drops the other branches. `tools/check-firmware` holds the
+//! sizes to their limits.
 
 mod auto;
+mod decimal64;
 mod digits;
 mod display;
 mod double_double;
@@ -12,15 +25,14 @@ mod hooks;
 mod in_unit;
 mod label;
 mod mixed;
+mod notation;
 mod numeral;
 mod pad;
-mod short;
+mod shortest;
 mod spread;
 mod text;
 
 pub use auto::AutoDisplay;
-pub(crate) use display::Shown;
-use display::notations;
 #[cfg(feature = "serde")]
 pub(crate) use display::write_count;
 pub use formatted::FormattedQuantity;
@@ -28,8 +40,9 @@ pub use formatted::FormattedQuantity;
 pub(crate) use hooks::{HOOKS, Hooks};
 pub use label::Style;
 pub(crate) use label::{Label, Layout};
+use notation::notations;
+pub(crate) use notation::{Notation, NotationFn, Written};
 #[cfg(any(feature = "nalgebra", feature = "glam"))]
 pub(crate) use numeral::write_components;
-pub(crate) use numeral::{Notation, Written};
 use pad::pad;
 pub(crate) use text::Text;

@@ -1,33 +1,31 @@
-//! The number of a quantity as text.
+//! The number of a quantity in a unit, ready to be written.
+//!
+//! In SI units, the number is the float itself, and `core` prints it. In any other unit it is a decimal
+//! that is chosen so that the text parses back to the same float. Dividing by the unit in floats would
+//! not do: that rounds again, and `0.07 in` could print with stray digits.
 
 use core::fmt::{self, Display, Formatter, LowerExp, UpperExp};
 
 use units_grammar::{Decimal, Exact, Factor, Origin, UnitDef};
 
-use super::digits::write_long;
-use super::pad;
-use super::short::Short;
+use super::decimal64::Decimal64;
+use super::digits::write_u128;
+use super::shortest::{Shortest, shortest};
+use super::{Notation, Written, pad};
 use crate::Float;
 use crate::unit::Measure;
 
-/// Which of `{}`, `{:e}` and `{:E}` was asked for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Notation {
-    Auto,
-    Lower,
-    Upper,
-}
-
-/// With no precision, sizes outside this range have an exponent, as in a float's `Debug`.
+/// `{}` prints no exponent for a magnitude in this range, as a float's `Debug` does.
 const POSITIONAL: core::ops::Range<f64> = 1e-4..1e16;
 
-/// Always inlined, so that a program links only the notations that it asks for.
+/// Writes a float. It is always inlined, so that a program links only the notations that it uses.
 #[inline(always)]
 fn write_number<T: Float>(value: T, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
-    let (size, low, high) = (value.abs(), T::narrow(POSITIONAL.start), T::narrow(POSITIONAL.end));
+    let (magnitude, low, high) =
+        (value.abs(), T::narrow(POSITIONAL.start), T::narrow(POSITIONAL.end));
     match notation {
-        // `Debug` has the exponent, and takes half the code of `LowerExp`.
-        Notation::Auto if size != T::ZERO && (size < low || size >= high) => {
+        // `Debug` prints the exponent here, and takes half as much flash as `LowerExp`.
+        Notation::Auto if magnitude != T::ZERO && (magnitude < low || magnitude >= high) => {
             fmt::Debug::fmt(&value, f)
         }
         Notation::Auto => Display::fmt(&value, f),
@@ -36,7 +34,8 @@ fn write_number<T: Float>(value: T, notation: Notation, f: &mut Formatter<'_>) -
     }
 }
 
-/// A float and a suffix, with none of the code that other units and styles need.
+/// Writes a float and a suffix such as ` m/s`. This is all that `{}` of a quantity in SI units needs,
+/// so it avoids the code for other units and styles.
 #[inline(always)]
 pub(crate) fn write_float<T: Float>(
     value: T,
@@ -44,7 +43,7 @@ pub(crate) fn write_float<T: Float>(
     notation: Notation,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    // One function for each notation, since a closure that held it would link them all.
+    // Pass on a function for just this notation. Passing the notation would link all three.
     let write: fn(T, &mut Formatter<'_>) -> fmt::Result = match notation {
         Notation::Auto => |value, f| write_number(value, Notation::Auto, f),
         Notation::Lower => |value, f| write_number(value, Notation::Lower, f),
@@ -53,7 +52,7 @@ pub(crate) fn write_float<T: Float>(
     write_float_by(write, value, suffix, f)
 }
 
-/// One copy serves every dimension.
+/// Never inlined, so that one copy serves every dimension.
 #[inline(never)]
 fn write_float_by<T: Float>(
     write: fn(T, &mut Formatter<'_>) -> fmt::Result,
@@ -86,6 +85,7 @@ pub(crate) fn write_components<T: Float>(
     write!(f, "]{suffix}")
 }
 
+/// The sign to print. `plus` is the flag of `{:+}`.
 #[inline]
 pub(super) fn sign(is_negative: bool, plus: bool) -> &'static str {
     match (is_negative, plus) {
@@ -95,20 +95,13 @@ pub(super) fn sign(is_negative: bool, plus: bool) -> &'static str {
     }
 }
 
+/// Like [`sign`], but NaN has none.
 #[inline]
 fn sign_of(value: f64, plus: bool) -> &'static str {
     if value.is_nan() { "" } else { sign(value.is_sign_negative(), plus) }
 }
 
-/// A closure as something to display.
-pub(crate) struct Written<F>(pub(crate) F);
-
-impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Written<F> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0(f)
-    }
-}
-
+/// The real or the imaginary number of a quantity.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Numeral {
     F64(f64),
@@ -118,48 +111,45 @@ pub(super) enum Numeral {
 }
 
 impl Numeral {
+    /// The shortest number of `unit` that parses back to the value `si`.
     #[inline]
-    pub(super) fn float(value: f64, is_f32: bool) -> Numeral {
-        if is_f32 { Numeral::F32(value as f32) } else { Numeral::F64(value) }
-    }
-
-    /// The shortest number on a scale that reads back as this SI value.
-    #[inline]
-    pub(super) fn on_scale(si: f64, is_f32: bool, scale: UnitDef) -> Numeral {
-        let is_linear = !matches!(scale.origin, Origin::Above(_));
-        if !si.is_finite() || (is_linear && scale.factor == Factor::ONE) {
-            return Numeral::float(si, is_f32);
+    pub(super) fn round_trip(si: f64, is_f32: bool, unit: UnitDef) -> Numeral {
+        let is_linear = !matches!(unit.origin, Origin::Above(_));
+        if !si.is_finite() || (is_linear && unit.factor == Factor::ONE) {
+            return if is_f32 { Numeral::F32(si as f32) } else { Numeral::F64(si) };
         }
-        if let Some((short, true)) = Short::on(si, is_f32, &scale) {
-            return Numeral::Decimal(short.into());
+        if let Some(Shortest { decimal, is_certain: true }) = shortest(si, is_f32, &unit) {
+            return Numeral::Decimal(decimal.into());
         }
-        if let Some(power) = scale.factor.as_power_of_ten().filter(|_| is_linear && si != 0.0) {
-            let typed = if is_f32 { Decimal::shortest(si as f32) } else { Decimal::shortest(si) };
-            return Numeral::Decimal(Decimal { exponent: typed.exponent - power, ..typed });
+        // A unit such as `km` only moves the point in the float's shortest digits.
+        if let Some(power) = unit.factor.as_power_of_ten().filter(|_| is_linear && si != 0.0) {
+            let in_si = if is_f32 { Decimal::shortest(si as f32) } else { Decimal::shortest(si) };
+            return Numeral::Decimal(Decimal { exponent: in_si.exponent - power, ..in_si });
         }
-        let reads_back = |number: Decimal| match scale.to_si(number.into()) {
+        // The exact search, which tries each candidate with the parser's arithmetic.
+        let reads_back = |number: Decimal| match unit.to_si(number.into()) {
+            // The parser rejects a temperature below absolute zero, even if it would round to zero.
             read if read.negative && si == 0.0 && !is_linear => false,
             read if is_f32 => read.to_f32() == si as f32,
             read => read.to_f64() == si,
         };
         let exact = Exact::from_f64(si);
-        let number = if is_linear {
-            exact.scaled(scale.factor.reciprocal())
-        } else {
-            scale.number_for(exact)
-        };
+        let number =
+            if is_linear { exact.scaled(unit.factor.reciprocal()) } else { unit.number_for(exact) };
         Numeral::Decimal(Decimal::shortest_near(number, reads_back))
     }
 
-    /// The same, or the number that it was made of at run time.
+    /// Like [`round_trip`](Self::round_trip), but it prefers a much shorter number from which `si` may
+    /// have been converted at run time. See [`Decimal64::recover_input`].
     #[inline]
-    pub(super) fn as_made(si: f64, is_f32: bool, unit: &Measure<'_>) -> Numeral {
-        let exact = Numeral::on_scale(si, is_f32, unit.scale);
+    pub(super) fn for_display(si: f64, is_f32: bool, unit: &Measure<'_>) -> Numeral {
+        let exact = Numeral::round_trip(si, is_f32, unit.scale);
         let Numeral::Decimal(decimal) = exact else { return exact };
-        let made = Short::leading(decimal).as_made(si, is_f32, unit);
-        made.map_or(exact, |short| Numeral::Decimal(short.into()))
+        let input = Decimal64::truncated(decimal).recover_input(si, is_f32, unit);
+        input.map_or(exact, |input| Numeral::Decimal(input.into()))
     }
 
+    /// The `f64` nearest to the digits that are printed. So the `f32` 0.1 gives 0.1, not 0.100000001.
     #[inline]
     pub(super) fn to_f64(self) -> f64 {
         match self {
@@ -192,16 +182,17 @@ impl Numeral {
 
     /// Writes the number without its sign.
     #[inline]
-    pub(super) fn write_size(self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
+    pub(super) fn write_magnitude(self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Numeral::F64(value) => write_number(value.abs(), notation, f),
             Numeral::F32(value) => write_number(value.abs(), notation, f),
             Numeral::Decimal(decimal) => {
+                // With a precision, round as the nearest float does.
                 let float = f.precision().map(|_| self.to_f64().abs());
-                // A unit can be so large or small that no float holds the number.
+                // A unit can be so large or small that no float holds the number. Then print all digits.
                 match float.filter(|float| float.is_normal() || decimal.digits == 0) {
                     Some(float) => write_number(float, notation, f),
-                    None => write_long(decimal.digits, decimal.exponent, notation, f),
+                    None => write_u128(decimal.digits, decimal.exponent, notation, f),
                 }
             }
         }

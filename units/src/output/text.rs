@@ -1,46 +1,58 @@
-//! A number and a symbol, laid out in a style.
+//! A quantity as the pieces of its text: the number, the unit's symbol, and a label such as `(g)`.
+//!
+//! This is the general way to print, which handles complex numbers, every unit and every style. serde
+//! writes with it too. `display` and `in_unit` have shortcuts past it for the common cases.
 
 use core::fmt::{self, Formatter, Write};
 
 use units_grammar::{Factor, Kind, Origin, UnitDef};
 
 use super::label::{Label, Layout, write_unless_empty};
-use super::numeral::{Numeral, Written};
-use super::pad::write_with;
-use super::{Notation, pad};
+use super::numeral::Numeral;
+use super::pad::write_with_precision;
+use super::{Notation, Written, pad};
 use crate::repr::ErasedQuantity;
 use crate::unit::Measure;
 
+/// A quantity whose unit and digits have been chosen.
 #[derive(Clone, Copy)]
 pub(crate) struct Text<'a> {
     pub(super) real: Numeral,
-    pub(super) imaginary: Option<Numeral>,
-    pub(super) label: Label<'a>,
-    /// What follows the unit.
-    pub(super) tail: &'static str,
+    imaginary: Option<Numeral>,
+    label: Label<'a>,
+    /// What follows the unit, such as the `(g)` of a gauge pressure.
+    kind_label: &'static str,
 }
 
 impl<'a> Text<'a> {
+    /// The quantity in its coherent unit.
     #[inline]
-    pub(crate) fn si(sample: &ErasedQuantity) -> Text<'a> {
-        let label = sample.symbol.map_or(Label::Si(sample.dimension), Label::Made);
-        Text::on_scale(sample, UnitDef::linear(Factor::ONE, sample.dimension), label)
+    pub(crate) fn si(quantity: &ErasedQuantity) -> Text<'a> {
+        let label = quantity.symbol.map_or(Label::Si(quantity.dimension), Label::Generated);
+        Text::on_scale(quantity, UnitDef::linear(Factor::ONE, quantity.dimension), label)
     }
 
-    /// The sample in a unit of its dimension.
+    /// The quantity in a unit of its dimension, or in its coherent unit if that unit has no symbol.
     #[cfg(feature = "serde")]
     #[inline]
-    pub(crate) fn in_unit(sample: &ErasedQuantity, unit: Measure<'a>) -> Text<'a> {
+    pub(crate) fn in_unit(quantity: &ErasedQuantity, unit: Measure<'a>) -> Text<'a> {
         match unit.symbol {
-            Some(symbol) => Text::on_scale(sample, unit.scale, Label::Given(symbol)),
-            None => Text::si(sample),
+            Some(symbol) => Text::on_scale(quantity, unit.scale, Label::Given(symbol)),
+            None => Text::si(quantity),
         }
     }
 
+    /// A number whose digits the caller has chosen.
     #[cfg(feature = "serde")]
     #[inline]
     pub(crate) fn decimal(number: units_grammar::Decimal, label: Label<'a>) -> Text<'a> {
-        Text { real: Numeral::Decimal(number), imaginary: None, label, tail: "" }
+        Text::real(Numeral::Decimal(number), label)
+    }
+
+    /// A real number with a symbol, and nothing after that.
+    #[inline]
+    pub(super) fn real(real: Numeral, label: Label<'a>) -> Text<'a> {
+        Text { real, imaginary: None, label, kind_label: "" }
     }
 
     /// The floats of the real and the imaginary number, if neither is out of their range.
@@ -54,33 +66,38 @@ impl<'a> Text<'a> {
         Some((float(self.real)?, self.imaginary.map_or(Some(None), |part| float(part).map(Some))?))
     }
 
-    /// With digits that are read back as the same bits.
+    /// The quantity in a unit, with digits that parse back to the same bits.
     #[inline]
-    pub(crate) fn on_scale(sample: &ErasedQuantity, scale: UnitDef, label: Label<'a>) -> Text<'a> {
-        let steps = UnitDef { origin: Origin::None, ..scale };
-        Text::by(sample, label, |si: f64, is_point: bool| {
-            Numeral::on_scale(si, sample.is_f32, if is_point { scale } else { steps })
+    pub(crate) fn on_scale(quantity: &ErasedQuantity, unit: UnitDef, label: Label<'a>) -> Text<'a> {
+        let linear = UnitDef { origin: Origin::None, ..unit };
+        Text::new(quantity, label, |si: f64, is_point: bool| {
+            Numeral::round_trip(si, quantity.is_f32, if is_point { unit } else { linear })
         })
     }
 
-    /// With the digits that the quantity was made of, in text or at run time.
+    /// The quantity in a unit, with the digits that it was made from, in text or at run time.
     #[inline]
-    pub(crate) fn shown(sample: &ErasedQuantity, unit: &Measure<'_>, label: Label<'a>) -> Text<'a> {
-        Text::by(sample, label, |si: f64, is_point: bool| {
-            Numeral::as_made(si, sample.is_f32, &if is_point { *unit } else { unit.steps() })
+    pub(crate) fn for_display(
+        quantity: &ErasedQuantity,
+        unit: &Measure<'_>,
+        label: Label<'a>,
+    ) -> Text<'a> {
+        Text::new(quantity, label, |si: f64, is_point: bool| {
+            Numeral::for_display(si, quantity.is_f32, &if is_point { *unit } else { unit.steps() })
         })
     }
 
-    /// `numeral` is told whether a part counts from the unit's zero.
+    /// `numeral` converts an SI value. Its flag says whether the value is measured from the unit's zero,
+    /// which a temperature difference and an imaginary part are not.
     #[inline]
-    fn by(
-        sample: &ErasedQuantity,
+    fn new(
+        quantity: &ErasedQuantity,
         label: Label<'a>,
         numeral: impl Fn(f64, bool) -> Numeral,
     ) -> Text<'a> {
-        let real = numeral(sample.real, sample.kind != Kind::Difference);
-        let imaginary = sample.imaginary.map(|part| numeral(part, false));
-        Text { real, imaginary, label, tail: sample.kind.label() }
+        let real = numeral(quantity.real, quantity.kind != Kind::Difference);
+        let imaginary = quantity.imaginary.map(|part| numeral(part, false));
+        Text { real, imaginary, label, kind_label: quantity.kind.label() }
     }
 
     #[inline]
@@ -94,26 +111,27 @@ impl<'a> Text<'a> {
         let sign = if self.imaginary.is_some() { "" } else { self.real.sign(plus) };
         let number = |f: &mut Formatter<'_>| self.write_number(plus, notation, f);
         let label = |f: &mut Formatter<'_>| {
-            self.label.write(layout, f).and_then(|()| write_unless_empty(self.tail, f))
+            self.label.write(layout, f).and_then(|()| write_unless_empty(self.kind_label, f))
         };
         lay_out(sign, number, label, layout, f)
     }
 
-    /// The size of a real number, or the whole of a complex one.
+    /// Writes the magnitude of a real number, whose sign `pad` writes, or a complex number as `(3-4i)`.
     #[inline]
     fn write_number(&self, plus: bool, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
-        let Some(imaginary) = self.imaginary else { return self.real.write_size(notation, f) };
+        let Some(imaginary) = self.imaginary else { return self.real.write_magnitude(notation, f) };
         write!(f, "({}", self.real.sign(plus))?;
-        self.real.write_size(notation, f)?;
+        self.real.write_magnitude(notation, f)?;
+        // `infi` would not parse, so an imaginary part that is not finite is written as `1i*inf`.
         let is_finite = imaginary.to_f64().is_finite() || matches!(imaginary, Numeral::Decimal(_));
         f.write_str(if imaginary.sign(true) == "-" { "-" } else { "+" })?;
         f.write_str(if is_finite { "" } else { "1i*" })?;
-        imaginary.write_size(notation, f)?;
+        imaginary.write_magnitude(notation, f)?;
         f.write_str(if is_finite { "i)" } else { ")" })
     }
 }
 
-/// Writes a sign, a number and its label.
+/// Writes a sign, a number and its label, with the layout's decimal mark and the formatter's padding.
 #[inline(always)]
 pub(super) fn lay_out(
     sign: &str,
@@ -123,8 +141,11 @@ pub(super) fn lay_out(
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     let body = Written(|f: &mut Formatter<'_>| {
-        match (cfg!(feature = "alloc") && layout.comma, f.precision()) {
-            (true, precision) => write_with(&mut Commas(f), precision, &Written(&number))?,
+        // Only `Formats` can ask for a comma. It needs `alloc`, so other builds drop that branch.
+        match (cfg!(feature = "alloc") && layout.decimal_comma, f.precision()) {
+            (true, precision) => {
+                write_with_precision(&mut DecimalComma(f), precision, &Written(&number))?
+            }
             (false, _) => number(f)?,
         }
         label(f)
@@ -132,10 +153,10 @@ pub(super) fn lay_out(
     pad(f, sign, &body)
 }
 
-/// Turns the point of a number into a comma.
-struct Commas<'a, 'b>(&'a mut Formatter<'b>);
+/// A writer that turns the point of a number into a comma.
+struct DecimalComma<'a, 'b>(&'a mut Formatter<'b>);
 
-impl Write for Commas<'_, '_> {
+impl Write for DecimalComma<'_, '_> {
     #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         text.chars().try_for_each(|c| self.0.write_char(if c == '.' { ',' } else { c }))

@@ -1,4 +1,7 @@
-//! A quantity without its type.
+//! [`ErasedQuantity`], which is a float quantity with the facts of its type moved into fields.
+//!
+//! Printing and serde work on that form, so their code exists once, not once for each dimension and
+//! number type. [`AnyQuantity`] is the public trait of the types that can be erased.
 
 use units_grammar::{Dimension, Kind, UnitDef};
 
@@ -7,10 +10,13 @@ use crate::symbol::{Symbol, degree_symbol};
 use crate::value::Primitive;
 use crate::{Float, GaugePressure, Point, Quantity, Scalar, Temperature};
 
+/// A value in coherent SI units or in decibels, with its dimension and its kind.
 #[derive(Clone, Copy, Debug)]
 pub struct ErasedQuantity {
     pub(crate) real: f64,
+    /// It is `Some` for every value of a complex type, even if it is zero.
     pub(crate) imaginary: Option<f64>,
+    /// Whether the parts were widened from `f32`, and so need fewer digits.
     pub(crate) is_f32: bool,
     pub(crate) dimension: Dimension,
     pub(crate) kind: Kind,
@@ -27,30 +33,35 @@ impl ErasedQuantity {
         ErasedQuantity { real, imaginary, is_f32: T::Real::IS_F32, dimension, kind, symbol: None }
     }
 
-    /// Whether an SI unit describes it completely, so that another unit or a prefix can replace that.
+    /// Whether its SI unit describes it completely, so that it can be shown in another unit or with a
+    /// prefix.
     #[inline]
     pub(crate) fn is_plain_si(&self) -> bool {
         self.symbol.is_none() && self.kind != Kind::Gauge
     }
 
-    /// The symbol to show it with on a scale, where a difference and a point must not look alike.
+    /// The symbol to print it with in a unit that is called `symbol`, or `None` to use SI units.
+    ///
+    /// A temperature difference and a point must not look alike. So a difference in `°C` gets `Δ°C`, and
+    /// a point is not printed in `Δ°C` at all.
     #[inline]
-    pub(crate) fn symbol_on<'a>(
+    pub(crate) fn symbol_in<'a>(
         &self,
-        scale: UnitDef,
-        own: Option<Symbol<'a>>,
+        unit: UnitDef,
+        symbol: Option<Symbol<'a>>,
     ) -> Option<Symbol<'a>> {
-        match (self.kind, own?.as_str()) {
-            (Kind::Difference, symbol) if scale.has_points() => {
-                degree_symbol(symbol, scale.factor, scale.origin)
+        match (self.kind, symbol?.as_str()) {
+            (Kind::Difference, text) if unit.has_points() => {
+                degree_symbol(text, unit.factor, unit.origin)
             }
-            (Kind::Point, symbol) if symbol.starts_with('Δ') && !scale.has_points() => None,
-            _ => own,
+            (Kind::Point, text) if text.starts_with('Δ') && !unit.has_points() => None,
+            _ => symbol,
         }
     }
 }
 
-/// Any quantity of one number: a [`Quantity`], a [`Temperature`], a [`Point`], a [`GaugePressure`] or a `DynQuantity`.
+/// Any quantity of one number: a [`Quantity`], a [`Temperature`], a [`Point`], a [`GaugePressure`]
+/// or a `DynQuantity`.
 ///
 /// ```
 /// # use units::{AnyQuantity, Formats, Style, qty};

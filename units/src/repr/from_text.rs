@@ -1,4 +1,5 @@
-//! From what the grammar read to each type.
+//! [`ParseQuantity`], by which each type says what text it expects, and builds itself from the parser's
+//! result. `input` and `serde` call the parser between those two steps.
 
 use alloc::format;
 
@@ -22,12 +23,15 @@ use crate::{
 /// assert_eq!(first("2 m, roughly"), Some(units::qty!(2 m)));
 /// ```
 pub trait ParseQuantity: Sized {
+    /// What a text has to be for this type.
     #[doc(hidden)]
     const EXPECTED: Expected;
 
+    /// What the parser rounds the value to: a float, a pair of floats, or an exact number.
     #[doc(hidden)]
     type Number: Numeric;
 
+    /// Builds the value. The parser has already checked it against `EXPECTED`.
     #[doc(hidden)]
     fn from_parsed(parsed: Parsed<Self::Number>) -> Result<Self, Error>;
 }
@@ -83,14 +87,12 @@ impl<D: Dim, S: Step, T: Integer> ParseQuantity for Scaled<D, S, T> {
         let number = parsed.value.scaled(S::FACTOR.reciprocal());
         count_of(number, None).map(Scaled::new).ok_or_else(|| {
             let near = |rounding: Rounding| count_of(number, Some(rounding)).map(Self::new);
+            let (min, max) = (Self::MIN, Self::MAX);
             match near(Rounding::Down).zip(near(Rounding::Up)) {
                 Some((below, above)) => Error::new(ErrorKind::Range, "the value is no whole count")
                     .advise(format!("it lies between {below:?} and {above:?}")),
-                None => Error::new(ErrorKind::Range, "the value is out of range").advise(format!(
-                    "the count goes from {:?} to {:?}",
-                    Self::MIN,
-                    Self::MAX
-                )),
+                None => Error::new(ErrorKind::Range, "the value is out of range")
+                    .advise(format!("the count goes from {min:?} to {max:?}")),
             }
         })
     }
