@@ -1,31 +1,70 @@
-//! The fast lane: the usual spellings of a quantity, read without pest or an allocation.
+//! The fast path: reads the usual spellings of a quantity without pest and without allocating.
 //!
-//! It has two answers, the grammar's own result or "not mine", and reports no errors. Wherever
-//! the grammar has a doubt to settle or a refusal to consider, the lane passes. A property test
-//! and the fuzzer hold the two equal.
+//! At run time, every text comes here before it goes to the grammar. The fast path either gives
+//! exactly the grammar's result or declines, and then the grammar reads the text from its start. It
+//! never reports an error. It declines wherever `resolve` might choose among meanings or refuse
+//! the text, so it is not a second definition of the language, and declining more is always safe.
+//!
+//! # Which text goes where
+//!
+//! [`read`] takes the number off the front, and picks a route by the first bytes after it.
+//!
+//! | Text | Route | Read by |
+//! |---|---|---|
+//! | `12.5 km`, and `20 °C` as a temperature | `read`, inlined in the caller | `product::short_symbol` |
+//! | `36 km/h`, `4 mm²`, `2 mbar` | `read`, inlined in the caller | `product::quotient` |
+//! | `0.6 W/(m*K)`, `3 kg m-2 s-1` | `try_long_unit` | `product::compound` |
+//! | `60 miles per hour` | `try_long_unit` | `names` |
+//! | `42`, `20 degC`, any unit if the user has mapped symbols | `try_any_unit` | `product::read` |
+//! | `1h 30m`, `5 ft 3 in` | `try_mixed` | `mixed` |
+//! | `3 A + 2 kA`, `(1 + 2) * 3 W` | `try_arithmetic` | `arithmetic` |
+//! | `1 1/2 in`, `1,500 kg`, `14 dBm`, `5 meeters` | declined | the grammar |
+//!
+//! A route that fails hands the text to one further down the table, so a wrong guess only costs
+//! time. `literal` and `swar` read numbers for all routes, and `value` builds their results.
+//!
+//! # How it is held equal to the grammar
+//!
+//! Both compute an exact value and round it once, so the order of their steps does not show.
+//! `tests/suite/fast_path.rs` compares the two to the bit on the case tables, on every symbol and
+//! name of the catalogue, and on random products, sums and mixed units. `fuzz/run` does the same on
+//! arbitrary text. If you add a rule to `resolve` that gives a usual spelling another meaning,
+//! make the fast path decline that spelling, and add it to a case table.
+//!
+//! # Why the code looks as it does
+//!
+//! A parse takes some tens of nanoseconds, so one mispredicted branch is a large part of it.
+//!
+//! - Helpers are `#[inline(always)]`, so that an `Exact` or a `Factor` stays in registers, and so
+//!   that tests of a constant [`Expected`] are folded away. The `try_` routes are
+//!   `#[inline(never)]`, so that each caller holds a copy of only the two commonest routes.
+//! - Conditions that vary from text to text are joined with `&` and `|`, or go through
+//!   `select_unpredictable`. Unlike `&&`, `||` and `if`, those do not branch.
+//! - A symbol is looked up by its key, which is its bytes as one integer (`catalogue::key`).
+//! - Every route ends by calling a [`Continuation`], instead of returning an `Option`.
 
 mod arithmetic;
+mod literal;
 mod mixed;
 mod names;
-mod number;
 mod product;
-mod words;
+mod swar;
+mod value;
 
-use number::Number;
-pub use number::plain_number;
+use literal::Literal;
+pub use literal::plain_number;
 
 use super::evaluate::Numeric;
-use super::expected::{Expected, KELVIN};
+use super::expected::Expected;
 use super::options::{Author, Options};
 use super::read::Parsed;
 use super::text::MAX_BYTES;
-use super::text::class::is_letter;
-use crate::catalogue::Symbol;
 use crate::catalogue::key::HAS_POINTS;
-use crate::{Dimension, Exact, Factor, Kind, Origin, UnitDef};
+use crate::{Factor, Kind, Origin, UnitDef};
 
-/// What becomes of the lane's answer. Each way through the lane ends in its own call, so that the
-/// result is written once, where the caller wants it.
+/// What the caller does with the fast path's answer. Each route ends in its own call of one of
+/// these methods, so the result is written once, in the caller's type and where the caller wants
+/// it. Returned values would have to be merged from all routes, and copied through memory.
 pub(super) trait Continuation<N>: Copy {
     type Output;
 
@@ -33,6 +72,7 @@ pub(super) trait Continuation<N>: Copy {
     fn declined(self, text: &str, expected: &Expected, options: &Options<'_>) -> Self::Output;
 }
 
+/// The continuation that gives `None` for a declined text.
 #[derive(Clone, Copy)]
 pub(super) struct OrNone;
 
@@ -52,7 +92,7 @@ impl<N> Continuation<N> for OrNone {
 /// Whether the fast path may try a text. It knows only the catalogue's meaning of a symbol, and
 /// nothing of labels, decibels or custom bases.
 #[inline(always)]
-fn is_open(text: &str, expected: &Expected, options: &Options<'_>) -> bool {
+fn applies(text: &str, expected: &Expected, options: &Options<'_>) -> bool {
     let has_custom_meanings: bool = options.hides_catalogue | options.first_table.is_some();
     text.len() <= MAX_BYTES
         && options.leading_number.is_none()
@@ -61,270 +101,183 @@ fn is_open(text: &str, expected: &Expected, options: &Options<'_>) -> bool {
         && expected.custom_symbol().is_none()
 }
 
+/// Reads a quantity, and hands it to `then`.
 #[inline(always)]
-pub(super) fn read<N: Numeric, O: Continuation<N>>(
+pub(super) fn read<N: Numeric, C: Continuation<N>>(
     text: &str,
     expected: &Expected,
     options: &Options<'_>,
-    outcome: O,
-) -> O::Output {
-    if !is_open(text, expected, options) {
-        return outcome.declined(text, expected, options);
+    then: C,
+) -> C::Output {
+    if !applies(text, expected, options) {
+        return then.declined(text, expected, options);
     }
-    let Some(number) = number::read(text.as_bytes(), options.decimal_mark) else {
-        return with_arithmetic(text, expected, options, outcome);
+    let Some(number) = literal::read(text.as_bytes(), options.decimal_mark) else {
+        return try_arithmetic(text, expected, options, then);
     };
     let (unit, _) = number.unit(text.as_bytes());
-    let is_plain = options.mapped.is_empty() && !expected.is_point();
+    let is_plain: bool = options.mapped.is_empty() && !expected.is_point();
     if let Some(symbol) =
         product::short_symbol(unit).filter(|symbol| is_plain && symbol.flags & HAS_POINTS == 0)
-        && let Some(parsed) = linear(number, symbol.factor(), symbol.dimension, expected)
+        && let Some(parsed) =
+            value::linear(number.times(symbol.factor()), symbol.dimension, expected)
     {
-        return outcome.found(parsed);
+        return then.found(parsed);
     }
     if expected.is_point()
         && options.mapped.is_empty()
-        && let Some(parsed) = product::short_symbol(unit).and_then(|symbol| point(number, symbol))
+        && let Some(parsed) = product::short_symbol(unit).and_then(|it| value::point(number, it))
     {
-        return outcome.found(parsed);
+        return then.found(parsed);
     }
     match unit {
-        _ if !is_plain => with_any(number, text, expected, options, outcome),
+        _ if !is_plain => try_any_unit(number, text, expected, options, then),
+        // A symbol of one letter and then another number: `h 30m` or `h30m`, but not `m2/s`.
         [_, b' ', b'0'..=b'9', ..] | [_, b'0'..=b'9', b'0'..=b'9' | b'a'..=b'z', ..] => {
-            with_mixed(number, text, expected, options, outcome)
+            try_mixed(number, text, expected, options, then)
         }
         _ => match product::quotient(unit)
-            .and_then(|(factor, of)| linear(number, factor, of, expected))
+            .and_then(|(factor, of)| value::linear(number.times(factor), of, expected))
         {
-            Some(parsed) => outcome.found(parsed),
-            None => with_longer(number, text, expected, options, outcome),
+            Some(parsed) => then.found(parsed),
+            None => try_long_unit(number, text, expected, options, then),
         },
     }
 }
 
-/// Chooses a way by what follows the first word.
+/// Reads a unit with no number, for `parse_unit`.
+pub(super) fn read_unit(text: &str, expected: &Expected, options: &Options<'_>) -> Option<UnitDef> {
+    if !applies(text, expected, options) || !options.mapped.is_empty() {
+        return None;
+    }
+    let unit: UnitDef = product::read(text.as_bytes(), false)?;
+    let fits: bool = expected.allows(unit.dimension) && unit.origin != Origin::Difference;
+    // The grammar refuses a size that is no normal `f64`. As π^20 is about 2^33, these bounds keep
+    // well within 2^±1022.
+    let is_in_range: bool = unit.factor.rough_log2().abs() < 900 && unit.factor.pi.abs() < 20;
+    (fits && is_in_range).then(|| UnitDef { factor: unit.factor.reduced(), ..unit })
+}
+
+/// Reads a compound unit or names, or picks another route by what follows the unit's first word.
 #[inline(never)]
-fn with_longer<N: Numeric, O: Continuation<N>>(
-    number: Number,
+fn try_long_unit<N: Numeric, C: Continuation<N>>(
+    number: Literal,
     text: &str,
     expected: &Expected,
     options: &Options<'_>,
-    outcome: O,
-) -> O::Output {
+    then: C,
+) -> C::Output {
     let (unit, is_glued) = number.unit(text.as_bytes());
-    let (_, letters) = words::letters(unit);
-    let parsed = match unit[letters..] {
-        [b' ', b'0'..=b'9', ..] => return with_mixed(number, text, expected, options, outcome),
+    let (_, letters) = swar::letters(unit);
+    let parsed: Option<Parsed<N>> = match unit[letters..] {
+        // `5 ft 3 in` and `5ft3in`.
+        [b' ', b'0'..=b'9', ..] => return try_mixed(number, text, expected, options, then),
         [b'0'..=b'9', ..] if is_glued && letters > 0 => {
-            return with_mixed(number, text, expected, options, outcome);
+            return try_mixed(number, text, expected, options, then);
         }
         [b' ', b'+' | b'-' | b'*' | b'/', ..] => {
-            return with_arithmetic(text, expected, options, outcome);
+            return try_arithmetic(text, expected, options, then);
         }
+        // Most symbols have up to three letters, so a longer word is likely to be a name.
         [b' ', b'a'..=b'z', ..] | [b'a'..=b'z', ..] if letters > 3 => {
-            let scale = text.get(text.len() - unit.len()..).and_then(names::read);
-            scale.and_then(|scale| on_scale(number, scale, expected))
+            let named: Option<UnitDef> = text.get(text.len() - unit.len()..).and_then(names::read);
+            named.and_then(|unit| value::in_unit(number, unit, expected))
         }
         _ => product::compound(unit, is_glued)
-            .and_then(|(factor, of)| linear(number, factor, of, expected)),
+            .and_then(|(factor, of)| value::linear(number.times(factor), of, expected)),
     };
+    let may_be_arithmetic = || unit.iter().any(|byte| matches!(byte, b'(' | b'*' | b'+' | b'-'));
     match parsed {
-        Some(parsed) => outcome.found(parsed),
-        None if may_compute(unit) => with_arithmetic(text, expected, options, outcome),
-        None => with_any(number, text, expected, options, outcome),
+        Some(parsed) => then.found(parsed),
+        None if may_be_arithmetic() => try_arithmetic(text, expected, options, then),
+        None => try_any_unit(number, text, expected, options, then),
     }
 }
 
-#[inline(always)]
-fn may_compute(unit: &[u8]) -> bool {
-    unit.iter().any(|byte| matches!(byte, b'(' | b'*' | b'+' | b'-'))
+/// Reads a number with any single unit or with none. Of the routes for one number, this is the
+/// slowest, and the only one that knows mapped symbols and every temperature scale.
+#[inline(never)]
+fn try_any_unit<N: Numeric, C: Continuation<N>>(
+    number: Literal,
+    text: &str,
+    expected: &Expected,
+    options: &Options<'_>,
+    then: C,
+) -> C::Output {
+    let read = || {
+        if number.end == text.len() {
+            return value::bare_number(number.times(Factor::ONE), expected, options);
+        }
+        let (written, is_glued) = number.unit(text.as_bytes());
+        let unit: UnitDef = match options.mapped {
+            [] => product::read(written, is_glued)?,
+            _ => mapped_unit(text, text.len() - written.len(), is_glued, expected, options)?,
+        };
+        value::in_unit(number, unit, expected)
+    };
+    match read() {
+        Some(parsed) => then.found(parsed),
+        None => try_mixed(number, text, expected, options, then),
+    }
 }
 
-/// Whether no symbol of the user's own can stand in a text.
-fn is_unmapped(text: &str, options: &Options<'_>) -> bool {
+#[inline(never)]
+fn try_mixed<N: Numeric, C: Continuation<N>>(
+    number: Literal,
+    text: &str,
+    expected: &Expected,
+    options: &Options<'_>,
+    then: C,
+) -> C::Output {
+    let sum = mixed::read(number, text.as_bytes(), expected, options.decimal_mark);
+    match sum.and_then(|(sum, dimension)| value::linear(sum, dimension, expected)) {
+        Some(parsed) if has_no_mapped_symbol(text, options) => then.found(parsed),
+        _ => try_arithmetic(text, expected, options, then),
+    }
+}
+
+#[inline(never)]
+fn try_arithmetic<N: Numeric, C: Continuation<N>>(
+    text: &str,
+    expected: &Expected,
+    options: &Options<'_>,
+    then: C,
+) -> C::Output {
+    let may_try = options.author != Author::NoArithmetic && has_no_mapped_symbol(text, options);
+    let result = may_try.then(|| arithmetic::read(text.as_bytes(), options.decimal_mark)).flatten();
+    match result.and_then(|(result, dimension)| value::linear(result, dimension, expected)) {
+        Some(parsed) => then.found(parsed),
+        None => then.declined(text, expected, options),
+    }
+}
+
+/// Whether a text surely holds none of the user's mapped symbols. Outside ASCII, a symbol might
+/// show only once look-alike characters have been folded.
+fn has_no_mapped_symbol(text: &str, options: &Options<'_>) -> bool {
     options.mapped.is_empty()
         || text.is_ascii()
             && options.mapped.iter().all(|entry| entry.occurrences(text).next().is_none())
 }
 
-#[inline(never)]
-fn with_mixed<N: Numeric, O: Continuation<N>>(
-    number: Number,
-    text: &str,
-    expected: &Expected,
-    options: &Options<'_>,
-    outcome: O,
-) -> O::Output {
-    let sum = mixed::read(number, text.as_bytes(), expected, options.decimal_mark);
-    match sum.and_then(|(sum, dimension)| plain(sum, dimension, expected)) {
-        Some(parsed) if is_unmapped(text, options) => outcome.found(parsed),
-        _ => with_arithmetic(text, expected, options, outcome),
-    }
-}
-
-#[inline(never)]
-fn with_arithmetic<N: Numeric, O: Continuation<N>>(
-    text: &str,
-    expected: &Expected,
-    options: &Options<'_>,
-    outcome: O,
-) -> O::Output {
-    let is_read = options.author != Author::NoArithmetic && is_unmapped(text, options);
-    let value = is_read.then(|| arithmetic::read(text.as_bytes(), options.decimal_mark)).flatten();
-    match value.and_then(|(value, dimension)| plain(value, dimension, expected)) {
-        Some(parsed) => outcome.found(parsed),
-        None => outcome.declined(text, expected, options),
-    }
-}
-
-/// Bare numbers, temperatures, names, and anything under an input map.
-#[inline(never)]
-fn with_any<N: Numeric, O: Continuation<N>>(
-    number: Number,
-    text: &str,
-    expected: &Expected,
-    options: &Options<'_>,
-    outcome: O,
-) -> O::Output {
-    let read = || {
-        if number.end == text.len() {
-            return bare(number.times(Factor::ONE), expected, options);
-        }
-        let (unit, is_glued) = number.unit(text.as_bytes());
-        let scale = match options.mapped {
-            [] => product::read(unit, is_glued)?,
-            _ => with_map(text, text.len() - unit.len(), is_glued, expected, options)?,
-        };
-        on_scale(number, scale, expected)
-    };
-    match read() {
-        Some(parsed) => outcome.found(parsed),
-        None => with_mixed(number, text, expected, options, outcome),
-    }
-}
-
-#[inline(always)]
-fn on_scale<N: Numeric>(number: Number, scale: UnitDef, expected: &Expected) -> Option<Parsed<N>> {
-    match expected {
-        _ if scale.origin == Origin::None && !expected.is_point() => {
-            linear(number, scale.factor, scale.dimension, expected)
-        }
-        _ if !expected.allows(KELVIN) => None,
-        _ => temperature(
-            number.times(Factor::ONE),
-            Some(scale).filter(|scale| scale.dimension == KELVIN)?,
-            expected,
-        ),
-    }
-}
-
-#[inline(always)]
-fn linear<N: Numeric>(
-    number: Number,
-    factor: Factor,
-    dimension: Dimension,
-    expected: &Expected,
-) -> Option<Parsed<N>> {
-    plain(number.times(factor), dimension, expected)
-}
-
-#[inline(always)]
-fn plain<N: Numeric>(value: Exact, dimension: Dimension, expected: &Expected) -> Option<Parsed<N>> {
-    if !expected.allows(dimension) || expected.is_point() {
-        return None;
-    }
-    Some(Parsed { value: N::from_exact(value)?, dimension, kind: Kind::Plain })
-}
-
-pub(super) fn read_unit(text: &str, expected: &Expected, options: &Options<'_>) -> Option<UnitDef> {
-    if !is_open(text, expected, options) || !options.mapped.is_empty() {
-        return None;
-    }
-    let scale = product::read(text.as_bytes(), false)?;
-    let fits = expected.allows(scale.dimension) && scale.origin != Origin::Difference;
-    let is_moderate = scale.factor.rough_log2().abs() < 900 && scale.factor.pi.abs() < 20;
-    (fits && is_moderate).then(|| UnitDef { factor: scale.factor.reduced(), ..scale })
-}
-
-fn bare<N: Numeric>(
-    number: Exact,
-    expected: &Expected,
-    options: &Options<'_>,
-) -> Option<Parsed<N>> {
-    match (options.bare_unit.candidates(false), expected.dimension) {
-        _ if expected.is_point() => None,
-        _ if !options.mapped.iter().all(|entry| entry.symbol.starts_with(is_letter)) => None,
-        ([], None | Some(Dimension::NONE)) => Some(Parsed {
-            value: N::from_exact(number)?,
-            dimension: Dimension::NONE,
-            kind: Kind::Plain,
-        }),
-        (assumed, Some(dimension)) => {
-            let unit = assumed.iter().find(|unit| unit.dimension == dimension);
-            let unit = unit.filter(|unit| unit.origin != Origin::Difference)?;
-            Some(Parsed {
-                value: N::from_exact(number.scaled(unit.factor))?,
-                dimension,
-                kind: Kind::Plain,
-            })
-        }
-        _ => None,
-    }
-}
-
-/// A temperature above absolute zero, in a number of one word.
-#[inline(always)]
-fn point<N: Numeric>(number: Number, symbol: &Symbol) -> Option<Parsed<N>> {
-    let scale = Some(symbol.unit_def())
-        .filter(|scale| scale.dimension == KELVIN && scale.origin != Origin::Difference)?;
-    let kelvins =
-        number.times(scale.factor).small_sum(scale.origin.kelvins()).filter(|sum| !sum.negative)?;
-    Some(Parsed { value: N::from_exact(kelvins)?, dimension: KELVIN, kind: Kind::Point })
-}
-
-fn temperature<N: Numeric>(
-    number: Exact,
-    scale: UnitDef,
-    expected: &Expected,
-) -> Option<Parsed<N>> {
-    let is_point = !expected.is_temperature_difference() && scale.origin != Origin::Difference;
-    if expected.is_point() && !is_point {
-        return None;
-    }
-    let kelvins = match scale.origin {
-        Origin::AbsoluteZero if is_point => number.scaled(scale.factor).plus(Exact::ZERO),
-        _ if is_point => scale.to_si(number),
-        _ => number.scaled(scale.factor),
-    };
-    if is_point && kelvins.negative {
-        return None;
-    }
-    let kind = match scale.origin {
-        _ if is_point => Kind::Point,
-        Origin::Above(_) | Origin::Difference => Kind::Difference,
-        _ => Kind::Plain,
-    };
-    Some(Parsed { value: N::from_exact(kelvins)?, dimension: KELVIN, kind })
-}
-
-/// The unit that starts at `start`, if it is one mapped symbol or holds none.
+/// The unit at `text[start..]`, if it is exactly one mapped symbol or the text holds none.
 #[inline]
-fn with_map(
+fn mapped_unit(
     text: &str,
     start: usize,
     is_glued: bool,
     expected: &Expected,
     options: &Options<'_>,
 ) -> Option<UnitDef> {
-    let unit = text.get(start..)?;
+    let unit: &str = text.get(start..)?;
     let mut present =
         options.mapped.iter().filter(|entry| entry.occurrences(text).next().is_some());
     let Some(entry) = present.next() else {
-        // A mapped `μm` also stands for the look-alike `µm`, which only folding would find.
+        // A mapped `μm` also stands for `µm` with the micro sign, which only folding would find.
         return product::read(unit.as_bytes(), is_glued)
             .filter(|_| !text.contains(['\u{b5}', '²', '³']));
     };
-    let is_word = unit.bytes().all(|byte| byte.is_ascii_alphabetic());
-    let fits = expected.allows(entry.unit.dimension) && options.slots.is_none();
+    let is_word: bool = unit.bytes().all(|byte| byte.is_ascii_alphabetic());
+    // With `slots` set, the symbol may be a custom unit, whose bases the fast path would lose.
+    let fits: bool = expected.allows(entry.unit.dimension) && options.slots.is_none();
     (is_word && fits && entry.symbol == unit && present.next().is_none()).then_some(entry.unit)
 }

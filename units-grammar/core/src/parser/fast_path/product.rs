@@ -1,59 +1,85 @@
-//! A product of catalogue symbols with whole exponents, and at most one level of parentheses.
+//! Reads a unit that is a product of catalogue symbols with integer exponents.
+//!
+//! There are three readers, each slower and more general than the one before: [`short_symbol`] for
+//! `km`, [`quotient`] for `kg/m^3`, and [`compound`] for `W/(m*K)`. `arithmetic` shares the
+//! functions that take one symbol or one exponent off a text.
+//!
+//! A dimension is added up as the packed integer that [`Dimension`] is, with no check at each
+//! step. Beside it runs `max_halves`, an upper bound on the size of any doubled exponent, which
+//! tells at the end whether a field of the integer may have overflowed.
 
-use super::words::{each, first_eight};
+use super::swar;
 use crate::catalogue::key::{HAS_DOUBTFUL_CUBE, HAS_POINTS, HAS_RATIO, MAY_BE_PROSE, followers};
 use crate::catalogue::{self, Symbol};
 use crate::parser::expected::KELVIN;
 use crate::parser::text::class::superscript_digit;
 use crate::{Dimension, Factor, UnitDef};
 
-/// A symbol of up to three bytes, as most units are. Its bytes are its key, read with no loop.
+/// The largest `max_halves` at which a packed dimension is sure to be right.
+const MAX_HALVES: i32 = 2 * Dimension::MAX_EXPONENT as i32;
+
+/// In UTF-8, every character outside ASCII starts with this byte or a greater one.
+const NON_ASCII: u8 = 0xc2;
+
+/// The key of a symbol, or of a part of one. It is for literals, whose keys are constants.
+#[inline(always)]
+pub(super) fn key_of(symbol: &str) -> u64 {
+    symbol.bytes().fold(0, |key, byte| key << 8 | u64::from(byte))
+}
+
+/// The whole of `text` as a symbol of up to three bytes, as most are. It needs no loop.
 #[inline(always)]
 pub(super) fn short_symbol(text: &[u8]) -> Option<&'static Symbol> {
+    // A leading zero byte would not change the key, so `\0m` would be found as `m`.
     let [first @ 1..=255, ..] = *text else { return None };
-    // One branch for both, so that it can be predicted among quotients of any length.
-    let spare = 3_usize.checked_sub(text.len() | usize::from(text[text.len() / 2] == b'/') << 2)?;
-    let padded = u32::from_be_bytes([0, first, text[text.len() / 2], text[text.len() - 1]]);
+    let middle: u8 = text[text.len() / 2];
+    // A slash makes the text count as too long. So `m/s` and `km/h` leave by the same branch, which
+    // stays predictable in a column of quotients.
+    let spare: usize = 3_usize.checked_sub(text.len() | usize::from(middle == b'/') << 2)?;
+    // A shorter text repeats its bytes here, and the shift drops the repeats.
+    let padded = u32::from_be_bytes([0, first, middle, text[text.len() - 1]]);
     Symbol::find((padded >> (8 * spare)).into())
 }
 
-/// One symbol, or one over another, each perhaps squared or cubed: `km/h`, `mm²`, `kg/m^3`. It has
-/// no loop, whose end could not be predicted.
+/// One symbol, or one over another, each perhaps squared or cubed: `km/h`, `mm²`, `kg/m^3`. The text
+/// must fit in one word, so that there is no loop whose end could be mispredicted.
 #[inline(always)]
 pub(super) fn quotient(text: &[u8]) -> Option<(Factor, Dimension)> {
-    let word = first_eight(Some(text).filter(|text| (2..=8).contains(&text.len()) && text[0] > 0)?);
-    let differences = word ^ each(b'/');
-    let slash = (differences.wrapping_sub(each(1)) & !differences & each(0x80)).trailing_zeros();
-    // Each side has its last byte lowest, as a key has.
-    let key = word.swap_bytes() >> (64 - 8 * text.len());
-    let Some(after) = (8 * text.len() as u32).checked_sub(slash + 1) else {
-        return raised(key);
+    let word = swar::load(Some(text).filter(|text| (2..=8).contains(&text.len()) && text[0] > 0)?);
+    let through_slash: u32 = swar::bits_through(word, b'/');
+    // The whole text as a key, in which the denominator is the lowest `bits`.
+    let key: u64 = word.swap_bytes() >> (64 - 8 * text.len());
+    let Some(bits) = (8 * text.len() as u32).checked_sub(through_slash) else {
+        return symbol_with_power(key);
     };
+    // The denominator must not be empty or start with a zero byte.
     let bottom =
-        Some(key & !(u64::MAX << after)).filter(|key| after > 0 && key >> (after - 8) != 0)?;
-    let ((top, above), (bottom, below)) = (raised(key.unbounded_shr(after + 8))?, raised(bottom)?);
-    let factor = top.small_times(bottom.reciprocal())?;
+        Some(key & !(u64::MAX << bits)).filter(|key| bits > 0 && key >> (bits - 8) != 0)?;
+    let (top, above) = symbol_with_power(key.unbounded_shr(bits + 8))?;
+    let (bottom, below) = symbol_with_power(bottom)?;
+    let factor: Factor = top.small_times(bottom.reciprocal())?;
     Some((factor, Dimension::from_digits(above.digits() - below.digits())))
 }
 
-/// A symbol of letters, whose exponents are small enough for any quotient.
+/// One side of a [`quotient`], given as a key.
 #[inline(always)]
-fn raised(key: u64) -> Option<(Factor, Dimension)> {
+fn symbol_with_power(key: u64) -> Option<(Factor, Dimension)> {
+    // `^2`, `^3`, `²` and `³` all take two bytes, and have the power in their last two bits.
     let (key, power) = match (key as u16).to_be_bytes() {
         [b'^', last @ (b'2' | b'3')] | [0xc2, last @ (0xb2 | 0xb3)] => (key >> 16, last & 3),
         _ => (key, 1),
     };
-    // The power of `lb-mol²` is that of its last word.
-    let symbol =
-        Symbol::find(key).filter(|_| (key as u8 > b'9') & ((power == 1) | (key >> 32 == 0)))?;
+    // Symbols that end in a digit or a sign such as `%` have rules of their own. The power in
+    // `lb-mol²` belongs to the last word alone, and all such symbols have more than four bytes.
+    let (ends_in_letter, is_short) = (key as u8 > b'9', key >> 32 == 0);
+    let symbol = Symbol::find(key).filter(|_| ends_in_letter & ((power == 1) | is_short))?;
     let (unit, times) = (symbol.factor(), i32::from(power));
-    if (symbol.flags & (HAS_POINTS | HAS_DOUBTFUL_CUBE) != 0)
-        | unit.rounded
-        | (symbol.max_halves > 10)
-    {
+    // Each of the two sides may be cubed.
+    let may_overflow: bool = symbol.max_halves > MAX_HALVES as u8 / (2 * 3);
+    if (symbol.flags & (HAS_POINTS | HAS_DOUBTFUL_CUBE) != 0) | unit.rounded | may_overflow {
         return None;
     }
-    // With no call of `Factor::powi`, whose result would take every factor through memory.
+    // A call of `Factor::powi` would send the factor through memory even where the power is 1.
     let raise = |whole: u64| if power == 1 { Some(whole) } else { whole.checked_pow(power.into()) };
     let factor = Factor {
         numerator: raise(unit.numerator)?,
@@ -64,173 +90,177 @@ fn raised(key: u64) -> Option<(Factor, Dimension)> {
     Some((factor, Dimension::from_digits(symbol.dimension.digits() * i64::from(times))))
 }
 
-/// The whole of `text` as a unit. `is_glued` says that it touches the number before it.
+/// The whole of `text` as any unit that the fast path knows. `is_glued` is as for [`compound`].
 #[inline]
 pub(super) fn read(text: &[u8], is_glued: bool) -> Option<UnitDef> {
-    short_symbol(text).map(Symbol::unit_def).or_else(|| longer(text, is_glued))
+    short_symbol(text).map(Symbol::unit_def).or_else(|| read_long(text, is_glued))
 }
 
-/// A product, a symbol that none may hold (`degC`, `cal_IT`), or words.
-fn longer(text: &[u8], is_glued: bool) -> Option<UnitDef> {
+/// A product, a symbol that [`compound`] declines (`degC`, `cal_IT`), or names.
+fn read_long(text: &[u8], is_glued: bool) -> Option<UnitDef> {
     if let Some((factor, dimension)) = compound(text, is_glued) {
         return Some(UnitDef::linear(factor, dimension));
     }
-    let words = str::from_utf8(text).ok()?;
-    catalogue::symbol(words).or_else(|| super::names::read(words))
+    let text: &str = str::from_utf8(text).ok()?;
+    catalogue::symbol(text).or_else(|| super::names::read(text))
 }
 
-/// The flags of the symbols that may go on a name after this one, be its label, or be prose.
+/// The flags of the symbols that may not be factors when they follow a symbol with no operator
+/// between: the second word of a name (`deg C`), a label (`bar g`), and prose (`at`).
 #[inline(always)]
-pub(super) fn followers_barred(flags: u8, power: i32) -> u8 {
+pub(super) fn barred_after(flags: u8, power: i32) -> u8 {
     MAY_BE_PROSE | if power.abs() == 1 { followers(flags) } else { 0 }
 }
 
-/// What a product adds up: the digits of its dimension, and its powers of two and five.
+/// The part of a product that can be added up: the exponents of its bases, and of two and five.
 #[derive(Clone, Copy, Default)]
-struct Sums {
-    digits: i64,
+struct Exponents {
+    packed_dimension: i64,
     twos: i32,
     fives: i32,
-    /// A bound on the size of each doubled exponent. The digits hold while it is in range.
-    reach: i32,
+    max_halves: i32,
+    /// The flags of all its symbols.
+    flags: u8,
 }
 
-impl Sums {
+impl Exponents {
     #[inline(always)]
-    fn add(&mut self, other: Sums, times: i32) {
-        self.digits = self.digits.wrapping_add(other.digits.wrapping_mul(times.into()));
-        self.twos += other.twos * times;
-        self.fives += other.fives * times;
-        self.reach += other.reach * times.abs();
+    fn add(&mut self, other: Exponents, power: i32) {
+        let packed: i64 = other.packed_dimension.wrapping_mul(power.into());
+        self.packed_dimension = self.packed_dimension.wrapping_add(packed);
+        self.twos += other.twos * power;
+        self.fives += other.fives * power;
+        self.max_halves += other.max_halves * power.abs();
+        self.flags |= other.flags;
     }
 }
 
-/// A product that is no temperature scale.
+/// Whether the dimension of a product is right, and is not that of degrees, which may be a point.
+#[inline(always)]
+pub(super) fn is_linear_and_in_range(packed_dimension: i64, max_halves: i32, flags: u8) -> bool {
+    max_halves <= MAX_HALVES && !(flags & HAS_POINTS != 0 && packed_dimension == KELVIN.digits())
+}
+
+/// A product with at most one level of parentheses: `kg*m^2/s^2`, `W/(m·K)`, `kg m-2 s-1`.
+///
+/// If the unit `is_glued` to its number, digits right after a symbol are not read as its exponent,
+/// because `6ft1` and `4K7` mean something else.
 pub(super) fn compound(text: &[u8], is_glued: bool) -> Option<(Factor, Dimension)> {
-    let (mut sums, mut ratio, mut flags) = (Sums::default(), Factor::ONE, 0);
-    // What came before the open group, the sign of the group, and the flags of its symbols.
-    let mut outer: Option<(Sums, i32, u8)> = None;
+    // `ratio` is the rest of the factor, which only symbols such as `ft` and `h` have.
+    let (mut total, mut ratio) = (Exponents::default(), Factor::ONE);
+    // Inside parentheses, this holds the total before them, and -1 if a slash leads to them.
+    let mut outer: Option<(Exponents, i32)> = None;
     let (mut rest, mut sign, mut barred) = (text, 1, 0);
-    // `m2 cm` after a number is mixed units: each unit but the last has digits, and no more.
-    let (mut may_be_pairs, mut is_first) = (true, true);
+    // `5 m2 cm` is mixed units: each symbol but the last has bare digits, and no operator follows.
+    let (mut may_be_mixed, mut is_first) = (true, true);
     loop {
         if let ([b'(', inside @ ..], None) = (rest, outer) {
-            (outer, rest, barred) = (Some((sums, sign, flags)), inside, 0);
-            (sums, sign, flags) = (Sums::default(), 1, 0);
+            (outer, rest, barred) = (Some((total, sign)), inside, 0);
+            (total, sign) = (Exponents::default(), 1);
         }
-        let symbol = symbol(&mut rest).filter(|symbol| symbol.flags & barred == 0)?;
-        let has_digits = !is_glued && matches!(rest, [b'-' | b'0'..=b'9', ..]);
-        let power = sign * exponent(&mut rest, has_digits)?;
+        let symbol: &Symbol = take_symbol(&mut rest).filter(|it| it.flags & barred == 0)?;
+        let has_bare_digits: bool = !is_glued && matches!(rest, [b'-' | b'0'..=b'9', ..]);
+        let power: i32 = sign * take_exponent(&mut rest, has_bare_digits)?;
+        // `Nm3` is a normal cubic metre.
         if (symbol.flags & HAS_DOUBTFUL_CUBE != 0) & (power.abs() == 3) {
             return None;
         }
-        let (twos, fives, reach) =
+        let (twos, fives, max_halves) =
             (symbol.twos.into(), symbol.fives.into(), symbol.max_halves.into());
-        sums.add(Sums { digits: symbol.dimension.digits(), twos, fives, reach }, power);
-        flags |= symbol.flags;
-        if symbol.flags & HAS_RATIO != 0 {
-            ratio = times_ratio(ratio, symbol, power * outer.map_or(1, |(_, sign, _)| sign))?;
+        let (packed_dimension, flags) = (symbol.dimension.digits(), symbol.flags);
+        total.add(Exponents { packed_dimension, twos, fives, max_halves, flags }, power);
+        if flags & HAS_RATIO != 0 {
+            ratio = times_ratio(ratio, symbol, power * outer.map_or(1, |(_, sign)| sign))?;
         }
-        if let ([b')', after @ ..], Some((before, group_sign, earlier))) = (rest, outer) {
-            rest = after;
-            let power =
-                exponent(&mut rest, false).filter(|&power| power == 1 || flags & HAS_RATIO == 0)?;
-            let group = core::mem::replace(&mut sums, before);
-            sums.add(group, group_sign * power);
-            (outer, sign, flags) = (None, 1, flags | earlier);
+        if let ([b')', after @ ..], Some((before, group_sign))) = (rest, outer) {
+            let group: Exponents = core::mem::replace(&mut total, before);
+            (rest, outer, sign) = (after, None, 1);
+            // The group's ratios are already in `ratio`, where they can no longer be raised.
+            let can_raise = |&power: &i32| power == 1 || group.flags & HAS_RATIO == 0;
+            total.add(group, group_sign * take_exponent(&mut rest, false).filter(can_raise)?);
         }
-        let is_operator = matches!(rest, [b'*' | b'/', ..]);
+        let has_operator: bool = matches!(rest, [b'*' | b'/', ..]);
         (rest, sign) = match rest {
-            [] if outer.is_none() && (is_first || has_digits || !may_be_pairs) => break,
-            [operator @ (b'*' | b'/'), after @ ..] => {
-                (after, if *operator == b'/' { -1 } else { 1 })
-            }
-            // Parentheses beside a unit may hold a remark.
-            [b'_' | b' ' | b'.', b'(', ..] | [0xc2, 0xb7, b'(', ..] => return None,
-            [b'_', after @ ..] => (after, 1),
-            // After a slash, these have two readings.
-            [b' ' | b'.', after @ ..] | [0xc2, 0xb7, after @ ..] if sign > 0 => (after, 1),
-            _ => return None,
+            [] if outer.is_none() && (is_first || has_bare_digits || !may_be_mixed) => break,
+            [b'*', after @ ..] | [b'_', after @ ..] => (after, 1),
+            [b'/', after @ ..] => (after, -1),
+            // `J/kg K` has two readings.
+            _ if sign < 0 => return None,
+            [b' ' | b'.', after @ ..] => (after, 1),
+            _ => (rest.strip_prefix("·".as_bytes())?, 1),
         };
-        barred = if is_operator { 0 } else { followers_barred(symbol.flags, power) };
-        (may_be_pairs, is_first) = (may_be_pairs & has_digits & !is_operator, false);
+        // Parentheses beside a unit may hold a remark.
+        if !has_operator && rest.starts_with(b"(") {
+            return None;
+        }
+        barred = if has_operator { 0 } else { barred_after(flags, power) };
+        (may_be_mixed, is_first) = (may_be_mixed & has_bare_digits & !has_operator, false);
     }
-    let dimension = Dimension::from_digits(sums.digits);
-    let is_temperature = flags & HAS_POINTS != 0 && dimension == KELVIN;
-    let factor = Factor { twos: sums.twos, fives: sums.fives, ..ratio };
-    (sums.reach <= 2 * i32::from(Dimension::MAX_EXPONENT) && !is_temperature)
-        .then_some((factor, dimension))
+    let Exponents { packed_dimension, twos, fives, max_halves, flags } = total;
+    is_linear_and_in_range(packed_dimension, max_halves, flags)
+        .then_some((Factor { twos, fives, ..ratio }, Dimension::from_digits(packed_dimension)))
 }
 
-/// Gives up rather than cancel or round, so that the order of the factors cannot matter.
+/// Multiplies by a power of a symbol's factor, apart from its twos and fives. On overflow it gives
+/// up instead of cancelling or rounding, so that the order of the factors cannot matter.
 #[inline(never)]
 fn times_ratio(ratio: Factor, symbol: &Symbol, power: i32) -> Option<Factor> {
-    let unit = Some(symbol.factor()).filter(|unit| !unit.rounded)?;
-    let Factor { numerator, denominator, pi, .. } =
-        if power < 0 { unit.reciprocal() } else { unit };
+    let unit: Factor = Some(symbol.factor()).filter(|unit| !unit.rounded)?;
+    let unit: Factor = if power < 0 { unit.reciprocal() } else { unit };
+    let raise = |whole: u64| whole.checked_pow(power.unsigned_abs());
     Some(Factor {
-        numerator: ratio.numerator.checked_mul(numerator.checked_pow(power.unsigned_abs())?)?,
-        denominator: ratio
-            .denominator
-            .checked_mul(denominator.checked_pow(power.unsigned_abs())?)?,
-        pi: ratio.pi + pi * power.abs(),
+        numerator: ratio.numerator.checked_mul(raise(unit.numerator)?)?,
+        denominator: ratio.denominator.checked_mul(raise(unit.denominator)?)?,
+        pi: ratio.pi + unit.pi * power.abs(),
         ..ratio
     })
 }
 
+/// Takes a symbol off `rest`: ASCII letters, perhaps with `μ` or `°` before them or `Ω` after.
 #[inline(always)]
-pub(super) fn symbol(rest: &mut &[u8]) -> Option<&'static Symbol> {
+pub(super) fn take_symbol(rest: &mut &[u8]) -> Option<&'static Symbol> {
     let (length, mut key) = (rest.len(), 0_u64);
-    if let [0xc2..=0xff, ..] = rest {
-        (key, *rest) = match *rest {
-            [0xce, 0xbc, after @ ..] | [0xc2, 0xb5, after @ ..]
-                if after.first()?.is_ascii_alphabetic() =>
-            {
-                (0xcebc, after)
-            }
-            [0xc2, 0xb0, after @ ..] if matches!(after.first()?, b'C' | b'F' | b'/') => {
-                (0xc2b0, after)
-            }
-            _ => (0, *rest),
-        };
+    if let [NON_ASCII..=u8::MAX, ..] = rest {
+        let strip = |sign: &str| rest.strip_prefix(sign.as_bytes());
+        // The catalogue spells the micro sign, U+00B5, as the Greek letter.
+        if let Some(after @ [b'a'..=b'z' | b'A'..=b'Z', ..]) = strip("μ").or(strip("\u{b5}")) {
+            (key, *rest) = (key_of("μ"), after);
+        } else if let Some(after @ [b'C' | b'F' | b'/', ..]) = strip("°") {
+            (key, *rest) = (key_of("°"), after);
+        }
     }
     while let [letter @ (b'a'..=b'z' | b'A'..=b'Z'), after @ ..] = *rest {
         (key, *rest) = (key << 8 | u64::from(*letter), after);
     }
-    if let [0xce, 0xa9, after @ ..] = *rest {
-        (key, *rest) = (key << 16 | 0xcea9, after);
+    if let Some(after) = rest.strip_prefix("\u{3a9}".as_bytes()) {
+        (key, *rest) = (key << 16 | key_of("\u{3a9}"), after);
     }
+    // A longer word has lost its first bytes from the key.
     if length - rest.len() > 8 { None } else { Symbol::find(key) }
 }
 
-/// An exponent of one digit, or 1 where there is none.
+/// Takes an exponent of one digit off `rest`: `^-2`, `⁻²`, or `-2` if the caller has seen bare
+/// digits. It is 1 if there is none.
 #[inline(always)]
-pub(super) fn exponent(rest: &mut &[u8], has_digits: bool) -> Option<i32> {
-    let signed = match *rest {
+pub(super) fn take_exponent(rest: &mut &[u8], has_bare_digits: bool) -> Option<i32> {
+    let signed: &[u8] = match *rest {
         [b'^', signed @ ..] => signed,
-        _ if has_digits => *rest,
-        [0xc2..=0xff, ..] => return Some(superscript(rest)),
+        _ if has_bare_digits => rest,
+        [NON_ASCII..=u8::MAX, ..] => return Some(take_superscript(rest).unwrap_or(1)),
         _ => return Some(1),
     };
-    let negative = signed.first() == Some(&b'-');
+    let negative: bool = signed.first() == Some(&b'-');
     let [digit @ b'1'..=b'9', after @ ..] = &signed[usize::from(negative)..] else { return None };
     *rest = after;
     Some(i32::from(digit - b'0') * if negative { -1 } else { 1 })
 }
 
 #[inline(always)]
-fn superscript(rest: &mut &[u8]) -> i32 {
-    let (sign, digits) =
-        rest.strip_prefix("⁻".as_bytes()).map_or((1, *rest), |digits| (-1, digits));
-    let first = digits[..digits.len().min(3)]
-        .utf8_chunks()
-        .next()
-        .and_then(|chunk| chunk.valid().chars().next());
-    let Some((size @ 1.., length)) =
-        first.and_then(|c| Some((superscript_digit(c)?, c.len_utf8())))
-    else {
-        return 1;
-    };
-    *rest = &digits[length..];
-    sign * size as i32
+fn take_superscript(rest: &mut &[u8]) -> Option<i32> {
+    let (sign, digits) = rest.strip_prefix("⁻".as_bytes()).map_or((1, *rest), |it| (-1, it));
+    // A superscript digit has at most three bytes, so no more need to be decoded.
+    let first: char = digits[..digits.len().min(3)].utf8_chunks().next()?.valid().chars().next()?;
+    let size: u32 = superscript_digit(first).filter(|&size| size > 0)?;
+    *rest = &digits[first.len_utf8()..];
+    Some(sign * size as i32)
 }
