@@ -1,96 +1,103 @@
-//! Finds the entries of a list, whose commas may also belong to numbers.
+//! Finds the entries of a list.
+//!
+//! The grammar cuts the list at every comma and semicolon. A comma may also be a decimal mark or
+//! group digits, so this module joins what belongs together, and refuses what could be either.
 
 use alloc::vec::Vec;
 
 use crate::parser::expected::Expected;
+use crate::parser::explain;
 use crate::parser::fault::{Cause, Fault, Span};
 use crate::parser::options::{DecimalMark, Options, Request};
+use crate::parser::syntax::{self, List};
 use crate::parser::text::Folded;
 use crate::parser::text::class::{is_blank, is_digit};
-use crate::parser::{explain, syntax};
 use crate::{Error, ErrorKind};
 
-/// The entries, and where the unit starts.
-pub(super) fn split(
-    text: &str,
-    expected: Expected,
-    options: &Options<'_>,
-) -> Result<(Vec<Span>, usize), Error> {
+/// Where the entries are and where the unit starts, in the text as it was given.
+pub(super) fn find(text: &str, expected: Expected, options: &Options<'_>) -> Result<List, Error> {
     let folded = Folded::new(text);
     let request = Request::new(folded.text(), expected, options);
-    let syntax::List { entries: pieces, unit_start: unit } = syntax::list(request.text, options)
-        .map_err(|fault: Fault| {
-            let error = |fault: Fault| explain::fault_in_folded(request, fault, &folded, text);
-            let advice = "expected a list and its unit, such as `[1, 2.5] m`";
-            match (&fault.cause, request.text.trim_start()) {
-                (Cause::Unexpected, start) if !start.starts_with('[') => {
-                    Error::new(ErrorKind::Syntax, "the text is no list").advise(advice).about(text)
-                }
-                (Cause::Unexpected, start) if !start.contains(']') => {
-                    let open = request.text.len() - start.len();
-                    error(Cause::Unclosed.at(open..open + 1))
-                }
-                (Cause::Unexpected, _) => error(fault).advise(advice),
-                _ => error(fault),
-            }
-        })?;
-    let entries = entries(request, pieces).map_err(|(span, cause)| {
-        let error = Error::at(ErrorKind::Ambiguous, folded.original_span(span), cause);
-        error
-            .advise("part all entries with `, `, or all with `; `, and group no digits")
+    let list: List = syntax::list(request.text, options)
+        .map_err(|fault| syntax_error(request, fault, &folded, text))?;
+    let entries: Vec<Span> = join_numbers(request, list.entries).map_err(|(span, cause)| {
+        let advice: &str = "part all entries with `, `, or all with `; `, and group no digits";
+        Error::at(ErrorKind::Ambiguous, folded.original_span(span), cause)
+            .advise(advice)
             .within(text)
     })?;
-    Ok((
-        entries.into_iter().map(|span| folded.original_span(span)).collect(),
-        folded.original_offset(unit),
-    ))
+    let entries: Vec<Span> = entries.into_iter().map(|span| folded.original_span(span)).collect();
+    Ok(List { entries, unit_start: folded.original_offset(list.unit_start) })
 }
 
-/// Joins the pieces around each comma that belongs to a number.
-fn entries(request: Request<'_>, pieces: Vec<Span>) -> Result<Vec<Span>, (Span, &'static str)> {
-    let text = request.text;
-    let gaps = || pieces.windows(2).map(|pair| &text[pair[0].end..pair[1].start]);
-    let has_semicolons = gaps().any(|gap| gap.starts_with(';'));
-    let has_spaces = gaps().any(|gap| gap.len() > 1);
-    let is_decimal = request.options.decimal_mark == Some(DecimalMark::Comma);
-    let mut entries: Vec<Span> = Vec::with_capacity(pieces.len());
-    for piece in &pieces {
-        let written = text[piece.clone()].trim_end();
-        let piece = piece.start..piece.start + written.len();
-        let mut words = written.split(is_blank).filter(|word| !word.is_empty()).peekable();
-        while let Some((word, next)) = words.next().zip(words.peek()) {
-            if word.ends_with(is_digit) && next.starts_with(is_digit) && !next.contains('/') {
-                return Err((piece, "a space may part two entries or group digits"));
-            }
+fn syntax_error(request: Request<'_>, fault: Fault, folded: &Folded<'_>, given: &str) -> Error {
+    let explained = |fault: Fault| explain::fault_in_folded(request, fault, folded, given);
+    let advice: &str = "expected a list and its unit, such as `[1, 2.5] m`";
+    let list: &str = request.text.trim_start();
+    let start: usize = request.text.len() - list.len();
+    match fault.cause {
+        Cause::Unexpected if !list.starts_with('[') => {
+            Error::new(ErrorKind::Syntax, "the text is no list").advise(advice).about(given)
         }
-        let before =
-            text[..piece.start].strip_suffix(',').filter(|before| before.ends_with(is_digit));
-        let before = before.filter(|_| written.starts_with(is_digit));
-        let follows_comma = text[..piece.start].trim_end().ends_with(',');
-        match entries.last_mut().zip(before) {
-            Some((last, _)) if has_semicolons || has_spaces && is_decimal => last.end = piece.end,
-            Some((last, before))
-                if has_spaces || is_decimal || may_be_thousands(before, written) =>
-            {
-                return Err((
-                    last.start..piece.end,
-                    "a comma may part two entries or belong to a number",
-                ));
+        Cause::Unexpected if !list.contains(']') => explained(Cause::Unclosed.at(start..start + 1)),
+        Cause::Unexpected => explained(fault).advise(advice),
+        _ => explained(fault),
+    }
+}
+
+/// Joins the fragments around each comma that belongs to a number. An error is the place and the
+/// cause of an ambiguity.
+fn join_numbers(request: Request, fragments: Vec<Span>) -> Result<Vec<Span>, (Span, &'static str)> {
+    let text: &str = request.text;
+    let separators = || fragments.windows(2).map(|pair| &text[pair[0].end..pair[1].start]);
+    let has_semicolons: bool = separators().any(|separator| separator.starts_with(';'));
+    let has_spaces: bool = separators().any(|separator| separator.len() > 1);
+    let has_decimal_commas: bool = request.options.decimal_mark == Some(DecimalMark::Comma);
+    let mut entries: Vec<Span> = Vec::with_capacity(fragments.len());
+    for fragment in &fragments {
+        let (before, written) = (&text[..fragment.start], text[fragment.clone()].trim_end());
+        let span: Span = fragment.start..fragment.start + written.len();
+        if has_space_between_digits(written) {
+            return Err((span, "a space may part two entries or group digits"));
+        }
+        // The text before the comma, if that has a digit directly on each side.
+        let before_comma: Option<&str> = before
+            .strip_suffix(',')
+            .filter(|before| before.ends_with(is_digit) && written.starts_with(is_digit));
+        match entries.last_mut().zip(before_comma) {
+            // `[1,5; 2,5]`, and `[1,5, 2,5]` if decimal commas are expected.
+            Some((last, _)) if has_semicolons || has_spaces && has_decimal_commas => {
+                last.end = span.end;
             }
-            _ if has_semicolons && follows_comma => {
-                return Err((piece, "both commas and semicolons part the entries, as in a matrix"));
+            // `[1,2, 3]` and `[1,500]`.
+            Some((last, left)) if has_spaces || has_decimal_commas || may_be_one(left, written) => {
+                let cause: &str = "a comma may part two entries or belong to a number";
+                return Err((last.start..span.end, cause));
             }
-            _ => entries.push(piece),
+            // `[1, 2; 3, 4]`.
+            _ if has_semicolons && before.trim_end().ends_with(',') => {
+                return Err((span, "both commas and semicolons part the entries, as in a matrix"));
+            }
+            _ => entries.push(span),
         }
     }
     Ok(entries)
 }
 
-/// Whether the digits on both sides of a comma look like one number: `1,500` or `100,000`.
-fn may_be_thousands(before: &str, after: &str) -> bool {
-    let head = before.trim_end_matches(is_digit);
-    let (lead, group) =
-        (&before[head.len()..], after.len() - after.trim_start_matches(is_digit).len());
-    let is_padded = after.starts_with('0') && group > 1;
-    is_padded || group == 3 && lead.len() <= 2 && !lead.starts_with('0') && !head.ends_with('.')
+/// Whether an entry is like `100 200`. The space in `1 1/2` does not count.
+fn has_space_between_digits(entry: &str) -> bool {
+    let words = entry.split(is_blank).filter(|word| !word.is_empty());
+    let mut pairs = words.clone().zip(words.skip(1));
+    pairs.any(|(a, b)| a.ends_with(is_digit) && b.starts_with(is_digit) && !b.contains('/'))
+}
+
+/// Whether the digits on both sides of a comma look like one number. `1,500` and `100,000` do,
+/// whereas `100,200` is more likely to be two.
+fn may_be_one(before: &str, after: &str) -> bool {
+    let head: &str = before.trim_end_matches(is_digit);
+    let left: &str = &before[head.len()..];
+    let right_length: usize = after.len() - after.trim_start_matches(is_digit).len();
+    let has_leading_zero: bool = after.starts_with('0') && right_length > 1;
+    let may_be_thousands: bool = left.len() <= 2 && !left.starts_with('0') && !head.ends_with('.');
+    has_leading_zero || right_length == 3 && may_be_thousands
 }

@@ -1,4 +1,7 @@
-//! Reads a list with one unit, by handing each entry to the language with the unit after it.
+//! Reads a list with one unit, such as `[1, 2.5] km`, for vectors and arrays of quantities.
+//!
+//! `entries` finds the entries. Each is then put together with the unit, as `1 km` and `2.5 km`, and
+//! handed to the caller to read, so that an entry means exactly what it would mean on its own.
 
 mod entries;
 
@@ -9,9 +12,10 @@ use alloc::vec::Vec;
 use super::expected::Expected;
 use super::fault::{Cause, Span};
 use super::options::{Author, Options, Request};
+use super::syntax::List;
 use super::text::Folded;
 use super::text::class::{is_blank, is_sign};
-use super::{custom_units, evaluate};
+use super::{custom_units, evaluate, scan};
 use crate::{Error, ErrorKind};
 
 /// Reads a list such as `[1, 2e-3] m`. `read` gets the text of one quantity at a time.
@@ -40,27 +44,26 @@ fn read_entries<Q>(
     options: &Options<'_>,
     read: &dyn Fn(&str, &Options<'_>) -> Result<Q, Error>,
 ) -> Result<Vec<Q>, Error> {
-    let (spans, unit_start) = entries::split(text, expected, options)?;
+    let List { entries: spans, unit_start } = entries::find(text, expected, options)?;
     let (unit, options) = (&text[unit_start..], &Options { leading_number: None, ..*options });
     let entries: Vec<Entry<'_>> =
         spans.into_iter().map(|span| Entry::new(text, span, expected, options)).collect();
-    if let Some((span, cause, advice)) = doubt(&entries, unit, expected, options) {
-        return Err(Error::at(ErrorKind::Ambiguous, span, cause).advise(advice).within(text));
-    }
+    check_unambiguous(&entries, unit, expected, options).map_err(|error| error.within(text))?;
     let read_entry = |entry: &Entry<'_>| {
-        let (quantity, is_as_written) = entry.with(unit);
+        let (quantity, is_as_written) = entry.with_unit(unit);
         let leading_number = entry.leading_number.filter(|_| is_as_written);
         read(&quantity, &Options { leading_number, ..*options }).map_err(|error| {
+            // Point at the list's unit if the error lies there, and else at the whole entry.
             let Span { start, end } = error.span();
-            let cause = match start.checked_sub(entry.text.len()).filter(|_| is_as_written) {
+            let span: Span = match start.checked_sub(entry.text.len()).filter(|_| is_as_written) {
                 Some(in_unit) => unit_start + in_unit..unit_start + in_unit + (end - start),
                 None => entry.span.clone(),
             };
-            error.spanning(cause).within(text)
+            error.spanning(span).within(text)
         })
     };
     if entries.is_empty() && !unit.chars().all(is_blank) {
-        // The unit has to fit all the same.
+        // The unit of an empty list has to fit too, so try it with a zero.
         read_entry(&Entry { span: 0..text.len(), ..Entry::new("0", 0..1, expected, options) })?;
     }
     entries.iter().map(read_entry).collect()
@@ -69,34 +72,32 @@ fn read_entries<Q>(
 struct Entry<'a> {
     text: &'a str,
     span: Span,
+    /// What the user's number parser made of the entry's start.
     leading_number: Option<(f64, usize)>,
     has_unit: bool,
-    /// Whether it is neither a plain quantity nor mixed units.
+    /// Whether the entry is neither a plain quantity nor mixed units.
     is_arithmetic: bool,
 }
 
 impl<'a> Entry<'a> {
     fn new(list: &'a str, span: Span, expected: Expected, options: &Options<'_>) -> Entry<'a> {
         let text = &list[span.clone()];
-        let leading_number = options.number_parser.and_then(|parser| parser(text));
-        let leading_number =
-            leading_number.filter(|&(_, length)| length > 0 && text.is_char_boundary(length));
+        let leading_number = scan::custom_number(text, options);
         let plain = Entry { text, span, leading_number, has_unit: false, is_arithmetic: false };
+        // Most entries are plain numbers, which need no run of the grammar.
         if text.parse::<f64>().is_ok() {
             return plain;
         }
         let folded = Folded::with_number(text, leading_number);
         let tree = |author: Author| {
             let options = Options { author, leading_number, ..*options };
-            evaluate::tree(Request {
-                is_complex: true,
-                ..Request::new(folded.text(), expected, &options)
-            })
+            let request = Request::new(folded.text(), expected, &options);
+            evaluate::tree(Request { is_complex: true, ..request })
         };
         match tree(Author::NoArithmetic) {
             Ok(tree) => Entry { has_unit: tree.terms[0].has_unit(), ..plain },
             Err(fault) => Entry {
-                // A word that needs the target is a unit too.
+                // A word that has a meaning only for the expected dimension is a unit too.
                 has_unit: tree(Author::Programmer).map_or_else(
                     |_| text.contains(char::is_alphabetic),
                     |tree| tree.terms.iter().any(|term| term.has_unit()),
@@ -107,16 +108,17 @@ impl<'a> Entry<'a> {
         }
     }
 
-    /// `1 + 2i`, whose unit is that of both parts.
-    fn has_two_parts(&self) -> bool {
-        let signs = self.text.trim_start_matches(is_sign).contains(is_sign);
-        !self.has_unit && self.is_arithmetic && signs && self.text.ends_with(['i', 'j'])
+    /// Whether the entry is like `1 + 2i`, where the list's unit applies to both parts.
+    fn is_complex_sum(&self) -> bool {
+        let has_inner_sign: bool = self.text.trim_start_matches(is_sign).contains(is_sign);
+        !self.has_unit && self.is_arithmetic && has_inner_sign && self.text.ends_with(['i', 'j'])
     }
 
-    /// Its text with the list's unit, and whether the two are just put together.
-    fn with(&self, unit: &str) -> (String, bool) {
+    /// The entry's text with the list's unit, and whether the two were simply joined. Otherwise they
+    /// got parentheses, and an offset in the result says nothing about the list.
+    fn with_unit(&self, unit: &str) -> (String, bool) {
         match self.text {
-            entry if self.has_two_parts() => (format!("({entry}){unit}"), false),
+            entry if self.is_complex_sum() => (format!("({entry}){unit}"), false),
             entry if self.has_unit && !unit.chars().all(is_blank) => {
                 (format!("({entry})*(1{unit})"), false)
             }
@@ -125,39 +127,37 @@ impl<'a> Entry<'a> {
     }
 }
 
-/// An entry that may be meant otherwise than the language would read it, with the cause and advice.
-fn doubt(
+/// Refuses the first entry that its author may have meant otherwise than it would be read.
+fn check_unambiguous(
     entries: &[Entry<'_>],
     unit: &str,
     expected: Expected,
     options: &Options<'_>,
-) -> Option<(Span, &'static str, &'static str)> {
-    let some_have_units = entries.iter().any(|entry| entry.has_unit);
-    let dimension = |text: &str| {
-        super::parse_unit_by_grammar(text, expected, options).ok().map(|unit| unit.dimension)
+) -> Result<(), Error> {
+    const ONE_UNIT: &str = "write one unit after the list, or one in each entry";
+    let some_have_units: bool = entries.iter().any(|entry| entry.has_unit);
+    let has_dimension_of_list = |entry: &Entry<'_>| {
+        super::parse_by_grammar::<f64>(entry.text, expected, options).is_ok_and(|entry| {
+            let unit = super::parse_unit_by_grammar(unit, expected, options);
+            unit.is_ok_and(|unit| unit.dimension == entry.dimension)
+        })
     };
-    let repeats_unit = |entry: &Entry<'_>| {
-        let own = super::parse_by_grammar::<f64>(entry.text, expected, options).ok();
-        own.is_some_and(|own| Some(own.dimension) == dimension(unit))
-    };
-    entries.iter().find_map(|entry| {
-        let (cause, advice) = match entry.has_unit {
-            _ if entry.is_arithmetic && entry.text.contains(is_blank) && !entry.has_two_parts() => {
-                (
-                    "a space may part two entries or stand within one",
-                    "part the entries with commas, and write arithmetic with no spaces",
-                )
-            }
-            false if some_have_units && entry.text.parse() != Ok(0.0) => (
-                "only some entries have a unit",
-                "write one unit after the list, or one in each entry",
-            ),
-            true if !unit.chars().all(is_blank) && repeats_unit(entry) => (
-                "an entry has a unit, and so has the list",
-                "write one unit after the list, or one in each entry",
-            ),
-            _ => return None,
+    for entry in entries {
+        let has_space: bool = entry.text.contains(is_blank);
+        let (cause, advice) = if entry.is_arithmetic && has_space && !entry.is_complex_sum() {
+            // `[5 V -5 V]`
+            let advice = "part the entries with commas, and write arithmetic with no spaces";
+            ("a space may part two entries or stand within one", advice)
+        } else if !entry.has_unit && some_have_units && entry.text.parse() != Ok(0.0) {
+            // `[1, 2 km]`, but not `[0, 2 km]`
+            ("only some entries have a unit", ONE_UNIT)
+        } else if entry.has_unit && !unit.chars().all(is_blank) && has_dimension_of_list(entry) {
+            // `[1 km, 2 km] m`
+            ("an entry has a unit, and so has the list", ONE_UNIT)
+        } else {
+            continue;
         };
-        Some((entry.span.clone(), cause, advice))
-    })
+        return Err(Error::at(ErrorKind::Ambiguous, entry.span.clone(), cause).advise(advice));
+    }
+    Ok(())
 }

@@ -1,24 +1,27 @@
-//! Reads the forms that have several values: an interval, and a value with its tolerance.
+//! Reads the forms that hold several values: an interval (`4–20 mA`) and a value with its tolerance
+//! (`5 ± 0.1 mm`). `units` builds its `Interval` and `PlusMinus` from the result.
 //!
-//! The grammar marks where a text may part. Each piece is then read as a plain quantity, with the
-//! unit of its neighbour if it has none.
+//! The grammar only finds the markers at which a text may be cut, such as dashes and `±`. `interval`
+//! and `layout` choose the cuts. Each part is then read as an ordinary quantity, and a part that
+//! has no unit gets that of its neighbour.
 
 mod interval;
-mod piece;
+mod layout;
+mod source;
 mod tolerance;
 
 use alloc::vec::Vec;
 
-use piece::Pieces;
+use source::{Source, Values};
 
-use super::evaluate::{Numeric, Unrounded};
+use super::evaluate::Numeric;
 use super::expected::Expected;
 use super::options::{Options, Request};
 use super::text::{self, Folded};
 use super::{Bases, Parsed, custom_units, explain};
 use crate::Error;
 
-/// Which of the two forms is wanted.
+/// The form that a text with several values is expected to have.
 ///
 /// ```
 /// # use units_grammar::{Options, Spread, Expected, parse_spread};
@@ -31,12 +34,12 @@ pub enum Spread {
     Interval,
     /// A nominal value, and its lower and upper deviation.
     Tolerance {
-        /// Whether the value counts from an origin, so that no percentage of it has a meaning.
+        /// Whether the value is a point, of which a percentage would depend on where its zero is.
         has_origin: bool,
     },
 }
 
-/// Reads the values of a [`Spread`], and the own bases of the first.
+/// Reads the values of a [`Spread`] in the order that it names them, and gives their custom bases.
 ///
 /// ```
 /// # use units_grammar::{Options, Spread, Expected, parse_spread};
@@ -50,36 +53,25 @@ pub fn parse_spread<N: Numeric>(
     expected: Expected,
     options: &Options<'_>,
 ) -> Result<(Vec<Parsed<N>>, Bases), Error> {
-    let (values, bases) = unrounded(text, form, expected, options)?;
-    let round = |Parsed { value, dimension, kind }: Parsed<Unrounded>| {
-        Ok(Parsed {
-            value: N::from_unrounded(&value).map_err(|error| error.about(text))?,
-            dimension,
-            kind,
-        })
-    };
-    Ok((values.into_iter().map(round).collect::<Result<_, Error>>()?, bases))
-}
-
-fn unrounded(
-    text: &str,
-    form: Spread,
-    expected: Expected,
-    options: &Options<'_>,
-) -> Result<(Vec<Parsed<Unrounded>>, Bases), Error> {
     text::check_length(text)
         .map_err(|fault| explain::fault(Request::new(text, expected, options), fault))?;
     let folded = Folded::new(text);
-    custom_units::with_units(text, &[], expected, options, |options| {
-        let pieces = Pieces { given: text, folded: &folded, expected, options };
-        match form {
-            Spread::Interval => interval::read(pieces),
-            Spread::Tolerance { has_origin } => tolerance::read(pieces, has_origin),
-        }
-    })
+    let (values, bases): Values =
+        custom_units::with_units(text, &[], expected, options, |options| {
+            let source = Source { given: text, folded: &folded, expected, options };
+            match form {
+                Spread::Interval => interval::read(source),
+                Spread::Tolerance { has_origin } => tolerance::read(source, has_origin),
+            }
+        })?;
+    let rounded = values.into_iter().map(|Parsed { value, dimension, kind }| {
+        Ok(Parsed { value: N::from_unrounded(&value).map_err(|e| e.about(text))?, dimension, kind })
+    });
+    Ok((rounded.collect::<Result<_, Error>>()?, bases))
 }
 
-/// The targets for which a text may be a spread, and perhaps more. A macro tries each.
+/// Every expected type for which a text may be a spread, and perhaps some more. A macro cannot see
+/// the type that it is asked for, so it tries each of these.
 ///
 /// ```
 /// # use units_grammar::{Options, Expected, spread_targets};
@@ -88,11 +80,13 @@ fn unrounded(
 pub fn spread_targets(text: &str, options: &Options<'_>) -> Vec<Expected> {
     let folded = Folded::new(text);
     let mut targets: Vec<Expected> = Vec::new();
-    for unit in piece::units_in(folded.text(), options) {
-        let found = super::targets(&["1", unit].concat(), false, options);
-        targets.extend(
-            found.into_iter().filter(|expected| !targets.contains(expected)).collect::<Vec<_>>(),
-        );
+    let units: Vec<&str> = source::possible_units(folded.text(), options);
+    for expected in
+        units.iter().flat_map(|unit| super::targets(&["1", unit].concat(), false, options))
+    {
+        if !targets.contains(&expected) {
+            targets.push(expected);
+        }
     }
     targets
 }

@@ -1,313 +1,243 @@
 //! Reads a nominal value and its deviations.
+//!
+//! A tolerance is either written out (`5 ± 0.1 mm`, `10 kΩ 5%`, `20 mm +0.2/-0.1 mm`), or in the
+//! concise notation of metrology (`9.81(2) m/s^2`). Both give the nominal value, the lower deviation
+//! and the upper deviation, with any percentage turned into the unit of the value.
 
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::piece::{Pieces, Read};
-use crate::number::{Complex, Real};
+use super::layout::{self, Layout};
+use super::source::{Part, Source, Value, Values, to_f64};
+use crate::number::Complex;
 use crate::parser::evaluate::Unrounded;
-use crate::parser::expected::Expected;
 use crate::parser::fault::Span;
-use crate::parser::options::{BareUnit, Options};
 use crate::parser::syntax::{self, Marker};
-use crate::parser::text::class::{is_blank, is_dash, is_digit, is_letter, is_sign};
-use crate::parser::{Bases, Parsed};
+use crate::parser::text::class::{is_dash, is_decimal_mark, is_sign};
+use crate::parser::{BareUnit, Expected, Options, Parsed};
 use crate::{Dimension, Error, ErrorKind, Exact, Factor, Kind};
 
-/// Where the parts of a tolerance stand.
-struct Layout {
-    nominal: Span,
-    /// One for both sides, or each side with its sign.
-    deviations: Vec<Span>,
-    /// Whether no `±` or sign stands before the deviation.
-    is_loose: bool,
-    /// What follows parentheses around the numbers, and is the unit of each.
-    after: Span,
-}
+const EACH_UNIT: &str = "write each number with its unit";
+const WITH_UNIT: &str = "write the tolerance with a unit";
+const MISFIT: &str = "the tolerance does not fit the value";
 
-pub(super) fn read(
-    pieces: Pieces<'_>,
-    has_origin: bool,
-) -> Result<(Vec<Parsed<Unrounded>>, Bases), Error> {
-    let marks = pieces.marks(syntax::tolerance)?;
-    let ((nominal, bases), mut sides) = match &marks[..] {
-        [(Marker::Concise, number), (Marker::LastDigits, digits)] => {
-            concise(pieces, number, digits)?
+/// The nominal value, and one deviation for both sides or one for each.
+type Tolerance = (Value, Vec<Complex>);
+
+pub(super) fn read(source: Source<'_>, has_origin: bool) -> Result<Values, Error> {
+    let (nominal, mut deviations) = match &source.markers(syntax::tolerance)?[..] {
+        [(Marker::Concise, number), (Marker::LastDigits, last)] => concise(source, number, last)?,
+        markers => {
+            WrittenOut { source, layout: layout::find(source, markers)?, has_origin }.read()?
         }
-        _ => written_out(pieces, has_origin, layout(pieces, &marks)?)?,
     };
-    if let [both] = &sides[..] {
-        let mut lower = both.clone();
-        lower.negate();
-        sides.insert(0, lower);
+    if let [both] = &deviations[..] {
+        deviations.insert(0, both.clone());
+        deviations[0].negate();
     }
-    let size = |side: &Complex| side.as_real().map_or(f64::NAN, Real::to_f64);
-    sides.sort_by(|a, b| size(a).total_cmp(&size(b)));
-    let (dimension, kind) = match nominal.kind.is_decibels() {
+    deviations.sort_by(|a, b| to_f64(a).total_cmp(&to_f64(b)));
+    let (dimension, kind) = match nominal.parsed.kind.is_decibels() {
         true => (Dimension::NONE, Kind::Gain),
-        false => (nominal.dimension, Kind::Plain),
+        false => (nominal.parsed.dimension, Kind::Plain),
     };
-    let sides = sides.into_iter().map(|side| Parsed { value: Unrounded(side), dimension, kind });
-    Ok(([nominal].into_iter().chain(sides).collect(), bases))
+    let sides = deviations.into_iter().map(|it| Parsed { value: Unrounded(it), dimension, kind });
+    Ok(([nominal.parsed].into_iter().chain(sides).collect(), nominal.bases))
 }
 
-fn layout(pieces: Pieces<'_>, marks: &[(Marker, Span)]) -> Result<Layout, Error> {
-    let (text, whole) = (pieces.text(), pieces.trimmed(0..pieces.text().len()));
-    let of = |kind: Marker| {
-        marks.iter().filter(move |(mark, _)| *mark == kind).map(|(_, span)| span.clone())
-    };
-    // The nominal's own sign is no limit, nor is the exponent of `s-1`.
-    let is_limit = |sign: &Span| {
-        let (before, is_minus) = (&text[..sign.start], text[sign.clone()].starts_with(is_dash));
-        before.contains(|c: char| is_digit(c) || is_letter(c))
-            && !(is_minus && before.ends_with(is_letter))
-    };
-    let (signs, limits): (Vec<Span>, Vec<Span>) =
-        (of(Marker::PlusMinus).collect(), of(Marker::Deviation).filter(is_limit).collect());
-    let (cut, starts, is_loose) = match (&signs[..], &limits[..], of(Marker::Relative).next()) {
-        ([sign], ..) => (sign.start, Vec::from([sign.end]), false),
-        ([], [first, second], _) => (first.start, Vec::from([first.start, second.start]), false),
-        ([], [], Some(relative)) => (relative.start, Vec::from([relative.start]), true),
-        _ => {
-            let advice = "expected a value and its tolerance, as `5 ± 0.1 mm`, `10 kΩ 5%` or `20 mm +0.2/-0.1 mm`";
-            return Err(pieces.error(ErrorKind::Syntax, whole, "found no tolerance", advice));
-        }
-    };
-    let (mut start, mut end, mut after) = (whole.start, whole.end, whole.end..whole.end);
-    let before = text[..cut].trim_end_matches(|c: char| is_blank(c) || c == ',');
-    let before = match (before.strip_suffix('('), text[cut..].find(')')) {
-        (Some(outside), _) if text[..end].ends_with(')') => {
-            end -= 1;
-            outside
-        }
-        (None, Some(close)) if text[start..].starts_with('(') && !before.contains(')') => {
-            (start, end, after) = (start + 1, cut + close, cut + close + 1..whole.end);
-            before
-        }
-        _ => before,
-    };
-    if before.len() <= start || starts.iter().any(|&from| from > end) {
-        return Err(pieces.error(
-            ErrorKind::MissingNumber,
-            whole,
-            "the nominal value is missing",
-            "write it first; `±10 V` alone is an `Interval`",
-        ));
-    }
-    let deviation = |(at, &from): (usize, &usize)| {
-        let piece = text[from..starts.get(at + 1).copied().unwrap_or(end)]
-            .trim_end_matches(|c: char| is_blank(c) || "/,".contains(c));
-        pieces.trimmed(from..from + piece.len())
-    };
-    let deviations = starts.iter().enumerate().map(deviation).collect();
-    Ok(Layout { nominal: pieces.trimmed(start..before.len()), deviations, is_loose, after })
-}
-
-/// Whether what follows a number makes it a part of the nominal value.
+/// Whether a unit makes a deviation a share of the nominal value.
 fn is_relative(unit: &str) -> bool {
-    ["%", "‰", "ppm", "ppb", "percent"].iter().any(|own| unit.trim().eq_ignore_ascii_case(own))
+    ["%", "‰", "ppm", "ppb", "percent"].iter().any(|it| unit.trim().eq_ignore_ascii_case(it))
 }
 
-fn written_out(
-    pieces: Pieces<'_>,
-    has_origin: bool,
+/// A tolerance whose deviations are numbers of their own.
+struct WrittenOut<'a> {
+    source: Source<'a>,
     layout: Layout,
-) -> Result<(Read, Vec<Complex>), Error> {
-    let (text, after) = (pieces.text(), &pieces.text()[layout.after.clone()]);
-    let (written, last) = (
-        &text[layout.nominal.clone()],
-        &text[layout.deviations[layout.deviations.len() - 1].clone()],
-    );
-    let all = layout.nominal.start..layout.after.end;
-    let doubt =
-        |cause: &str, advice: &str| pieces.error(ErrorKind::Ambiguous, all.clone(), cause, advice);
-    let (each_unit, last_unit) =
-        ("write each number with its unit", pieces.after_number(last).unwrap_or(""));
-    let is_pure = !pieces.expected.is_any() && pieces.expected.takes_pure_number();
-    let number = &last[..last.len() - last_unit.len()];
-    let nominal_text = match () {
-        _ if !after.is_empty() && !pieces.is_bare(written) => {
-            return Err(doubt("a unit stands in the parentheses and after them", each_unit));
-        }
-        _ if !after.is_empty() || !pieces.is_bare(written) || pieces.is_bare(last) => {
-            [written, after].concat()
-        }
-        _ if is_relative(last_unit) && is_pure => {
-            return Err(doubt(
-                "the percentage may be the unit of both numbers, or a part of the first",
-                "write `(50 ± 2) %`, or `1.5 ± 0.03`",
-            ));
-        }
-        _ if is_relative(last_unit) => written.into(),
-        _ if number.contains(['×', 'x', 'X', '·']) => {
-            return Err(doubt(
-                "the power of ten may cover both numbers",
-                "write `(5 ± 0.1) × 10^3`",
-            ));
-        }
-        _ => [
-            written,
-            pieces
-                .shared_unit(last)
-                .ok_or_else(|| doubt("the nominal value has no unit", each_unit))?,
-        ]
-        .concat(),
-    };
-    let nominal = pieces.read(&nominal_text, &layout.nominal)?;
-    let own_unit = pieces.after_number(&nominal_text).unwrap_or("");
-    let side = |span: &Span| {
-        let piece = &text[span.clone()];
-        if layout.deviations.len() == 1 && piece.starts_with(is_sign) {
-            return Err(pieces.error(
-                ErrorKind::Syntax,
-                span.clone(),
-                "a sign follows `±`",
-                "write the size alone",
-            ));
-        }
-        let piece: String = match () {
-            _ if !pieces.is_bare(piece) => piece.into(),
-            _ if !pieces.is_bare(last) => [piece, last_unit].concat(),
-            _ if pieces.is_bare(&nominal_text) || !after.is_empty() => [piece, after].concat(),
-            _ => [
-                piece,
-                pieces
-                    .shared_unit(&nominal_text)
-                    .ok_or_else(|| doubt("the tolerance has no unit", each_unit))?,
-            ]
-            .concat(),
-        };
-        let unit = pieces.after_number(&piece).unwrap_or("");
-        // Of a value in percent, percent are points.
-        let is_own_unit =
-            is_pure && own_unit.trim().to_lowercase().starts_with(&unit.trim().to_lowercase());
-        match is_relative(unit) {
-            true if is_own_unit && layout.is_loose => {
-                Err(doubt("two values stand side by side", "write `±` between them"))
-            }
-            true if !is_own_unit
-                && (has_origin
-                    || nominal.0.kind == Kind::Point
-                    || nominal.0.kind.is_decibels()) =>
-            {
-                Err(doubt(
-                    "a percentage of a temperature, a point or decibels depends on where their zero is",
-                    "write the tolerance with a unit",
-                ))
-            }
-            true if !is_own_unit && is_pure && is_relative(own_unit) && unit.trim() != "%" => {
-                Err(doubt(
-                    "the tolerance may be a part of the value or of the whole",
-                    "write both in one unit",
-                ))
-            }
-            true if !is_own_unit
-                && layout.deviations.len() == 2
-                && written.starts_with(is_dash) =>
-            {
-                Err(doubt(
-                    "the signs may be those of the value or of its size",
-                    "write the limits with a unit",
-                ))
-            }
-            true if !is_own_unit => part_of(pieces, &nominal, &piece, span),
-            _ => difference(pieces, &nominal, &piece, span),
-        }
-    };
-    let sides = layout.deviations.iter().map(side).collect::<Result<_, Error>>()?;
-    Ok((nominal, sides))
+    has_origin: bool,
 }
 
-fn exact(pieces: Pieces<'_>, (parsed, _): &Read) -> Result<Exact, Error> {
-    let advice = "write the tolerance with a unit";
-    parsed.value.0.as_exact().ok_or_else(|| {
-        pieces.error(ErrorKind::Range, 0..pieces.text().len(), "the value is not finite", advice)
-    })
-}
-
-/// A percentage of the nominal value's size.
-fn part_of(pieces: Pieces<'_>, nominal: &Read, piece: &str, span: &Span) -> Result<Complex, Error> {
-    let options = Options { bare_unit: BareUnit::NONE, ..*pieces.options };
-    let share =
-        Pieces { expected: Expected::NUMBER, options: &options, ..pieces }.read(piece, span)?;
-    Ok(Exact { negative: false, ..exact(pieces, nominal)? }.times(exact(pieces, &share)?).into())
-}
-
-/// A deviation with a unit. Degrees are a difference, and the decibels of any level a gain.
-fn difference(
-    pieces: Pieces<'_>,
-    (nominal, bases): &Read,
-    piece: &str,
-    span: &Span,
-) -> Result<Complex, Error> {
-    let is_level = nominal.kind.is_decibels();
-    let dimension = Some(nominal.dimension);
-    let expected: Expected = match nominal.kind {
-        _ if is_level => pieces.expected.with_any_dimension(),
-        Kind::Gauge => pieces.expected,
-        _ => Expected { dimension, kind: Kind::Difference, ..pieces.expected },
-    };
-    let (side, own) = Pieces { expected, ..pieces }.read(piece, span)?;
-    let is_decibels = pieces.after_number(piece).is_some_and(|unit| {
-        unit.trim_start_matches([' ', '_', '[']).to_lowercase().starts_with('d')
-    });
-    let fits = match is_level {
-        true => is_decibels && (side.kind == nominal.kind || side.dimension == Dimension::NONE),
-        false => own == *bases,
-    };
-    let advice = "write it in the unit of the value, and that of a level in `dB`";
-    fits.then_some(side.value.0).ok_or_else(|| {
-        pieces.error(
-            ErrorKind::Mismatch,
-            span.clone(),
-            "the tolerance does not fit the value",
-            advice,
-        )
-    })
-}
-
-/// `9.81(2)`, whose digits count in the last place, or `23.4(1.2)`.
-fn concise(
-    pieces: Pieces<'_>,
-    number: &Span,
-    digits: &Span,
-) -> Result<(Read, Vec<Complex>), Error> {
-    let text = pieces.text();
-    let (written, count, after) =
-        (&text[number.clone()], &text[digits.clone()], &text[digits.end + 1..]);
-    let (whole, nominal) = (number.start..text.len(), |number: &str| [number, after].concat());
-    let value = pieces.read(&nominal(written), &whole)?;
-    // `12(24) V` and `3.3(5.0) V` are two ratings.
-    let plain =
-        |digits: &str| digits.trim_start_matches(is_sign).replace(',', ".").parse::<f64>().ok();
-    let has_same_scale = count.contains(['.', ',']) || !written.contains(['.', ',']);
-    if has_same_scale
-        && plain(written).zip(plain(count)).is_some_and(|(value, side)| side >= value / 10.0)
-    {
-        let cause = "the parentheses may hold a second rating";
-        return Err(pieces.error(ErrorKind::Ambiguous, whole, cause, "write a tolerance with `±`"));
+impl WrittenOut<'_> {
+    fn read(&self) -> Result<Tolerance, Error> {
+        let (source, spans) = (self.source, &self.layout.deviations);
+        let last: Part<'_> = source.part(&spans[spans.len() - 1]);
+        let nominal_text: String = self.nominal_with_unit(last)?;
+        let nominal: Value = source.read(&nominal_text, &self.layout.nominal)?;
+        let written = Part::new(&nominal_text, source.options);
+        let deviations = spans.iter().map(|span| {
+            if spans.len() == 1 {
+                source.check_unsigned(span)?;
+            }
+            let text: String = self.deviation_with_unit(source.part(span), last, written)?;
+            let deviation = Part::new(&text, source.options);
+            match self.is_share(deviation.unit(), written, nominal.parsed.kind)? {
+                true => share(source, &nominal, &text, span),
+                false => difference(source, &nominal, &text, span),
+            }
+        });
+        deviations.collect::<Result<_, Error>>().map(|deviations| (nominal, deviations))
     }
-    let Ok(count) = count.parse::<u64>() else {
-        let side = difference(pieces, &value, &nominal(count), digits)?;
-        return Ok((value, Vec::from([side])));
+
+    fn ambiguous<T>(&self, cause: &str, advice: &str) -> Result<T, Error> {
+        let whole: Span = self.layout.nominal.start..self.layout.outer_unit.end;
+        Err(self.source.error(ErrorKind::Ambiguous, &whole, cause, advice))
+    }
+
+    fn outer_unit(&self) -> &str {
+        &self.source.text()[self.layout.outer_unit.clone()]
+    }
+
+    /// Whether the type is a ratio, for which a percentage is also an ordinary value.
+    fn expects_ratio(&self) -> bool {
+        !self.source.expected.is_any() && self.source.expected.takes_pure_number()
+    }
+
+    /// The text of the nominal value. A bare number gets the outer unit, or that of the `last`
+    /// deviation.
+    fn nominal_with_unit(&self, last: Part<'_>) -> Result<String, Error> {
+        let (nominal, outer) = (self.source.part(&self.layout.nominal), self.outer_unit());
+        if !outer.is_empty() && !nominal.is_bare() {
+            // `(5 mm ± 0.1) mm`
+            self.ambiguous("a unit stands in the parentheses and after them", EACH_UNIT)
+        } else if !outer.is_empty() || !nominal.is_bare() || last.is_bare() {
+            // `(5 ± 0.1) mm`, `5 mm ± 0.1` and `5 ± 0.1`
+            Ok([nominal.text, outer].concat())
+        } else if is_relative(last.unit()) && self.expects_ratio() {
+            // `50 ± 2 %`
+            let cause = "the percentage may be the unit of both numbers, or a part of the first";
+            self.ambiguous(cause, "write `(50 ± 2) %`, or `1.5 ± 0.03`")
+        } else if is_relative(last.unit()) {
+            Ok(nominal.text.into())
+        } else if last.has_power_of_ten() {
+            // `5 ± 0.1 × 10^3 V`
+            self.ambiguous("the power of ten may cover both numbers", "write `(5 ± 0.1) × 10^3`")
+        } else {
+            // `5 ± 0.1 mm`
+            self.with_unit_of(nominal, last, "the nominal value has no unit")
+        }
+    }
+
+    /// The text of a deviation. A bare number gets the unit of the `last` deviation
+    /// (`+0.2/-0.1 mm`), or else the outer unit, or else that of the nominal value (`10 kΩ ±5`).
+    fn deviation_with_unit(&self, part: Part, last: Part, nominal: Part) -> Result<String, Error> {
+        if !part.is_bare() {
+            Ok(part.text.into())
+        } else if !last.is_bare() {
+            Ok([part.text, last.unit()].concat())
+        } else if nominal.is_bare() || !self.outer_unit().is_empty() {
+            Ok([part.text, self.outer_unit()].concat())
+        } else {
+            self.with_unit_of(part, nominal, "the tolerance has no unit")
+        }
+    }
+
+    /// A bare number with the unit of another part. `cause` is the error if that cannot be shared.
+    fn with_unit_of(&self, bare: Part, other: Part, cause: &str) -> Result<String, Error> {
+        let joined = self.source.shared_unit(other).map(|unit| [bare.text, unit].concat());
+        joined.map_or_else(|| self.ambiguous(cause, EACH_UNIT), Ok)
+    }
+
+    /// Whether a deviation in `unit` is a share of the nominal value, and not an amount to add.
+    fn is_share(&self, unit: &str, nominal: Part<'_>, kind: Kind) -> Result<bool, Error> {
+        // Of a value in percent, percent are points: `50 % ± 2 %` runs from 48 % to 52 %.
+        let is_points: bool = self.expects_ratio()
+            && nominal.unit().trim().to_lowercase().starts_with(&unit.trim().to_lowercase());
+        let (cause, advice) = if !is_relative(unit) || is_points && !self.layout.has_no_sign {
+            return Ok(false);
+        } else if is_points {
+            // `50 % 2 %`
+            ("two values stand side by side", "write `±` between them")
+        } else if self.has_origin || kind == Kind::Point || kind.is_decibels() {
+            // `20 °C ±5%`
+            let cause =
+                "a percentage of a temperature, a point or decibels depends on where their zero is";
+            (cause, WITH_UNIT)
+        } else if self.expects_ratio() && is_relative(nominal.unit()) && unit.trim() != "%" {
+            // `21 % ± 500 ppm`
+            ("the tolerance may be a part of the value or of the whole", "write both in one unit")
+        } else if self.layout.deviations.len() == 2 && nominal.text.starts_with(is_dash) {
+            // `-48 V +20/-10 %`
+            ("the signs may be those of the value or of its size", "write the limits with a unit")
+        } else {
+            return Ok(true);
+        };
+        self.ambiguous(cause, advice)
+    }
+}
+
+fn finite(source: Source<'_>, value: &Value) -> Result<Exact, Error> {
+    let whole: Span = 0..source.text().len();
+    let error = || source.error(ErrorKind::Range, &whole, "the value is not finite", WITH_UNIT);
+    value.parsed.value.0.as_exact().ok_or_else(error)
+}
+
+/// Reads a deviation such as `5%`, and gives that share of the nominal value's magnitude.
+fn share(source: Source<'_>, nominal: &Value, text: &str, span: &Span) -> Result<Complex, Error> {
+    let options = Options { bare_unit: BareUnit::NONE, ..*source.options };
+    let share =
+        Source { expected: Expected::NUMBER, options: &options, ..source }.read(text, span)?;
+    Ok(Exact { negative: false, ..finite(source, nominal)? }.times(finite(source, &share)?).into())
+}
+
+/// Reads a deviation with a unit. Degrees are a difference here, and any decibels are a gain.
+fn difference(source: Source, nominal: &Value, text: &str, span: &Span) -> Result<Complex, Error> {
+    let Parsed { dimension, kind, .. } = nominal.parsed;
+    let expected: Expected = match kind {
+        Kind::Gain | Kind::Level(_) => source.expected.with_any_dimension(),
+        Kind::Gauge => source.expected,
+        _ => Expected { dimension: Some(dimension), kind: Kind::Difference, ..source.expected },
     };
-    // What a step of the last digit comes to, whatever the marks, the power of ten and the unit.
-    let (head, last) = written.split_at(written.len() - 1);
-    let next = u32::from(last.as_bytes()[0] - b'0') ^ 1;
-    let neighbour = pieces.read(&nominal(&format!("{head}{next}")), &whole)?;
-    let is_linear =
-        value.0.kind.is_decibels() == after.trim_start().to_lowercase().starts_with("db");
-    if !is_linear {
-        return Err(pieces.error(
-            ErrorKind::Mismatch,
-            whole,
-            "the tolerance does not fit the value",
-            "write decibels for a level, and a linear unit for any other",
+    let Value { parsed, bases } = Source { expected, ..source }.read(text, span)?;
+    let fits: bool = if kind.is_decibels() {
+        // Linear text has been turned into decibels too, so only its spelling shows what it was.
+        let unit = Part::new(text, source.options).unit().trim_start_matches([' ', '_', '[']);
+        unit.starts_with(['d', 'D']) && (parsed.kind == kind || parsed.dimension == Dimension::NONE)
+    } else {
+        bases == nominal.bases
+    };
+    let advice: &str = "write it in the unit of the value, and that of a level in `dB`";
+    fits.then_some(parsed.value.0)
+        .ok_or_else(|| source.error(ErrorKind::Mismatch, span, MISFIT, advice))
+}
+
+/// Reads `9.81(2) m`, where the `2` counts steps of the last digit, or `23.4(1.2) m`.
+fn concise(source: Source<'_>, number: &Span, digits: &Span) -> Result<Tolerance, Error> {
+    let (text, whole) = (source.text(), number.start..source.text().len());
+    let (written, uncertainty) = (&text[number.clone()], &text[digits.clone()]);
+    let unit: &str = &text[digits.end + ")".len()..];
+    let nominal: Value = source.read(&[written, unit].concat(), &whole)?;
+    if may_be_second_rating(written, uncertainty) {
+        let cause: &str = "the parentheses may hold a second rating";
+        return Err(source.error(
+            ErrorKind::Ambiguous,
+            &whole,
+            cause,
+            "write a tolerance with `±`",
         ));
     }
-    let step = exact(pieces, &neighbour)?.plus(exact(pieces, &value)?.negated());
-    let side =
-        Exact { negative: false, ..step }.times(Exact::new(false, count.into(), Factor::ONE));
-    Ok((value, Vec::from([side.into()])))
+    let Ok(steps) = uncertainty.parse::<u64>() else {
+        let deviation = difference(source, &nominal, &[uncertainty, unit].concat(), digits)?;
+        return Ok((nominal, Vec::from([deviation])));
+    };
+    // To find the size of a step whatever the marks, the power of ten and the unit, read the text
+    // again with its last digit changed by one. Flipping the lowest bit does that with no carry.
+    let (head, last) = written.split_at(written.len() - 1);
+    let changed: u8 = (last.as_bytes()[0] - b'0') ^ 1;
+    let neighbour: Value = source.read(&format!("{head}{changed}{unit}"), &whole)?;
+    // Equal steps of the text are unequal once they are converted from or to decibels.
+    if nominal.parsed.kind.is_decibels() != unit.trim_start().to_lowercase().starts_with("db") {
+        let advice: &str = "write decibels for a level, and a linear unit for any other";
+        return Err(source.error(ErrorKind::Mismatch, &whole, MISFIT, advice));
+    }
+    let step: Exact = finite(source, &neighbour)?.plus(finite(source, &nominal)?.negated());
+    let steps = Exact::new(false, steps.into(), Factor::ONE);
+    Ok((nominal, Vec::from([Exact { negative: false, ..step }.times(steps).into()])))
+}
+
+/// Whether the parentheses hold a tenth of the number or more, as in `12(24) V` and `3.3(5.0) V`.
+/// The `2` of `9.81(2)` stands for 0.02, and so is not compared.
+fn may_be_second_rating(number: &str, enclosed: &str) -> bool {
+    let size = |text: &str| text.trim_start_matches(is_sign).replace(',', ".").parse::<f64>().ok();
+    (enclosed.contains(is_decimal_mark) || !number.contains(is_decimal_mark))
+        && size(number).zip(size(enclosed)).is_some_and(|(number, other)| other >= number / 10.0)
 }
