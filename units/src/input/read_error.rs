@@ -1,4 +1,4 @@
-//! Why a stream did not yield a quantity.
+//! The error of a [`Reader`](crate::Reader): why a stream did not yield a quantity, and where.
 
 use core::fmt;
 use std::io;
@@ -7,10 +7,17 @@ use crate::Error;
 
 /// A failure of a [`Reader`](crate::Reader), with its place in the stream.
 ///
+/// Its [`source`](core::error::Error::source) is the [`Error`] of the text or the [`io::Error`] of
+/// the stream.
+///
 /// ```
-/// # use units::{Reader, si::Mass};
+/// # use units::{ErrorKind, Reader, si::Mass};
+/// use std::error::Error;
+///
 /// let error = Reader::<_, Mass>::new("1 kg\n2 kgg".as_bytes()).nth(1).unwrap().unwrap_err();
 /// assert!(error.to_string().starts_with("line 2, column 3: unknown unit `kgg`"));
+/// let source: &units::Error = error.source().unwrap().downcast_ref().unwrap();
+/// assert_eq!(source.kind(), ErrorKind::UnknownUnit);
 /// ```
 #[derive(Debug)]
 pub struct ReadError {
@@ -29,7 +36,7 @@ pub struct ReadError {
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum ReadCause {
-    /// The text is no good quantity.
+    /// The text is not a valid quantity of the type that is read.
     Text(Error),
     /// The bytes are not UTF-8 text.
     Encoding,
@@ -87,4 +94,27 @@ impl fmt::Display for ReadError {
     }
 }
 
-impl core::error::Error for ReadError {}
+/// ```
+/// # use std::{error::Error, io};
+/// # use units::{Reader, si::Mass};
+/// struct Unplugged;
+/// impl io::Read for Unplugged {
+///     fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+///         Err(io::ErrorKind::BrokenPipe.into())
+///     }
+/// }
+///
+/// let error = Reader::<_, Mass>::new(io::BufReader::new(Unplugged)).next().unwrap().unwrap_err();
+/// let source: &io::Error = error.source().unwrap().downcast_ref().unwrap();
+/// assert_eq!(source.kind(), io::ErrorKind::BrokenPipe);
+/// ```
+impl core::error::Error for ReadError {
+    #[inline]
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        match &self.cause {
+            ReadCause::Text(error) => Some(error),
+            ReadCause::Encoding => None,
+            ReadCause::Io(error) => Some(error),
+        }
+    }
+}
