@@ -1,4 +1,5 @@
-//! Any text as definitions, and its last line as a quantity under them.
+//! Fuzzes custom units. The last line of the input is read as a quantity, with the lines before it
+//! as definitions. Every defined symbol must read as its unit, and errors must point into the text.
 
 #![no_main]
 
@@ -24,10 +25,10 @@ fuzz_target!(|text: &str| {
         let read = parse_unit_with_bases(symbol, Expected::ANY_WITH_CUSTOM, &options)
             .expect("a symbol is read")
             .0;
-        let own = table.units[usize::from(*unit)].0;
+        let defined = table.units[usize::from(*unit)].0;
         assert_eq!(
             (read.factor, read.dimension),
-            (own.factor.reduced(), own.dimension),
+            (defined.factor.reduced(), defined.dimension),
             "{symbol}"
         );
     }

@@ -1,4 +1,7 @@
-//! Any bytes, through every way of reading. `fuzz/run` starts it, and bounds the time of each.
+//! Fuzzes every way of reading a quantity. `fuzz/run` starts it, and bounds the time for each input.
+//!
+//! Nothing may panic, the fast path must agree with the grammar, errors must be safe to print, and
+//! a value that is printed must read back.
 
 #![no_main]
 
@@ -15,15 +18,18 @@ use units_grammar::{
     parse_by_grammar, parse_spread, parse_unit,
 };
 
-const TARGETS: [&str; 16] =
+/// A unit of each expected type. The empty text stands for any dimension.
+const EXPECTED: [&str; 16] =
     ["", "", "°C", "K", "m", "s", "N", "rad", "V", "Ω", "F", "Pa", "bit", "%", "Hz", "W"];
 
+/// Symbols that hide the catalogue's, or that look like syntax.
 static MAPPED: LazyLock<[Mapped; 6]> = LazyLock::new(|| {
     [("nm", "nmi"), ("m", "min"), ("e", "C"), ("#", "lb"), ("k/s", "N"), ("°é 2", "°F")]
-        .map(|(own, meaning)| Mapped::new(own, catalogue::symbol(meaning).unwrap()))
+        .map(|(symbol, meaning)| Mapped::new(symbol, catalogue::symbol(meaning).unwrap()))
 });
 
-/// Its parser claims any number of bytes: the middle of a character, or more than there are.
+/// Formats with a faulty number parser. The length that it claims may end inside a character, or
+/// beyond the text.
 static WITH_NUMBER_PARSER: LazyLock<Formats> = LazyLock::new(|| {
     Formats::new().arithmetic(false).number_parser(|text| {
         let (first, last) = (*text.as_bytes().first()?, *text.as_bytes().last()?);
@@ -31,6 +37,7 @@ static WITH_NUMBER_PARSER: LazyLock<Formats> = LazyLock::new(|| {
     })
 });
 
+/// Checks that an error points into the text and is safe to print.
 fn check<T>(text: &str, result: Result<T, Error>) -> Option<T> {
     let sound = |error: &Error| {
         assert!(text.get(error.span()).is_some(), "the span is off its characters: {error:?}");
@@ -47,13 +54,15 @@ fn reads_back<T: Parse + Display + Debug + PartialEq>(text: &str) {
 }
 
 fuzz_target!(|bytes: &[u8]| {
-    // The last two bytes choose the target and the options.
+    // The last two bytes choose how the rest is read. Of `choice`, bits 0 to 2 choose the expected
+    // type, bit 3 the options, and the high four bits a further reader. `more` adds a fourth bit to
+    // the expected type, and chooses the author. The seeds in `fuzz/run` rely on this layout.
     let Some((bytes, &[more, choice])) = bytes.split_last_chunk() else { return };
     let Ok(text) = str::from_utf8(bytes) else {
         assert!(Reader::<_, DynQuantity>::new(bytes).count() <= bytes.len());
         return;
     };
-    let target = match TARGETS[usize::from(choice & 7 | more & 8)] {
+    let expected = match EXPECTED[usize::from(choice & 7 | more & 8)] {
         "" => Expected::ANY,
         "°C" => Expected::TEMPERATURE,
         symbol => Expected::of(catalogue::symbol(symbol).unwrap().dimension),
@@ -69,8 +78,8 @@ fuzz_target!(|bytes: &[u8]| {
     };
     let author = [Author::Anyone, Author::Programmer, Author::NoArithmetic][usize::from(more % 3)];
     let options = Options { author, ..options };
-    let slow = check(text, parse_by_grammar::<f64>(text, target, &options));
-    if let Some(fast) = parse_by_fast_path::<f64>(text, target, &options) {
+    let slow = check(text, parse_by_grammar::<f64>(text, expected, &options));
+    if let Some(fast) = parse_by_fast_path::<f64>(text, expected, &options) {
         assert_eq!(
             slow.map(|slow| (slow, slow.value.to_bits())),
             Some((fast, fast.value.to_bits()))
@@ -80,14 +89,14 @@ fuzz_target!(|bytes: &[u8]| {
         let quantity = DynQuantity::from_si(read.value, read.dimension);
         assert_eq!(quantity.to_string().parse(), Ok(quantity), "what is printed reads back");
         let wider = Options { author: Author::Programmer, ..options };
-        let in_source = parse_by_grammar::<f64>(text, target, &wider);
-        assert_eq!(in_source, Ok(read), "source reads all that an operator may write, and alike");
+        let in_source = parse_by_grammar::<f64>(text, expected, &wider);
+        assert_eq!(in_source, Ok(read), "source code reads whatever anyone may write, and alike");
     }
     match choice >> 4 {
-        8 => drop(check(text, parse_spread::<f64>(text, Spread::Interval, target, &options))),
+        8 => drop(check(text, parse_spread::<f64>(text, Spread::Interval, expected, &options))),
         9 => {
-            let form = Spread::Tolerance { has_origin: target == Expected::TEMPERATURE };
-            check(text, parse_spread::<f32>(text, form, target, &options));
+            let form = Spread::Tolerance { has_origin: expected == Expected::TEMPERATURE };
+            check(text, parse_spread::<f32>(text, form, expected, &options));
         }
         10 => reads_back::<Level<Power>>(text),
         11 => reads_back::<Interval<Voltage>>(text),
@@ -95,8 +104,8 @@ fuzz_target!(|bytes: &[u8]| {
         13 => reads_back::<PlusMinus<Level<Power>>>(text),
         14 => drop(check(text, WITH_NUMBER_PARSER.parse::<Interval<DynQuantity>>(text))),
         15 => drop(check(text, WITH_NUMBER_PARSER.parse::<PlusMinus<Voltage>>(text))),
-        0 => drop(check(text, parse_unit(text, target, &options))),
-        1 => drop(check(text, parse::<[f32; 2]>(text, target, &options))),
+        0 => drop(check(text, parse_unit(text, expected, &options))),
+        1 => drop(check(text, parse::<[f32; 2]>(text, expected, &options))),
         2 => drop(check(text, units::parse::<Scaled!["mm", i128]>(text))),
         3 => drop(check(text, units_grammar::scan(text, &options))),
         4 => assert!(Reader::<_, DynQuantity>::new(bytes).count() <= bytes.len()),
@@ -104,9 +113,9 @@ fuzz_target!(|bytes: &[u8]| {
         6 => drop(check(text, WITH_NUMBER_PARSER.parse::<Vec<DynQuantity>>(text))),
         _ => {
             let entry =
-                |text: &str, options: &Options<'_>| parse::<[f64; 2]>(text, target, options);
+                |text: &str, options: &Options<'_>| parse::<[f64; 2]>(text, expected, options);
             let list = format!("[{}", text.trim_start_matches('['));
-            check(&list, units_grammar::parse_list(&list, &options, entry));
+            check(&list, units_grammar::parse_list(&list, expected, &options, entry));
         }
     }
 });

@@ -1,4 +1,5 @@
-//! Any bytes as a table: no panic, no line that is read twice, and numbers that survive the writer.
+//! Fuzzes the table reader. Nothing may panic, no line may be read twice, and a quantity that was
+//! read must be the same after it has been written and read again.
 
 #![no_main]
 
@@ -35,6 +36,7 @@ fn survives_the_writer(name: &str, quantity: DynQuantity) {
 }
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
+    // The last byte also chooses the settings.
     let settings = match file.last().map_or(0, |last| last % 16) {
         1 => Settings::new().separator(' '),
         2 => Settings::new().header_line(2).look_ahead(1),
