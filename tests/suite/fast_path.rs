@@ -1,7 +1,10 @@
+//! Holds the fast path equal to the grammar: whenever it answers, the grammar gives the same bits.
+//! A fast path that declined everything would pass that, so the tests also count its answers.
+
 use fastrand::Rng;
 use units_grammar::{
     BareUnit, DecimalMark, Expected, Mapped, Options, catalogue, parse_by_fast_path,
-    parse_by_grammar, parse_unit,
+    parse_by_grammar, parse_unit, parse_unit_by_grammar,
 };
 
 use crate::random::{self, pick};
@@ -9,12 +12,13 @@ use crate::table;
 
 const ROUNDS: usize = 12_000;
 
-/// How many of the ways to read the text the lane answered.
+/// Compares the fast path with the grammar under several options and expected types, and gives the
+/// number of those for which the fast path answered.
 fn assert_agrees(text: &str) -> usize {
     let mapped = [("nm", "nmi"), ("m", "min"), ("μs", "h"), ("kg/s", "N")]
-        .map(|(own, is)| Mapped::new(own, catalogue::symbol(is).unwrap()));
+        .map(|(symbol, meaning)| Mapped::new(symbol, catalogue::symbol(meaning).unwrap()));
     let assumed = [catalogue::symbol("mm").unwrap(), catalogue::symbol("°F").unwrap()];
-    let busy = Options {
+    let customised = Options {
         mapped: &mapped,
         bare_unit: BareUnit::Assumed(&assumed),
         decimal_mark: Some(DecimalMark::Comma),
@@ -22,21 +26,21 @@ fn assert_agrees(text: &str) -> usize {
         author: units_grammar::Author::NoArithmetic,
         ..Options::new()
     };
-    let own = parse_by_fast_path::<f64>(text, Expected::ANY, &Options::new())
+    let natural = parse_by_fast_path::<f64>(text, Expected::ANY, &Options::new())
         .map_or(assumed[0].dimension, |read| read.dimension);
     let mut answered = 0;
-    let pointed = Options { decimal_mark: Some(DecimalMark::Point), ..Options::new() };
-    for options in [Options::new(), busy, pointed] {
-        let dimensions = [own, assumed[1].dimension, catalogue::symbol("s").unwrap().dimension];
-        for target in
+    let with_point = Options { decimal_mark: Some(DecimalMark::Point), ..Options::new() };
+    for options in [Options::new(), customised, with_point] {
+        let dimensions = [natural, assumed[1].dimension, catalogue::symbol("s").unwrap().dimension];
+        for expected in
             [Expected::ANY, Expected::TEMPERATURE].into_iter().chain(dimensions.map(Expected::of))
         {
-            if let Some(fast) = parse_by_fast_path::<f64>(text, target, &options) {
-                let slow = parse_by_grammar::<f64>(text, target, &options);
+            if let Some(fast) = parse_by_fast_path::<f64>(text, expected, &options) {
+                let slow = parse_by_grammar::<f64>(text, expected, &options);
                 assert_eq!(
                     slow.map(|slow| (slow, slow.value.to_bits())),
                     Ok((fast, fast.value.to_bits())),
-                    "{text:?} as {target:?}"
+                    "{text:?} as {expected:?}"
                 );
                 answered += 1;
             }
@@ -48,6 +52,12 @@ fn assert_agrees(text: &str) -> usize {
     answered
 }
 
+fn assert_unit_agrees(unit: &str) {
+    let by_grammar = parse_unit_by_grammar(unit, Expected::ANY, &Options::new()).ok();
+    assert_eq!(parse_unit(unit, Expected::ANY, &Options::new()).ok(), by_grammar, "{unit:?}");
+}
+
+/// A random product of symbols with exponents.
 fn product(rng: &mut Rng, may_nest: bool) -> String {
     let mut text = String::new();
     for at in 0..rng.usize(1..5) {
@@ -70,12 +80,12 @@ fn product(rng: &mut Rng, may_nest: bool) -> String {
 }
 
 #[test]
-fn the_lane_gives_the_grammars_result_for_the_case_tables() {
+fn the_fast_path_gives_the_grammars_result_for_the_case_tables() {
     assert!(table::cases().iter().map(|row| assert_agrees(&row[0])).sum::<usize>() > 400);
 }
 
 #[test]
-fn the_lane_gives_the_grammars_result_for_random_products() {
+fn the_fast_path_gives_the_grammars_result_for_random_products() {
     let mut rng = Rng::with_seed(1);
     let mut answered = 0;
     for _ in 0..ROUNDS {
@@ -89,16 +99,13 @@ fn the_lane_gives_the_grammars_result_for_random_products() {
         answered +=
             assert_agrees(&format!("{number}{}{unit}", pick(&mut rng, &[" ", " ", "", "_", "*"])));
         answered += assert_agrees(&number) + assert_agrees(&random::soup(&mut rng));
-        // A space in front is too much for the lane, so the grammar reads the second.
-        let [fast, slow] = [unit.clone(), format!(" {unit}")]
-            .map(|unit| parse_unit(&unit, Expected::ANY, &Options::new()).ok());
-        assert_eq!(fast, slow, "{unit:?}");
+        assert_unit_agrees(&unit);
     }
     assert!(answered > 20_000, "{answered}");
 }
 
 #[test]
-fn the_lane_takes_every_symbol_and_gives_the_grammars_result() {
+fn the_fast_path_takes_every_symbol_and_gives_the_grammars_result() {
     for entry in catalogue::entries() {
         let prefixes =
             entry.prefixes().filter(|taken| taken.1).map(|taken| taken.0.symbol).chain([""]);
@@ -125,17 +132,15 @@ fn digits_of_every_length_have_the_value_that_rust_reads() {
             let number =
                 if fraction.is_empty() { digits.clone() } else { format!("{whole}.{fraction}") };
             for unit in ["m", " m", " m/s^2"] {
-                let read = parse_by_fast_path::<f64>(
-                    &format!("{number}{unit}"),
-                    Expected::ANY,
-                    &Options::new(),
-                );
-                assert_eq!(read.map(|read| read.value), number.parse().ok(), "{number}{unit}");
+                let text: String = format!("{number}{unit}");
+                let read = parse_by_fast_path::<f64>(&text, Expected::ANY, &Options::new());
+                assert_eq!(read.map(|read| read.value), number.parse().ok(), "{text}");
             }
         }
     }
 }
 
+/// A random sum of products, with `unit` after each term and parentheses up to `depth` deep.
 fn arithmetic(rng: &mut Rng, depth: u8, unit: &str) -> String {
     let number = |rng: &mut Rng| match rng.u8(..4) {
         0 => format!("{:.*}", rng.usize(..5), rng.f64() * 1e3),
@@ -175,7 +180,7 @@ fn arithmetic(rng: &mut Rng, depth: u8, unit: &str) -> String {
 }
 
 #[test]
-fn the_lane_gives_the_grammars_result_for_random_arithmetic() {
+fn the_fast_path_gives_the_grammars_result_for_random_arithmetic() {
     let mut rng = Rng::with_seed(3);
     let mut answered = 0;
     for _ in 0..ROUNDS {
@@ -196,8 +201,8 @@ fn the_lane_gives_the_grammars_result_for_random_arithmetic() {
 }
 
 #[test]
-fn the_lane_gives_the_grammars_result_for_mixed_units() {
-    let ladders: [&[&str]; 6] = [
+fn the_fast_path_gives_the_grammars_result_for_mixed_units() {
+    let families: [&[&str]; 6] = [
         &[
             "yr", "y", "wk", "weeks", "d", "days", "h", "hours", "min", "m", "s", "seconds", "ms",
             "us",
@@ -211,10 +216,10 @@ fn the_lane_gives_the_grammars_result_for_mixed_units() {
     let mut rng = Rng::with_seed(4);
     let mut answered = 0;
     for _ in 0..ROUNDS {
-        let (mut text, share) =
+        let (mut text, one_in) =
             (String::from(pick(&mut rng, &["", "", "", "-", "+"])), rng.u8(2..5));
-        for unit in pick(&mut rng, &ladders) {
-            if rng.u8(..share) == 0 {
+        for unit in pick(&mut rng, &families) {
+            if rng.u8(..one_in) == 0 {
                 text += pick(
                     &mut rng,
                     &["1", "2", "3", "30", "05", "0", "500", "1.5", "2,5", "1e2", "1234567"],
@@ -232,10 +237,11 @@ fn the_lane_gives_the_grammars_result_for_mixed_units() {
 }
 
 #[test]
-fn the_lane_gives_the_grammars_result_for_names() {
+fn the_fast_path_gives_the_grammars_result_for_names() {
     let mut names: Vec<String> = Vec::new();
     for entry in catalogue::entries() {
         for name in entry.names {
+            // Any one prefix will do.
             let prefix = entry.prefixes().nth(8).map_or("", |taken| taken.0.name);
             let capitals = name.to_uppercase();
             names.extend([
@@ -248,9 +254,7 @@ fn the_lane_gives_the_grammars_result_for_names() {
         }
     }
     let agrees = |unit: &str| {
-        let [fast, slow] = [unit.into(), format!(" {unit}")]
-            .map(|unit: String| parse_unit(&unit, Expected::ANY, &Options::new()).ok());
-        assert_eq!(fast, slow, "{unit:?}");
+        assert_unit_agrees(unit);
         assert_agrees(&format!("2.5 {unit}")) > 0
     };
     assert!(names.iter().filter(|name| agrees(name)).count() > names.len() / 2);
@@ -291,13 +295,13 @@ fn the_lane_gives_the_grammars_result_for_names() {
 }
 
 #[test]
-fn an_error_whose_hint_waits_has_the_kind_and_the_span_of_its_message() {
+fn an_error_is_the_same_whether_its_hint_is_found_at_once_or_later() {
     let error = "12 meeters".parse::<units::si::Length>().unwrap_err();
     assert_eq!((error.kind(), error.span()), (units::ErrorKind::UnknownUnit, 3..10));
     let copy = error.clone();
     let suggested = std::thread::spawn(move || copy.suggestion().map(String::from));
     assert_eq!(suggested.join().unwrap().as_deref(), Some("meters"));
-    // With a symbol of the program's own, nothing waits.
+    // With a mapped symbol, the hint is looked for at once.
     let formats = units::Formats::new().input(units::unit!("220 yd").named("fur"));
     let mut rng = Rng::with_seed(6);
     for _ in 0..3000 {

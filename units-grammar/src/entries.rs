@@ -1,4 +1,8 @@
-//! The functions of `units-core` that read text, with the pest grammar put in.
+//! The entry points of the parser.
+//!
+//! `units-core` does all the work but does not depend on pest, so it takes the grammar as a function
+//! in its `Options`. Each function here puts the grammar in, and calls its namesake there. `lib.rs`
+//! exports these in place of the namesakes.
 
 use alloc::vec::Vec;
 
@@ -6,7 +10,7 @@ use units_core::{
     Bases, Definitions, Error, Expected, Numeric, Options, Parsed, Scanned, Spread, UnitDef,
 };
 
-/// Reads a quantity.
+/// Reads a quantity, by the fast path if that takes the text, and else by the grammar.
 ///
 /// ```
 /// # use units_grammar::{Options, Expected, parse};
@@ -21,7 +25,8 @@ pub fn parse<N: Numeric>(
     parse_into(text, &expected, options, Ok)
 }
 
-/// Reads a quantity, and makes the caller's type of it. An error of `make` is about the whole text.
+/// Reads a quantity, and has `make` turn it into the caller's type. This is faster than converting
+/// the result of [`parse`], which would be copied. An error from `make` spans the whole text.
 ///
 /// ```
 /// # use units_grammar::{Options, Parsed, Expected, parse_into};
@@ -42,7 +47,9 @@ fn with_grammar<'a>(options: &Options<'a>) -> Options<'a> {
     Options { grammar: Some(crate::language::run), ..*options }
 }
 
-/// Each function has its options after the arguments before the `;`.
+/// Writes the wrapper for each signature. Generic parameters stand in square brackets, and the `;`
+/// marks the place of the argument `options: &Options`. The wrappers are never inlined, so that the
+/// copy of the options is not made in a caller's hot code.
 macro_rules! entries {
     ($(
         fn $name:ident[$($generics:tt)*]($($before:ident: $b:ty),*; $($after:ident: $a:ty),*) -> $output:ty;

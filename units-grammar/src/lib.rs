@@ -4,6 +4,9 @@
 //! messages. Programs depend on `units`, which pins this crate's version and re-exports the
 //! stable part of it.
 //!
+//! This crate itself holds only what needs pest: the grammar `language.pest`, and the functions that
+//! read text with it. Everything else is re-exported from `units-core`.
+//!
 //! ```
 //! # #[cfg(feature = "parser")] {
 //! use units_grammar::{Options, Expected, parse};
@@ -18,7 +21,9 @@
 #[cfg(feature = "parser")]
 extern crate alloc;
 
-// If any crate in a build turns on pest_derive's `std`, the parser is written with paths in `::std`.
+// If any crate in a build turns on pest_derive's feature `std`, the generated parser names
+// `::std::boxed`, `::std::option` and `::std::result`. This crate has no `std`, so it poses as that
+// crate and provides the three modules.
 #[cfg(feature = "parser")]
 extern crate self as std;
 #[cfg(feature = "parser")]
@@ -38,4 +43,5 @@ pub use entries::{
 };
 #[cfg(feature = "parser")]
 pub use language::pest_accepts;
+// The names above hide their namesakes in this glob.
 pub use units_core::*;

@@ -1,4 +1,5 @@
-//! Lists of quantities with one unit, as `[1, 2e-3] m`.
+//! Reads a list with one unit, such as `[1, 2e-3] m`, into a `Vec` or an array. The parser splits
+//! the list, and calls back to read each entry as a quantity.
 
 use alloc::format;
 use alloc::vec::Vec;

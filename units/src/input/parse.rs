@@ -1,4 +1,5 @@
-//! `parse`, and the types that it reads into.
+//! `parse`, the trait [`Parse`] of the types that it reads into, and `FromStr` for those types.
+//! Lists, intervals and tolerances implement the trait in `list` and `spread`.
 
 use core::str::FromStr;
 
@@ -49,12 +50,12 @@ impl Formats {
 }
 
 impl<T: Scalar> DynQuantity<T> {
-    /// Reads a quantity whose dimension is known at run time, as [`parse`](crate::parse) reads one
-    /// whose dimension is in its type. Kelvins may be a point or a difference.
+    /// Reads a quantity whose dimension is known at run time, as [`parse`](crate::parse) reads a
+    /// quantity whose dimension is in its type. Kelvins may be a point or a difference.
     ///
     /// # Errors
     ///
-    /// If the text is no quantity of that dimension.
+    /// If the text is not a quantity of that dimension.
     ///
     /// ```
     /// # use units::{DynQuantity, qty};
@@ -71,15 +72,17 @@ impl<T: Scalar> DynQuantity<T> {
         if Some(dimension) != Expected::TEMPERATURE.dimension {
             return read(Expected::of(dimension));
         }
+        // A text in kelvins keeps its own kind if it can. `20 C` needs a temperature to be expected.
         let any = read(Expected::ANY).ok().filter(|any| any.dimension == dimension);
         any.map_or_else(|| read(Expected::TEMPERATURE), Ok)
     }
 
-    /// The number of a unit that is named in text. The quantity settles a doubtful symbol.
+    /// The numerical value in a unit that is given as text. If a symbol has several meanings, the
+    /// quantity's dimension chooses among them.
     ///
     /// # Errors
     ///
-    /// If the text is no unit of this dimension.
+    /// If the text is not a unit of this dimension.
     ///
     /// ```
     /// assert_eq!(units::parse::<units::DynQuantity>("1852 m/h")?.convert_to("kt")?, 1.0);
@@ -91,11 +94,11 @@ impl<T: Scalar> DynQuantity<T> {
 }
 
 impl DynUnit {
-    /// Reads a unit of a known dimension, which settles a doubtful symbol.
+    /// Reads a unit of a known dimension, which chooses among the meanings of a symbol such as `lb`.
     ///
     /// # Errors
     ///
-    /// If the text is no unit of that dimension.
+    /// If the text is not a unit of that dimension.
     ///
     /// ```
     /// # use units::{DynUnit, qty, unit};
@@ -132,6 +135,7 @@ pub trait Parse: Sized {
 impl<Q: ParseQuantity> Parse for Q {
     #[inline]
     fn read(text: &str, options: &Options<'_>) -> Result<Q, Error> {
+        // As a reference to a constant, the expected type is never copied to the stack.
         units_grammar::parse_into(text, const { &Q::EXPECTED }, options, Q::from_parsed)
     }
 }

@@ -1,4 +1,8 @@
-//! One quantity after another from a stream.
+//! [`Reader`], which yields one quantity after another from a stream.
+//!
+//! `window` buffers the current line, the parser's `first_quantity` finds where a quantity ends, and
+//! that text is then read as `parse` would read it. The result never depends on how the stream's
+//! bytes arrive, so the reader waits for more input while that could still move a boundary.
 
 use core::marker::PhantomData;
 use std::io::{self, BufRead, ErrorKind};
@@ -13,8 +17,8 @@ use crate::{DynQuantity, Formats, ParseQuantity};
 ///
 /// A quantity ends at a line end, a `;`, a comma that is no part of a number, or the space before
 /// the next number. Mixed units such as `5 ft 3 in` stay one quantity unless a tab or two spaces
-/// part them. After a bad quantity the reader goes on with the next. It ends after an I/O error,
-/// other than one that asks to try again.
+/// separate them. After a bad quantity the reader goes on with the next. It ends after an I/O error,
+/// unless that is `WouldBlock` or `TimedOut`.
 ///
 /// ```
 /// use units::{Reader, qty, si::Length};
@@ -72,7 +76,7 @@ impl<R: BufRead, Q: ParseQuantity> Reader<R, Q> {
         }
     }
 
-    /// Passes the separators before a quantity.
+    /// Consumes the separators before a quantity, and tells whether there were any.
     fn skip_separators(&mut self) -> bool {
         let (view, end) = self.window.view();
         let mut previous = self.window.previous;
@@ -90,8 +94,9 @@ impl<R: BufRead, Q: ParseQuantity> Reader<R, Q> {
         length > 0
     }
 
-    /// The rest of the line, if the fast lane reads it: it takes nothing that would be split.
-    fn plain_line(&mut self) -> Option<Q> {
+    /// The rest of the line as one quantity, if the fast path reads it. That saves the search for a
+    /// boundary, because the fast path takes no text that has one.
+    fn whole_line(&mut self) -> Option<Q> {
         let (view, End::Line) = self.window.view() else { return None };
         let (length, text) = (view.len(), self.window.written(view.len()));
         let parsed =
@@ -102,34 +107,38 @@ impl<R: BufRead, Q: ParseQuantity> Reader<R, Q> {
     }
 
     /// The length of the first quantity, unless what has not arrived yet could change it.
-    fn extent(&self) -> Option<usize> {
+    fn first_length(&self) -> Option<usize> {
         let (view, end) = self.window.view();
         let first = |text: &str| {
-            let lead = usize::from(text.starts_with(','));
-            lead + self
-                .with_options("", |options| first_quantity(&text[lead..], Q::EXPECTED, options))
+            // A comma that `skip_separators` has left belongs to the quantity.
+            let (comma, rest) = text.split_at(usize::from(text.starts_with(',')));
+            comma.len()
+                + self.with_options("", |options| first_quantity(rest, Q::EXPECTED, options))
         };
         let length = first(view).max(view.chars().next()?.len_utf8());
-        // The next may yet become part of this one, as `1 00` in `1 km 1 000 mm`. That is settled
-        // once a third has begun, and its first digits have ended.
-        let is_settled = || {
+        // The second quantity may yet become part of the first: `1 km 1 00` may go on as
+        // `1 km 1 000 mm`. The boundary is final once a separator follows it, or once a third
+        // quantity has begun and its first digits have ended.
+        let is_final = || {
             let next = view[length..].trim_start();
             let third = next[first(next)..].trim_start();
             let after_digits = third.trim_start_matches(',').trim_start_matches(char::is_numeric);
             next.starts_with(';') || next.starts_with(", ") || !after_digits.is_empty()
         };
-        (end != End::Open || (!self.is_skipping && is_settled())).then_some(length)
+        (end != End::Pending || (!self.is_skipping && is_final())).then_some(length)
     }
 
-    /// Passes a quantity. Of one that runs on out of view, the end stays, to show where it stops.
-    fn pass(&mut self, length: usize) {
+    /// Consumes a quantity. If it is far too long and may run on beyond the view, its last bytes
+    /// stay in the window, because its boundary can be found only with the text before it.
+    fn consume(&mut self, length: usize) {
         let (view, end) = self.window.view();
-        self.is_skipping = end == End::Far && length > 2 * MAX_BYTES;
+        self.is_skipping = end == End::Truncated && length > 2 * MAX_BYTES;
         let kept = if self.is_skipping { MAX_BYTES } else { 0 };
-        let passed = (0..=length - kept).rfind(|&at| view.is_char_boundary(at));
-        self.window.advance(passed.unwrap_or(length));
+        let consumed = (0..=length - kept).rfind(|&at| view.is_char_boundary(at));
+        self.window.advance(consumed.unwrap_or(length));
     }
 
+    /// Reads the first `length` bytes of the view as one quantity.
     fn read(&self, length: usize) -> Result<Q, ReadError> {
         let text = self.window.written(length);
         let error = |at: usize, cause: ReadCause| ReadError {
@@ -158,17 +167,17 @@ impl<R: BufRead, Q: ParseQuantity> Iterator for Reader<R, Q> {
                 if self.skip_separators() {
                     continue;
                 }
-                if let Some(quantity) = self.plain_line() {
+                if let Some(quantity) = self.whole_line() {
                     return Some(Ok(quantity));
                 }
             }
-            if let Some(length) = self.extent() {
+            if let Some(length) = self.first_length() {
                 let item = (!self.is_skipping).then(|| self.read(length));
-                self.pass(length);
-                match item {
-                    Some(item) => return Some(item),
-                    None => continue,
+                self.consume(length);
+                if item.is_some() {
+                    return item;
                 }
+                continue;
             }
             if let Some(error) = self.failure.take() {
                 self.has_ended =
@@ -184,10 +193,7 @@ impl<R: BufRead, Q: ParseQuantity> Iterator for Reader<R, Q> {
 
 impl<R, Q> core::fmt::Debug for Reader<R, Q> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        let mut fields = f.debug_struct("Reader");
-        fields
-            .field("line", &self.window.line)
-            .field("column", &self.window.column)
-            .finish_non_exhaustive()
+        let Window { line, column, .. } = &self.window;
+        f.debug_struct("Reader").field("line", line).field("column", column).finish_non_exhaustive()
     }
 }

@@ -1,4 +1,5 @@
-//! Reads intervals and tolerances.
+//! Reads an `Interval` or a `PlusMinus`. The parser gives their values in SI units, and this module
+//! builds the typed quantities from those.
 
 use core::str::FromStr;
 
@@ -8,6 +9,7 @@ use super::Parse;
 use crate::spread::new_plus_minus;
 use crate::{Error, Interval, ParseQuantity, PlusMinus, Position};
 
+/// The `N` values that a text of this `form` has.
 fn values<Q: ParseQuantity, const N: usize>(
     text: &str,
     form: Spread,

@@ -1,4 +1,8 @@
-//! A bounded view of the current line of a stream.
+//! A buffer of bounded size over the current line of a stream, for `Reader`.
+//!
+//! It decodes the bytes, counts lines and columns, and keeps the text twice. Boundaries between
+//! quantities are looked for in the *view*, where look-alike characters are folded. Quantities are
+//! read from the text as it was written, so that errors quote that.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -6,38 +10,43 @@ use std::io::{self, BufRead, ErrorKind};
 
 use units_grammar::{MAX_BYTES, fold_character};
 
-/// Stands for each byte that is not UTF-8. Text never holds it, but UTF-16 is full of it.
+/// Replaces each byte that is not UTF-8. Real text never holds a zero, but UTF-16 is full of them,
+/// so a file in UTF-16 gets the same error.
 pub(super) const NOT_TEXT: char = '\0';
 
-/// Enough to see a quantity of the longest kind, and the one after it.
+/// The length of a full view. It shows the longest quantity and what follows, which may continue it.
 const LOOK_AHEAD: usize = 3 * MAX_BYTES;
 
-/// Enough for that, though folding leaves a third of the bytes.
+/// The most bytes that are buffered. They fill a view even if folding turns every three into one.
 const CAPACITY: usize = 16 * MAX_BYTES;
 
 /// What follows a view.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum End {
+    /// The end of the line.
     Line,
     /// More of the line, too far off to bear on the first quantity.
-    Far,
+    Truncated,
     /// Whatever has not arrived yet.
-    Open,
+    Pending,
 }
+
+/// Stands for the end of the stream where the byte that ends a line is kept.
+const END_OF_STREAM: u8 = 0;
 
 pub(super) struct Window<R> {
     source: R,
     text: String,
-    /// How much of `text` is done with.
+    /// How much of `text` has been consumed.
     start: usize,
     /// `text` with its look-alikes replaced, character for character; empty if it is ASCII.
     folded: String,
     folded_start: usize,
-    /// The last character that is done with, folded; a space at the start of a line.
+    /// The last character that was consumed, folded. At the start of a line it is a space.
     pub(super) previous: char,
     /// Bytes that are not decoded yet.
     raw: Vec<u8>,
-    /// The byte that ended the line, once one has; 0 at the end of the stream.
+    /// The byte that ends the line, once that has been read.
     ending: Option<u8>,
     /// Whether a `\n` here would only finish a `\r\n`.
     after_return: bool,
@@ -47,15 +56,14 @@ pub(super) struct Window<R> {
 
 impl<R: BufRead> Window<R> {
     pub(super) fn new(source: R) -> Window<R> {
-        let (text, raw) = (String::new(), Vec::new());
         Window {
             source,
-            text,
+            text: String::new(),
             start: 0,
             folded: String::new(),
             folded_start: 0,
             previous: ' ',
-            raw,
+            raw: Vec::new(),
             ending: None,
             after_return: false,
             line: 1,
@@ -67,22 +75,17 @@ impl<R: BufRead> Window<R> {
         &self.text[self.start..]
     }
 
-    /// Whether the window holds all that is left of the line.
-    fn is_whole(&self) -> bool {
-        self.ending.is_some()
-    }
-
     fn folded(&self) -> &str {
         if self.folded.is_empty() { self.text() } else { &self.folded[self.folded_start..] }
     }
 
-    /// The folded text in which boundaries are looked for, and how it ends. Unless it is `Open`,
-    /// it depends on the stream's bytes alone, not on how they arrive.
+    /// The folded text in which boundaries are looked for, and how it ends. Unless that is `Pending`,
+    /// the view depends on the stream's bytes alone, not on how they arrive.
     pub(super) fn view(&self) -> (&str, End) {
         let folded = self.folded();
         match (LOOK_AHEAD..=folded.len()).find(|&at| folded.is_char_boundary(at)) {
-            Some(at) => (&folded[..at], End::Far),
-            None => (folded, if self.is_whole() { End::Line } else { End::Open }),
+            Some(at) => (&folded[..at], End::Truncated),
+            None => (folded, if self.ending.is_some() { End::Line } else { End::Pending }),
         }
     }
 
@@ -91,12 +94,13 @@ impl<R: BufRead> Window<R> {
         if self.folded.is_empty() {
             return &self.text()[..bytes];
         }
+        // Folding keeps the number of characters, but not that of bytes.
         let count = self.folded()[..bytes].chars().count();
         let end = self.text().char_indices().nth(count).map_or(self.text().len(), |(at, _)| at);
         &self.text()[..end]
     }
 
-    /// Is done with this many bytes of the view.
+    /// Consumes this many bytes of the view.
     pub(super) fn advance(&mut self, bytes: usize) {
         self.previous = self.folded()[..bytes].chars().next_back().unwrap_or(self.previous);
         let written = self.written(bytes);
@@ -106,7 +110,7 @@ impl<R: BufRead> Window<R> {
 
     /// Goes to the next line, if the stream has one.
     pub(super) fn next_line(&mut self) -> bool {
-        if self.ending == Some(0) {
+        if self.ending == Some(END_OF_STREAM) {
             return false;
         }
         self.after_return = self.ending.take() == Some(b'\r');
@@ -114,9 +118,9 @@ impl<R: BufRead> Window<R> {
         true
     }
 
-    /// Reads on until the line ends or the window is full.
+    /// Reads on until the line ends or the window is full. What arrived before an error is kept.
     pub(super) fn fill(&mut self) -> io::Result<()> {
-        if self.is_whole() || self.folded().len() >= LOOK_AHEAD {
+        if self.ending.is_some() || self.folded().len() >= LOOK_AHEAD {
             return Ok(());
         }
         self.text.drain(..self.start);
@@ -144,14 +148,15 @@ impl<R: BufRead> Window<R> {
             let chunk = &chunk[..chunk.len().min(CAPACITY - self.text.len() - self.raw.len())];
             let end = chunk.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
             self.raw.extend_from_slice(&chunk[..end.unwrap_or(chunk.len())]);
-            self.ending = if chunk.is_empty() { Some(0) } else { end.map(|at| chunk[at]) };
+            self.ending =
+                if chunk.is_empty() { Some(END_OF_STREAM) } else { end.map(|at| chunk[at]) };
             let taken = end.map_or(chunk.len(), |at| at + 1);
             self.source.consume(taken);
         }
         Ok(())
     }
 
-    /// Moves the raw bytes into the text, but for a character that is not all there yet.
+    /// Moves the raw bytes into the text, except for a last character that may be incomplete.
     fn decode(&mut self) {
         let mut done = 0;
         for chunk in self.raw.utf8_chunks() {
