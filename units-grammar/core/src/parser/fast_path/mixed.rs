@@ -72,8 +72,8 @@ fn take_unit(rest: &mut &[u8], m_is_minutes: bool) -> Option<(Factor, Dimension)
     let (key, length) = swar::letters(rest);
     let key: u64 = select_unpredictable(m_is_minutes & (key == key_of("m")), key_of("min"), key);
     // Eight letters may be only the start of a word, and an `e` or `E` may start an exponent.
-    let may_be_symbol: bool = (length < 8) & (key | u64::from(LOWER_CASE_BIT) != key_of("e"));
-    if let Some(symbol) = Symbol::find(key).filter(|_| may_be_symbol) {
+    let may_be_symbol = || (length < 8) & (key | u64::from(LOWER_CASE_BIT) != key_of("e"));
+    if let Some(symbol) = Symbol::find(key).filter(|_| may_be_symbol()) {
         *rest = &rest[length..];
         let is_plain: bool = symbol.flags & (HAS_POINTS | HAS_DOUBTFUL_CUBE) == 0;
         return is_plain.then(|| (symbol.factor(), symbol.dimension));

@@ -40,14 +40,15 @@ pub(super) fn digits(text: &[u8], start: usize) -> Digits {
         // Digits become 0 to 9. Adding 0x80 - 10 carries any larger byte into its top bit.
         let values: u64 = word ^ splat(b'0');
         let non_digits: u64 = (((values & !TOP_BITS) + splat(0x80 - 10)) | values) & TOP_BITS;
-        // The lowest bit of the first byte that is no digit.
+        // The lowest bit of the first byte that is not a digit. If all eight are digits, this is 64
+        // and the shifts wrap around to the first digit, which is no mark either.
         let stop: u32 = non_digits.trailing_zeros() & !7;
         let has_mark: bool =
-            is_decimal_mark((word.unbounded_shr(stop) as u8).into()) & (digits.fraction == 0);
+            is_decimal_mark((word.wrapping_shr(stop) as u8).into()) & (digits.fraction == 0);
         // If that byte is the number's first mark, clear its hit, so that the run goes on past it.
         let (non_digits, before_mark) = select_unpredictable(
             has_mark,
-            (non_digits & non_digits.wrapping_sub(1), !u64::MAX.unbounded_shl(stop)),
+            (non_digits & non_digits.wrapping_sub(1), !u64::MAX.wrapping_shl(stop)),
             (non_digits, u64::MAX),
         );
         let taken: u32 = non_digits.trailing_zeros() / 8;
