@@ -11,6 +11,7 @@ mod errors;
 mod examples;
 mod fast_path;
 mod formats;
+mod grammar;
 mod in_constants;
 mod layout;
 mod lists;

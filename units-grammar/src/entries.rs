@@ -44,7 +44,7 @@ pub fn parse_into<N: Numeric, Q>(
 }
 
 fn with_grammar<'a>(options: &Options<'a>) -> Options<'a> {
-    Options { grammar: Some(crate::language::run), ..*options }
+    Options { grammar: Some(crate::language::GRAMMAR), ..*options }
 }
 
 /// Writes the wrapper for each signature. Generic parameters stand in square brackets, and the `;`
