@@ -1,8 +1,26 @@
-//! From text to a value and a dimension.
+//! The parser: from a text and an expected type to a value, or to an error that explains itself.
 //!
-//! A text passes once through the rooms below, and imports run one way, to those listed before.
+//! A text passes through a pipeline of stages. This is what each makes of `0,6 W/m⋅K`, where a
+//! thermal conductivity is expected:
+//!
+//! | Stage | Job | Result |
+//! |---|---|---|
+//! | `text` | folds characters that look alike | `0,6 W/m·K`, with the usual dot |
+//! | `custom_units` | finds the user's units in the text | none |
+//! | `syntax` | runs the pest grammar, which knows no unit | a number, the word `W`, `/` and the word `m`, `·` and the word `K` |
+//! | `resolve` | gives values to numbers and units to words | exactly 6/10, watt, metre and kelvin, which may or may not be under the slash |
+//! | `evaluate` | works out each reading, and takes the one that fits | `W/(m*K)` fits and `(W/m)*K` does not, so the value is 6/10, rounded to `0.6` |
+//! | `explain` | puts a fault into words | nothing. If any dimension would do, both readings would fit, and the error would show them |
+//!
+//! `read` runs these stages. At run time `fast_path` goes first: it reads common texts without pest
+//! and with the same result, and declines the others. `scan`, `list`, `spread` and `definitions` cut
+//! a longer text into pieces, and send those through the pipeline.
+//!
+//! Each paragraph of declarations below is a layer. A module imports only from its own layer and
+//! from those before it, which `tests/suite/layout.rs` checks.
 
 mod fault;
+mod full_dimension;
 #[doc(hidden)]
 pub mod grammar;
 
@@ -26,7 +44,6 @@ mod explain;
 
 mod read;
 
-// Shortcuts and boundaries.
 mod fast_path;
 mod scan;
 
@@ -50,7 +67,8 @@ pub use unit_table::{Definitions, MAX_BASES};
 use crate::{Error, UnitDef};
 use options::Request;
 
-/// `make` of the fast lane's answer, or else of that of `otherwise`.
+/// Reads a quantity with the fast path, or with `otherwise` if that declines, and passes the result
+/// to `make`. Calling `make` inside lets the fast path's result stay in registers.
 #[doc(hidden)]
 #[inline(always)]
 pub fn parse_by_fast_path_or<N: Numeric, Q>(
@@ -63,6 +81,7 @@ pub fn parse_by_fast_path_or<N: Numeric, Q>(
     fast_path::read(text, expected, options, Otherwise { make, otherwise, text })
 }
 
+/// What [`parse_by_fast_path_or`] does once the fast path has read a text, or has declined it.
 #[derive(Clone, Copy)]
 struct Otherwise<'a, F, G> {
     make: F,
@@ -88,7 +107,7 @@ where
     }
 }
 
-/// The answer of the fast lane alone: the grammar's own result, or none.
+/// Reads a quantity with the fast path alone. The result is the grammar's, or `None` if it declines.
 ///
 /// ```
 /// # use units_grammar::{Options, Expected, parse_by_fast_path};
@@ -104,7 +123,7 @@ pub fn parse_by_fast_path<N: Numeric>(
     fast_path::read(text, &expected, options, fast_path::OrNone)
 }
 
-/// The answer of the grammar alone.
+/// Reads a quantity with the grammar alone, and does not try the fast path.
 ///
 /// ```
 /// # use units_grammar::{Options, Expected, parse_by_grammar};
@@ -119,7 +138,7 @@ pub fn parse_by_grammar<N: Numeric>(
     parse_with_bases(text, expected, options).map(|(parsed, _)| parsed)
 }
 
-/// The same, with the own bases of the result.
+/// Reads a quantity with the grammar alone, and also gives its custom bases.
 ///
 /// ```
 /// # use units_grammar::{Options, Expected, parse_with_bases};
@@ -136,7 +155,7 @@ pub fn parse_with_bases<N: Numeric>(
     Ok((Parsed { value, dimension, kind }, bases))
 }
 
-/// Reads a unit, which may hold numbers.
+/// Reads a unit, which may have numbers in it. The fast path is tried first.
 ///
 /// ```
 /// # use units_grammar::{Options, Expected, parse_unit};
@@ -145,12 +164,12 @@ pub fn parse_with_bases<N: Numeric>(
 /// ```
 pub fn parse_unit(text: &str, expected: Expected, options: &Options<'_>) -> Result<UnitDef, Error> {
     match fast_path::read_unit(text, &expected, options) {
-        Some(scale) => Ok(scale),
+        Some(unit) => Ok(unit),
         None => parse_unit_by_grammar(text, expected, options),
     }
 }
 
-/// The unit that the grammar alone reads.
+/// Reads a unit with the grammar alone, and does not try the fast path.
 ///
 /// ```
 /// # use units_grammar::{Options, Expected, parse_unit_by_grammar};

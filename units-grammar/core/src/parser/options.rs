@@ -46,6 +46,16 @@ impl<'a> Request<'a> {
         slots.iter().copied().zip(custom.halves()).filter(|&(_, halves)| halves != 0)
     }
 
+    /// The units that the user has given to `symbol`. There are several if tables disagree.
+    pub(super) fn mapped_units(&self, symbol: &str) -> impl Iterator<Item = UnitDef> {
+        self.options.mapped.iter().filter(move |it| it.symbol == symbol).map(|entry| entry.unit)
+    }
+
+    /// Whether the user has given `symbol` a meaning.
+    pub(super) fn is_mapped(&self, symbol: &str) -> bool {
+        self.mapped_units(symbol).next().is_some()
+    }
+
     /// Whether a slash, a dash or a cross may separate two values, as in `230/400 V`. In a unit and
     /// in source code it is always an operator.
     pub(super) fn may_be_prose(&self) -> bool {
@@ -116,7 +126,7 @@ impl DecimalMark {
     }
 }
 
-/// Who wrote a text, which decides whether what looks like arithmetic is.
+/// Who wrote a text, which decides whether operators are read as arithmetic.
 ///
 /// ```
 /// # use units_grammar::{Author, Options, Expected, parse};
@@ -129,9 +139,9 @@ pub enum Author {
     /// Arithmetic is read, but not where it may be a pair, a range or a size.
     #[default]
     Anyone,
-    /// An operator is an operator.
+    /// The text is source code, so `230/400 V` is a quotient.
     Programmer,
-    /// There is no arithmetic.
+    /// Only one number with its unit, and mixed units, are read.
     NoArithmetic,
 }
 
@@ -147,7 +157,7 @@ pub type NumberParser = dyn Fn(&str) -> Option<(f64, usize)> + Send + Sync;
 /// ```
 #[derive(Clone, Copy)]
 pub struct Options<'a> {
-    /// Symbols that come before the catalogue's.
+    /// The user's symbols, whose meanings are preferred to those of the catalogue.
     pub mapped: &'a [Mapped],
     /// The unit of a number that is written with none.
     pub bare_unit: BareUnit<'a>,
@@ -158,7 +168,7 @@ pub struct Options<'a> {
     /// The value of the number that the text starts with, and its length in bytes, if the caller
     /// has read it.
     pub leading_number: Option<(f64, usize)>,
-    /// What gave `leading_number`, for each entry of a list.
+    /// The caller's parser that gave `leading_number`. A list calls it again for each entry.
     pub number_parser: Option<&'a NumberParser>,
     /// The program's custom units. A symbol on which two tables disagree is ambiguous.
     pub definitions: &'a [Definitions],

@@ -1,4 +1,8 @@
-//! Takes a text through the rooms.
+//! Takes a text through the stages of the parser.
+//!
+//! The entry points in `mod.rs`, and `scan` and `spread`, come here when the fast path does not
+//! apply. This file checks the length, folds the text, adds the custom units in it to the options,
+//! and calls `evaluate`. If that gives a fault, `explain` turns it into an error.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -12,7 +16,7 @@ use super::text::{self, Folded};
 use super::{custom_units, explain, resolve, syntax};
 use crate::{Dimension, Error, ErrorKind, Kind, UnitDef, catalogue};
 
-/// What a text says.
+/// The value of a text, with its dimension and kind.
 ///
 /// ```
 /// # use units_grammar::{Options, Expected, parse};
@@ -21,31 +25,33 @@ use crate::{Dimension, Error, ErrorKind, Kind, UnitDef, catalogue};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Parsed<N> {
-    /// In coherent SI units.
+    /// The numerical value in coherent SI units.
     pub value: N,
-    /// The target's, if there is one.
+    /// The dimension, which is the expected one unless any would do.
     pub dimension: Dimension,
-    /// Whether it is a point on a temperature scale.
+    /// Whether the value is a temperature point, a gauge pressure, a level or the like.
     pub kind: Kind,
 }
 
-/// The symbol of each own base, and twice its exponent.
+/// The symbol of each custom base, and twice its exponent.
 pub type Bases = Vec<(String, i8)>;
 
+/// Reads a quantity, and leaves the rounding to the caller.
 pub(super) fn quantity(request: Request<'_>) -> Result<(Parsed<Unrounded>, Bases), Error> {
     let (Value { number, dimension, kind, .. }, bases) = value(request)?;
     Ok((Parsed { value: Unrounded(number), dimension, kind }, bases))
 }
 
+/// Reads a unit, and drops the names of any custom bases.
 pub(super) fn unit(
     text: &str,
     expected: Expected,
     options: &Options<'_>,
 ) -> Result<UnitDef, Error> {
-    parse_unit_with_bases(text, expected, options).map(|(scale, _)| scale)
+    parse_unit_with_bases(text, expected, options).map(|(unit, _)| unit)
 }
 
-/// The unit that the grammar alone reads, and its own bases.
+/// Reads a unit with the grammar alone, and also gives its custom bases.
 ///
 /// ```
 /// # use units_grammar::{Options, Expected, parse_unit_with_bases};
@@ -64,12 +70,12 @@ pub fn parse_unit_with_bases(
             .advise("it is positive, and in SI units lies between 2.3e-308 and 1.8e308")
             .about(text));
     };
-    let Value { dimension, origin, custom: own, .. } = value;
-    Ok((UnitDef { factor: factor.reduced(), dimension, origin, custom: own }, bases))
+    let Value { dimension, origin, custom, .. } = value;
+    Ok((UnitDef { factor: factor.reduced(), dimension, origin, custom }, bases))
 }
 
-/// Every target for which a quantity, or a unit, is read; [`Expected::ANY`] stands for every dimension.
-/// A macro cannot see a type, so it emits a reading for each.
+/// Every expected type that a quantity, or a unit, can be read as. [`Expected::ANY`] stands for all
+/// dimensions. A macro cannot see the type in `qty!(Type: ...)`, so it emits a value for each.
 ///
 /// ```
 /// # use units_grammar::{Options, Expected, targets};
@@ -80,7 +86,7 @@ pub fn targets(text: &str, is_unit: bool, options: &Options<'_>) -> Vec<Expected
         return Vec::new();
     }
     let folded = Folded::new(text);
-    // Any of these may be an own symbol in another case.
+    // A word that the catalogue does not know may be a custom symbol in another letter case.
     let words = folded.text().split(|c: char| !is_letter(c));
     let unknown: Vec<&str> = words.filter(|word| resolve::lookup_word(word).is_none()).collect();
     custom_units::with_units(text, &unknown, Expected::ANY, options, |options| {
@@ -89,7 +95,7 @@ pub fn targets(text: &str, is_unit: bool, options: &Options<'_>) -> Vec<Expected
     })
 }
 
-/// Whether a text is made of units that are known, in some letter case. It may still be refused.
+/// Whether a text is made of units that are known, in some letter case. It may still be rejected.
 ///
 /// ```
 /// # use units_grammar::{Options, looks_like_unit};
@@ -101,58 +107,65 @@ pub fn looks_like_unit(text: &str, options: &Options<'_>) -> bool {
     }
     let folded = Folded::new(text);
     let options = Options { ignore_case: true, ..*options };
-    let is_listed = |word: &str| {
-        catalogue::refusal(word).is_some() || catalogue::senses_anywhere(word).next().is_some()
-    };
     custom_units::with_units(text, &[], Expected::ANY, &options, |options| {
         let request = Request::unit(folded.text(), Expected::ANY_WITH_CUSTOM, options);
         match evaluate::tree(request).map_err(|fault| fault.cause) {
             Ok(tree) => tree.terms.len() == 1 && tree.terms[0].has_unit(),
-            Err(Cause::Label(_) | Cause::DoubtfulCapital) => true,
+            Err(Cause::Label(_) | Cause::AmbiguousCapital) => true,
             Err(_) => {
-                let mut words =
-                    request.text.split(|c: char| !is_letter(c)).filter(|word| !word.is_empty());
-                words.clone().any(is_listed)
-                    && words.all(|word| is_listed(word) || resolve::lookup_word(word).is_some())
+                has_special_spelling(request.text)
                     || syntax::level(request.text, options).is_ok_and(|level| level.is_some())
             }
         }
     })
 }
 
-/// `given` has the text as it was given.
-fn value(given: Request<'_>) -> Result<(Value, Bases), Error> {
-    text::check_length(given.text).map_err(|fault| explain::fault(given, fault))?;
-    // A label follows a simple unit, but a gauge pressure is printed with one after any.
-    match given.text.trim_end().strip_suffix("(g)").filter(|_| given.expected.kind == Kind::Gauge) {
-        Some(unlabelled) => value_of(given, unlabelled)
-            .or_else(|error| value_of(given, given.text).map_err(|_| error)),
-        None => value_of(given, given.text),
+/// Whether all the words of a text are known, and one of them is rejected (`ton`) or has a meaning
+/// that needs an expected type (`Mi`).
+fn has_special_spelling(text: &str) -> bool {
+    let is_special = |word: &str| {
+        catalogue::refusal(word).is_some() || catalogue::senses_anywhere(word).next().is_some()
+    };
+    let mut words = text.split(|c: char| !is_letter(c)).filter(|word| !word.is_empty());
+    words.clone().any(is_special)
+        && words.all(|word| is_special(word) || resolve::lookup_word(word).is_some())
+}
+
+/// Reads `original.text`, which is the caller's text and has not been folded.
+fn value(original: Request<'_>) -> Result<(Value, Bases), Error> {
+    text::check_length(original.text).map_err(|fault| explain::fault(original, fault))?;
+    // The language allows a label only after one simple unit, but a gauge pressure is printed with
+    // `(g)` after any unit, and has to read back.
+    let unlabelled: Option<&str> = original.text.trim_end().strip_suffix(Kind::Gauge.label());
+    match unlabelled.filter(|_| original.expected.kind == Kind::Gauge) {
+        Some(unlabelled) => value_of_part(original, unlabelled)
+            .or_else(|error| value_of_part(original, original.text).map_err(|_| error)),
+        None => value_of_part(original, original.text),
     }
 }
 
-/// `text` is the given one, or its start.
-fn value_of(given: Request<'_>, text: &str) -> Result<(Value, Bases), Error> {
-    let folded = Folded::with_number(text, given.options.leading_number);
-    let read = |more: &[&str]| {
-        custom_units::with_units(given.text, more, given.expected, given.options, |options| {
-            let request = Request { text: folded.text(), options, ..given };
-            let value = evaluate::read(request).map_err(|refusal| {
-                explain::fault_in_folded(request, refusal, &folded, given.text)
-            })?;
-            let bases =
-                request.bases(value.custom).map(|(base, halves)| (base.into(), halves)).collect();
-            Ok((value, bases))
+/// Reads `part`, which is all of `original.text` or its start. An error shows the whole text.
+fn value_of_part(original: Request<'_>, part: &str) -> Result<(Value, Bases), Error> {
+    let Request { text, expected, options, .. } = original;
+    let folded = Folded::with_number(part, options.leading_number);
+    let read = |extra_spellings: &[&str]| {
+        custom_units::with_units(text, extra_spellings, expected, options, |options| {
+            let request = Request { text: folded.text(), options, ..original };
+            let value: Value = evaluate::read(request)
+                .map_err(|fault| explain::fault_in_folded(request, fault, &folded, text))?;
+            let bases = request.bases(value.custom).map(|(base, halves)| (base.into(), halves));
+            Ok((value, bases.collect()))
         })
     };
     read(&[]).or_else(|error: Error| {
-        // Hints and `ignore_case` look among the mapped symbols, so those near the word join them.
-        // So does the word, which may be one of them in another case.
-        let word = given.text.get(error.span()).filter(|_| error.kind() == ErrorKind::UnknownUnit);
-        let near = word.map_or(Vec::new(), |word| explain::own_spellings_near(word, &given));
+        // Only the custom units that are spelled in the text were mapped. Hints and `ignore_case`
+        // look among the mapped symbols, so the text is read again with the spellings near an
+        // unknown word, and with the word itself, which may be one of them in another case.
+        let word = text.get(error.span()).filter(|_| error.kind() == ErrorKind::UnknownUnit);
+        let near = word.map_or(Vec::new(), |word| explain::custom_spellings_near(word, &original));
         if near.is_empty() {
             return Err(error);
         }
-        read(&near.iter().map(String::as_str).chain(word).collect::<Vec<_>>())
+        read(&near.iter().map(String::as_str).chain(word).collect::<Vec<&str>>())
     })
 }

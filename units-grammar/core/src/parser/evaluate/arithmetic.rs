@@ -1,269 +1,289 @@
-//! The value of a tree under one reading.
+//! Works out the value of a resolved tree under one reading.
+//!
+//! The numbers stay exact, and are rounded only at the end, by `numeric`. Temperatures are the one
+//! complication: `20 °C` is a point with an offset, but the `°C` of `60 °C/min` is only a size.
 
 use crate::number::{Complex, NoResult};
 use crate::parser::expected::KELVIN;
-use crate::parser::fault::{Cause, Choice, Extent, Fault, Span};
-use crate::parser::resolve::{Atom, Item, Join, Power, Term, Tree, Word, span_of};
+use crate::parser::fault::{Cause, Choice, Fault, Span};
+use crate::parser::full_dimension::FullDimension;
+use crate::parser::resolve::{Atom, Item, Join, Power, Term, Tree, Word};
 use crate::{Dimension, Exact, Factor, Kind, Origin, UnitDef};
 
-#[derive(Clone, Copy)]
-pub(super) struct Reading<'a> {
+/// An exact value in coherent SI units.
+pub(in crate::parser) struct Value {
+    pub number: Complex,
+    pub dimension: Dimension,
+    /// The exponents of custom bases.
+    pub custom: Dimension,
+    pub kind: Kind,
+    /// Where the zero lies, if the text is read as a unit such as `0.01 °C`.
+    pub origin: Origin,
+}
+
+impl Value {
+    pub(super) fn new(number: Complex, dimension: FullDimension, kind: Kind) -> Value {
+        let FullDimension { built_in, custom } = dimension;
+        Value { number, dimension: built_in, custom, kind, origin: Origin::None }
+    }
+
+    pub(super) fn full_dimension(&self) -> FullDimension {
+        FullDimension { built_in: self.dimension, custom: self.custom }
+    }
+
+    /// Whether the number is real and below zero. A negative zero is not.
+    pub(super) fn is_negative(&self) -> bool {
+        self.number.as_real().is_some_and(|real| real.has_minus_sign() && !real.is_zero())
+    }
+
+    /// Checks a temperature point, which is real and not below absolute zero.
+    pub(super) fn check_point(&self, span: Span) -> Result<(), Fault> {
+        match self.number.as_real() {
+            None => Err(Cause::ImaginaryTemperature.at(span)),
+            Some(_) if self.is_negative() => Err(Cause::BelowAbsoluteZero.at(span)),
+            Some(_) => Ok(()),
+        }
+    }
+}
+
+/// What a term such as `20 °C` stands for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Degrees {
+    /// The temperature 293.15 K.
+    Point,
+    /// A difference of 20 K.
+    Difference,
+    /// A unit whose step is 20 K, and whose zero is that of the Celsius scale.
+    Unit,
+}
+
+/// Evaluates `tree` with the meanings that `choice` picks.
+pub(super) struct Evaluator<'a> {
     pub(super) tree: &'a Tree,
     pub(super) choice: &'a Choice,
     pub(super) degrees: Degrees,
 }
 
-/// What a number of `°C` is.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Degrees {
-    Points,
-    Differences,
-    /// The size of a unit's step.
-    Steps,
+/// A product while its items are multiplied in. The sizes of the units are kept apart from the
+/// numbers, because a `Factor` is cheaper to multiply.
+struct Product {
+    number: Option<Complex>,
+    size: Factor,
+    dimension: FullDimension,
+    /// Whether a factor is a temperature difference, or a degree of a scale with an offset.
+    has_difference: bool,
 }
 
-pub(in crate::parser) struct Value {
-    pub number: Complex,
-    pub dimension: Dimension,
-    /// The exponents of own bases.
-    pub custom: Dimension,
-    pub kind: Kind,
-    /// The zero of a unit.
-    pub origin: Origin,
-}
-
-impl Value {
-    pub(super) fn extent(&self) -> Extent {
-        (self.dimension, self.custom)
-    }
-}
-
-impl Reading<'_> {
+impl Evaluator<'_> {
     pub(super) fn value(&self) -> Result<Value, Fault> {
         self.sum(&self.tree.terms)
     }
 
-    fn scale(&self, word: &Word) -> UnitDef {
-        word.doubt
-            .map_or(word.scale, |at| self.tree.doubts[at].meanings[self.choice.meanings[at]].scale)
-    }
-
-    /// The first of two symbols that are run together.
-    fn lead(&self, word: &Word) -> Option<UnitDef> {
-        word.doubt.and_then(|at| self.tree.doubts[at].meanings[self.choice.meanings[at]].lead)
+    /// The unit that a word has in this reading, after any first symbol that is run together with it.
+    fn units(&self, word: &Word) -> (Option<UnitDef>, UnitDef) {
+        let meaning = word.ambiguity.map(|index| self.tree.meaning(index, self.choice));
+        meaning.map_or((None, word.unit), |meaning| (meaning.first_symbol, meaning.unit))
     }
 
     fn sum(&self, terms: &[Term]) -> Result<Value, Fault> {
-        if let Some(bare) = terms.iter().find(|term| !term.has_number()).filter(|_| terms.len() > 1)
+        if terms.len() > 1
+            && let Some(only_unit) = terms.iter().find(|term| !term.has_number())
         {
-            return Err(Cause::TermWithoutNumber.at(bare.span()));
+            return Err(Cause::TermWithoutNumber.at(only_unit.span()));
         }
-        let mut sum = self.term(&terms[0])?;
+        let mut sum: Value = self.term(&terms[0])?;
         for term in &terms[1..] {
-            let mut next = self.term(term)?;
-            if next.extent() != sum.extent() {
-                return Err(Cause::UnlikeTerms(sum.extent(), next.extent()).at(term.span()));
+            let mut next: Value = self.term(term)?;
+            let (expected, found) = (sum.full_dimension(), next.full_dimension());
+            if expected != found {
+                return Err(Cause::UnlikeTerms { expected, found }.at(term.span()));
             }
-            let both = terms[0].span().start..term.span().end;
+            let so_far: Span = terms[0].span().start..term.span().end;
             let kind = self.kind_of_sum(sum.kind, next.kind, term.subtracted.is_some());
-            sum.kind = kind.ok_or_else(|| Cause::PointArithmetic.at(both.clone()))?;
-            sum.origin = Origin::None;
+            let kind: Kind = kind.ok_or_else(|| Cause::PointArithmetic.at(so_far.clone()))?;
             if term.subtracted.is_some() {
                 next.number.negate();
             }
-            sum.number =
-                sum.number.plus(&next.number).map_err(|why| Cause::NoResult(why).at(both))?;
+            let number = sum.number.plus(&next.number).map_err(no_result_at(&so_far))?;
+            sum = Value::new(number, found, kind);
         }
         Ok(sum)
     }
 
     fn kind_of_sum(&self, left: Kind, right: Kind, subtracts: bool) -> Option<Kind> {
-        // In `30 °C - 300 K`, each may be a point or a difference.
-        let is_unclear = subtracts && left != right && self.degrees == Degrees::Differences;
+        // In `30 °C - 300 K`, each term may be a point or a difference.
+        let is_unclear: bool = subtracts && left != right && self.degrees == Degrees::Difference;
         left.after_sum(right, subtracts).filter(|_| !is_unclear)
     }
 
     fn term(&self, term: &Term) -> Result<Value, Fault> {
-        if let Some(point) = self.point(term)? {
-            return Ok(point);
+        if let Some(scale) = self.scale_of_point(term)? {
+            return self.point(term, scale);
         }
-        let mut product: Option<Value> = None;
-        let (mut size, mut dimension, mut kind) = (Factor::ONE, Dimension::NONE, Kind::Plain);
-        let mut own = Dimension::NONE;
+        let mut product = Product::ONE;
         for item in &term.items {
-            let span = item.span.start..item.end;
             let divides = item.join == Join::Over || (item.may_divide && self.choice.under_slash);
-            let halves = item.power.halves() * if divides { -1 } else { 1 };
-            let mut value = match &item.atom {
-                Atom::Unit(word) if !item.negative => {
-                    if let Some(lead) = self.lead(word) {
-                        let halves = if item.enclosed {
-                            halves
-                        } else if divides {
-                            -2
-                        } else {
-                            2
-                        };
-                        let power = lead.factor.pow_halves(halves);
-                        dimension = times_power(dimension, lead.dimension, halves, &span)?;
-                        size = size.times(power.ok_or_else(|| out_of_range(&span))?);
-                    }
-                    let scale = self.scale(word);
-                    let power = scale.factor.pow_halves(halves);
-                    dimension = times_power(dimension, scale.dimension, halves, &span)?;
-                    own = times_power(own, scale.custom, halves, &span)?;
-                    size = size.times(power.ok_or_else(|| out_of_range(&span))?);
-                    kind = if matches!(scale.origin, Origin::Above(_) | Origin::Difference) {
-                        Kind::Difference
-                    } else {
-                        kind
-                    };
-                    continue;
+            let direction: i32 = if divides { -1 } else { 1 };
+            let halves: i32 = direction * item.power.halves();
+            if let Some(word) = item.word().filter(|_| !item.negative) {
+                let (first_symbol, unit) = self.units(word);
+                if let Some(first) = first_symbol {
+                    // The exponent of `ms-2` belongs to the `s`, but that of `(Ns)^2` to both.
+                    let halves: i32 = if item.enclosed { halves } else { 2 * direction };
+                    product.times_unit(first, halves, item)?;
                 }
-                _ => self.atom(&item.atom)?,
-            };
+                product.times_unit(unit, halves, item)?;
+                product.has_difference |=
+                    matches!(unit.origin, Origin::Above(_) | Origin::Difference);
+                continue;
+            }
+            let value: Value = self.atom(&item.atom)?;
+            // Parentheses alone change nothing, so `(20 °C)` is still a point.
             if term.items.len() == 1 && halves == 2 && !term.negative {
                 return Ok(value);
             }
             if value.kind == Kind::Point {
                 return Err(Cause::PointArithmetic.at(term.span()));
             }
-            kind = if value.kind == Kind::Difference { Kind::Difference } else { kind };
-            dimension = times_power(dimension, value.dimension, halves, &span)?;
-            own = times_power(own, value.custom, halves, &span)?;
-            let faulty = |why: NoResult| Cause::NoResult(why).at(span.clone());
-            if halves != 2 {
-                value.number = value.number.pow_halves(halves).map_err(faulty)?;
-            }
-            if item.negative {
-                value.number.negate();
-            }
-            if let Some(before) = &product {
-                value.number = before.number.times(&value.number).map_err(faulty)?;
-            }
-            product = Some(value);
+            product.times_value(value, halves, item)?;
         }
-        let mut number = product.map_or_else(one, |product| product.number);
-        number.scale(size);
-        if term.negative {
-            number.negate();
-        }
-        let origin = self.origin(term).unwrap_or(Origin::None);
-        let has_no_zero = matches!(origin, Origin::None | Origin::Difference);
-        let kind = if dimension == KELVIN && own == Dimension::NONE && has_no_zero {
-            kind
-        } else {
-            Kind::Plain
-        };
-        Ok(Value { number, dimension, custom: own, kind, origin })
+        Ok(product.into_value(term.negative, self.origin(term)))
     }
 
     fn atom(&self, atom: &Atom) -> Result<Value, Fault> {
-        let (number, (dimension, own)) = match atom {
-            Atom::Group(terms) => return self.sum(terms),
+        match atom {
+            Atom::Group(terms) => self.sum(terms),
             Atom::Numeral(number) | Atom::Constant(number) => {
-                (number.clone(), (Dimension::NONE, Dimension::NONE))
+                Ok(Value::new(number.clone(), FullDimension::NONE, Kind::Plain))
             }
-            Atom::Unit(word) => {
-                let scale = self.scale(word);
-                // Only a negated unit comes this way, and that is never split.
-                let extent = (scale.dimension, scale.custom);
-                let dimension = Some(extent).filter(|_| self.lead(word).is_none());
-                (
-                    Exact::from(scale.factor).into(),
-                    dimension.ok_or(Cause::Mismatch(extent).at(self.tree.span()))?,
-                )
-            }
-        };
-        Ok(Value { number, dimension, custom: own, kind: Kind::Plain, origin: Origin::None })
+            // Only a negated unit comes here, as in `2 * -m`. It is never read as two symbols.
+            Atom::Unit(word) => match self.units(word) {
+                (None, unit) => {
+                    let size: Complex = Exact::from(unit.factor).into();
+                    Ok(Value::new(size, FullDimension::of(unit), Kind::Plain))
+                }
+                (_, unit) => Err(Cause::Mismatch(FullDimension::of(unit)).at(self.tree.span())),
+            },
+        }
     }
 
-    /// The scale of an item that is a temperature scale and nothing more.
-    fn degree(&self, item: &Item) -> Option<UnitDef> {
-        let is_plain = item.power.halves() == 2 && item.join != Join::Over && !item.negative;
-        item.word()
-            .filter(|word| self.lead(word).is_none())
-            .map(|word| self.scale(word))
-            .filter(|scale| is_plain && scale.has_points())
+    /// The unit of an item that is one symbol, and is not raised, negated or under a slash.
+    fn plain_unit(&self, item: &Item) -> Option<UnitDef> {
+        let (first_symbol, unit) = self.units(item.word()?);
+        let is_plain: bool = item.power.halves() == 2 && item.join != Join::Over && !item.negative;
+        (is_plain && first_symbol.is_none()).then_some(unit)
     }
 
-    /// The zero of a unit such as `0.01 °C`.
-    fn origin(&self, term: &Term) -> Option<Origin> {
+    /// The zero of a term that is read as a unit. `0.01 °C` has that of `°C`, and `°C/s` has none.
+    fn origin(&self, term: &Term) -> Origin {
         let mut units = term.items.iter().filter(|item| item.has_unit);
-        let only =
-            units.next().filter(|_| self.degrees == Degrees::Steps && units.next().is_none())?;
-        let is_plain = only.power.halves() == 2 && only.join != Join::Over && !only.negative;
-        Some(self.scale(only.word().filter(|word| is_plain && self.lead(word).is_none())?).origin)
+        match (self.degrees, units.next(), units.next()) {
+            (Degrees::Unit, Some(only), None) => self.plain_unit(only).map(|unit| unit.origin),
+            _ => None,
+        }
+        .unwrap_or(Origin::None)
     }
 
-    /// The value of a term that is a number of degrees. Any more arithmetic on one is refused.
-    fn point(&self, term: &Term) -> Result<Option<Value>, Fault> {
-        let items = &term.items[..];
-        let stands_alone = |&at: &usize| {
+    /// The temperature scale of a term that is a point, such as `20 °C`. It is `None` for a compound
+    /// unit such as `60 °C/min`, and a fault for arithmetic on a point such as `2 * 20 °C`.
+    fn scale_of_point(&self, term: &Term) -> Result<Option<UnitDef>, Fault> {
+        let items: &[Item] = &term.items;
+        let is_whole_unit = |&at: &usize| {
             !items[at - 1].has_unit && items.get(at + 1).is_none_or(|next| next.has_number)
         };
-        let mut places =
-            (1..items.len()).filter(|_| self.degrees == Degrees::Points).filter(stands_alone);
-        let Some(scale) = places.find_map(|at| self.degree(&items[at])) else { return Ok(None) };
-        if items.len() > 2 || items[0].join == Join::Over {
-            // On a scale that starts at absolute zero, points and differences are the same numbers.
-            let is_absolute = scale.origin == Origin::AbsoluteZero;
-            return if is_absolute {
-                Ok(None)
-            } else {
-                Err(Cause::PointArithmetic.at(span_of(items)))
-            };
+        let scale = |at: usize| self.plain_unit(&items[at]).filter(UnitDef::has_points);
+        if self.degrees != Degrees::Point {
+            return Ok(None);
         }
-        let faulty = |why: NoResult| Cause::NoResult(why).at(term.span());
-        let mut number = self.atom(&items[0].atom)?.number;
-        if items[0].power != Power::None {
-            number = number.pow_halves(items[0].power.halves()).map_err(faulty)?;
+        match (1..items.len()).filter(is_whole_unit).find_map(scale) {
+            Some(scale) if items.len() == 2 && items[0].join != Join::Over => Ok(Some(scale)),
+            // On a scale that starts at absolute zero, points and differences are the same numbers.
+            Some(scale) if scale.origin != Origin::AbsoluteZero => {
+                Err(Cause::PointArithmetic.at(term.span()))
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// The value of a term that is a number and a temperature scale.
+    fn point(&self, term: &Term, scale: UnitDef) -> Result<Value, Fault> {
+        let (first, span) = (&term.items[0], term.span());
+        let mut degrees: Complex = self.atom(&first.atom)?.number;
+        if first.power != Power::None {
+            degrees = degrees.pow_halves(first.power.halves()).map_err(no_result_at(&span))?;
         }
         if term.negative {
+            degrees.negate();
+        }
+        degrees.scale(scale.factor);
+        let kelvins = degrees.plus(&scale.origin.kelvins().into()).map_err(no_result_at(&span))?;
+        let point = Value::new(kelvins, FullDimension::new(KELVIN), Kind::Point);
+        point.check_point(span)?;
+        Ok(point)
+    }
+}
+
+impl Product {
+    const ONE: Product = Product {
+        number: None,
+        size: Factor::ONE,
+        dimension: FullDimension::NONE,
+        has_difference: false,
+    };
+
+    fn times_dimension(
+        &mut self,
+        base: FullDimension,
+        halves: i32,
+        item: &Item,
+    ) -> Result<(), Fault> {
+        let dimension = self.dimension.times_power(base, halves);
+        self.dimension = dimension.ok_or_else(|| Cause::ExponentOutOfRange.at(item.full_span()))?;
+        Ok(())
+    }
+
+    /// Multiplies by `unit` to the power of `halves / 2`.
+    fn times_unit(&mut self, unit: UnitDef, halves: i32, item: &Item) -> Result<(), Fault> {
+        self.times_dimension(FullDimension::of(unit), halves, item)?;
+        let power = unit.factor.pow_halves(halves).ok_or(NoResult::OutOfRange);
+        self.size = self.size.times(power.map_err(no_result_at(&item.full_span()))?);
+        Ok(())
+    }
+
+    /// Multiplies by `value` to the power of `halves / 2`, and by the sign of `item`.
+    fn times_value(&mut self, value: Value, halves: i32, item: &Item) -> Result<(), Fault> {
+        self.times_dimension(value.full_dimension(), halves, item)?;
+        self.has_difference |= value.kind == Kind::Difference;
+        let (mut number, span) = (value.number, item.full_span());
+        if halves != 2 {
+            number = number.pow_halves(halves).map_err(no_result_at(&span))?;
+        }
+        if item.negative {
             number.negate();
         }
-        number.scale(scale.factor);
-        let number = number.plus(&scale.origin.kelvins().into()).map_err(faulty)?;
-        check_absolute_zero(&number, term.span())?;
-        Ok(Some(Value {
-            number,
-            dimension: KELVIN,
-            custom: Dimension::NONE,
-            kind: Kind::Point,
-            origin: Origin::None,
-        }))
-    }
-}
-
-fn out_of_range(span: &Span) -> Fault {
-    Cause::NoResult(NoResult::OutOfRange).at(span.clone())
-}
-
-fn one() -> Complex {
-    Exact::from(Factor::ONE).into()
-}
-
-fn times_power(
-    product: Dimension,
-    base: Dimension,
-    halves: i32,
-    span: &Span,
-) -> Result<Dimension, Fault> {
-    let result = match halves {
-        _ if base == Dimension::NONE => Some(product),
-        2 => product.checked_mul(base),
-        -2 => product.checked_div(base),
-        _ => base.checked_pow(halves, 2).and_then(|power| product.checked_mul(power)),
-    };
-    result.ok_or_else(|| Cause::ExponentOutOfRange.at(span.clone()))
-}
-
-pub(super) fn check_absolute_zero(kelvins: &Complex, span: Span) -> Result<(), Fault> {
-    match kelvins.as_real() {
-        Some(real) if real.has_minus_sign() && !real.is_zero() => {
-            Err(Cause::BelowAbsoluteZero.at(span))
+        if let Some(before) = &self.number {
+            number = before.times(&number).map_err(no_result_at(&span))?;
         }
-        Some(_) => Ok(()),
-        None => Err(Cause::ImaginaryTemperature.at(span)),
+        self.number = Some(number);
+        Ok(())
     }
+
+    fn into_value(self, negative: bool, origin: Origin) -> Value {
+        let mut number: Complex = self.number.unwrap_or_else(|| Exact::from(Factor::ONE).into());
+        number.scale(self.size);
+        if negative {
+            number.negate();
+        }
+        // `2 °C/min * 5 min` is a difference, which must not be taken for a temperature point.
+        let is_difference: bool = self.has_difference
+            && self.dimension == FullDimension::new(KELVIN)
+            && matches!(origin, Origin::None | Origin::Difference);
+        let kind: Kind = if is_difference { Kind::Difference } else { Kind::Plain };
+        Value { origin, ..Value::new(number, self.dimension, kind) }
+    }
+}
+
+/// Turns the failure of an operation on numbers into a fault at `span`.
+pub(super) fn no_result_at(span: &Span) -> impl FnOnce(NoResult) -> Fault {
+    |why| Cause::NoResult(why).at(span.clone())
 }

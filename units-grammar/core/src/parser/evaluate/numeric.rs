@@ -1,4 +1,7 @@
-//! The one rounding: from an exact result to the caller's number type.
+//! Rounds an exact result to the caller's number type.
+//!
+//! This is the last step of the grammar's path and of the fast path, and the only rounding of a
+//! number times a unit. Overflow, and underflow to zero, are errors.
 
 use alloc::format;
 
@@ -18,13 +21,13 @@ pub struct Unrounded(pub(in crate::parser) Complex);
 /// assert_eq!(current.value, [0.001, 0.002]);
 /// ```
 pub trait Numeric: Sized {
-    /// Whether it has an imaginary part.
+    /// Whether the type can hold an imaginary part.
     const IS_COMPLEX: bool = false;
 
-    /// The nearest value, if it is in range.
+    /// The nearest value, or `None` if that is out of range. The fast path calls this.
     fn from_exact(exact: Exact) -> Option<Self>;
 
-    /// The nearest value, or why there is none.
+    /// The nearest value, or an error that says why there is none. The grammar's path calls this.
     fn from_unrounded(value: &Unrounded) -> Result<Self, Error>;
 }
 
@@ -43,6 +46,7 @@ fn out_of_range(is_large: bool, float: &str, bounds: &str) -> Error {
         .advise(format!("in SI units, an {float} holds sizes from {bounds}"))
 }
 
+/// Implements [`Numeric`] for a float, and for a pair of them as a complex number.
 macro_rules! float {
     ($float:ident, $to_float:ident, $round:ident, $bounds:literal) => {
         fn $round(real: &Real) -> Result<$float, Error> {

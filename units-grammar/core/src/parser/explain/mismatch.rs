@@ -1,4 +1,7 @@
-//! Says which dimension was wanted and which was found, with a user's own bases too.
+//! The messages that name an expected dimension and the dimension that was found.
+//!
+//! `expected.rs` has the wording for built-in dimensions, which conversions share. This file adds
+//! what only a text can have: custom bases, the terms of a sum, and decibels.
 
 use alloc::format;
 use alloc::string::String;
@@ -6,61 +9,65 @@ use alloc::vec::Vec;
 
 use crate::error::describe;
 use crate::parser::expected::{Expected, mismatch};
-use crate::parser::fault::Extent;
+use crate::parser::full_dimension::FullDimension;
 use crate::parser::options::Request;
 use crate::{Dimension, Error, ErrorKind, catalogue};
 
-pub(super) fn with_target(request: &Request<'_>, found: Extent) -> Error {
+/// The error for a value that is not of the expected type.
+pub(super) fn of_value(request: &Request<'_>, found: FullDimension) -> Error {
     let expected: Expected = request.expected;
-    let is_custom: bool = found.1 != Dimension::NONE;
     match expected.dimension {
-        Some(dimension) if !is_custom && expected.symbol().is_none() => {
-            mismatch(dimension, expected.kind, found.0)
+        Some(dimension) if !found.is_custom() && expected.symbol().is_none() => {
+            mismatch(dimension, expected.kind, found.built_in)
         }
-        None if is_custom => {
+        None if found.is_custom() => {
             Error::new(ErrorKind::Mismatch, format!("found {}", in_words(request, found)))
                 .advise("a dynamic quantity or unit has no base of your own; read it into its type")
         }
-        _ => Error::new(
-            ErrorKind::Mismatch,
-            format!("expected {}, found {}", expected.describe(), in_words(request, found)),
-        ),
+        _ => expected_and_found(expected.describe(), in_words(request, found)),
     }
 }
 
-pub(super) fn of_terms(request: &Request<'_>, expected: Extent, found: Extent) -> Error {
-    let [expected, found] = [expected, found].map(|extent| in_words(request, extent));
+/// The error for a term whose dimension is not that of the terms before it.
+pub(super) fn of_terms(
+    request: &Request<'_>,
+    expected: FullDimension,
+    found: FullDimension,
+) -> Error {
+    expected_and_found(in_words(request, expected), in_words(request, found))
+        .advise("the terms of a sum have one dimension")
+}
+
+/// The error for decibels, of the reference with this index, that are not of the expected type.
+pub(super) fn of_decibels(expected: Expected, reference: u8) -> Error {
+    let found: String = match catalogue::Reference::at(reference).dimension {
+        Dimension::NONE => "a gain, which has no reference".into(),
+        dimension => format!("a level of {}", describe(dimension)),
+    };
+    expected_and_found(expected.describe(), found)
+}
+
+fn expected_and_found(expected: String, found: String) -> Error {
     Error::new(ErrorKind::Mismatch, format!("expected {expected}, found {found}"))
 }
 
-fn in_words(request: &Request<'_>, (dimension, own): Extent) -> String {
-    if own == Dimension::NONE {
-        return describe(dimension);
+/// A dimension as `length (m)`, or with custom bases as `a quantity in EUR/kg`.
+fn in_words(request: &Request<'_>, dimension: FullDimension) -> String {
+    let FullDimension { built_in, custom } = dimension;
+    if !dimension.is_custom() {
+        return describe(built_in);
     }
     let power = |(base, halves): (&str, i8)| match halves {
         2 => base.into(),
         _ if halves % 2 == 0 => format!("{base}^{}", halves / 2),
         _ => format!("{base}^({halves}/2)"),
     };
-    let bases = request.bases(own).map(power).collect::<Vec<String>>().join("*");
-    let per = dimension
-        .checked_pow(-1, 1)
-        .and_then(catalogue::quantity)
-        .filter(|per| !per.unit.contains(['*', '/']));
-    match per {
-        _ if dimension == Dimension::NONE => format!("a quantity in {bases}"),
-        Some(per) if per.unit != "Hz" => format!("a quantity in {bases}/{}", per.unit),
-        _ => format!("a quantity in {bases} {dimension}"),
+    let bases: String = request.bases(custom).map(power).collect::<Vec<String>>().join("*");
+    // A slash is used before one symbol, except that `EUR s` is clearer than `EUR/Hz`.
+    let divisor = built_in.checked_pow(-1, 1).and_then(catalogue::quantity).map(|named| named.unit);
+    match divisor.filter(|unit| !unit.contains(['*', '/']) && *unit != "Hz") {
+        _ if built_in == Dimension::NONE => format!("a quantity in {bases}"),
+        Some(unit) => format!("a quantity in {bases}/{unit}"),
+        None => format!("a quantity in {bases} {built_in}"),
     }
-}
-
-pub(super) fn of_decibels(request: &Request<'_>, place: u8) -> Error {
-    let found = match catalogue::Reference::at(place).dimension {
-        Dimension::NONE => "a gain, which has no reference".into(),
-        dimension => format!("a level of {}", describe(dimension)),
-    };
-    Error::new(
-        ErrorKind::Mismatch,
-        format!("expected {}, found {found}", request.expected.describe()),
-    )
 }

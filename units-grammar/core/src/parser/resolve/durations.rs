@@ -1,83 +1,79 @@
-//! A time as a clock shows it, or as ISO 8601 writes it.
+//! Reads a time that is written as on a clock (`1:30:00`) or in ISO 8601 (`PT1H30M`).
+//!
+//! The grammar has a form for each. Both become the mixed units `1 h 30 min`, so the later stages
+//! know nothing of them.
 
 use alloc::vec::Vec;
 
 use super::numeral;
-use super::tree::{Atom, Item, Join, Term, Word};
+use super::tree::{Item, Term};
+use crate::catalogue;
 use crate::parser::expected::TIME;
 use crate::parser::fault::{Cause, Fault, Span};
 use crate::parser::options::{DecimalMark, Request};
-use crate::parser::syntax::{Form, Operand, SyntaxTree};
-use crate::parser::text::class::{is_decimal_mark, is_digit};
-use crate::{UnitDef, catalogue};
+use crate::parser::syntax;
+use crate::parser::text::class::is_decimal_mark;
 
-/// The duration as mixed units.
-pub(super) fn term(request: &Request<'_>, written: &SyntaxTree) -> Result<Term, Fault> {
-    let (text, term) = (request.text, &written.terms[0]);
-    let span = term.factors[0].span.start..term.factors[term.factors.len() - 1].span.end;
-    let fields = match written.form {
-        _ if request.expected.dimension != Some(TIME) || request.is_unit => {
-            return Err(Cause::DurationWithoutTarget.at(span));
-        }
-        Form::Clock => clock(text, written).map_err(|cause| cause.at(span.clone()))?,
-        _ => iso(text, written)?,
+/// `written` has a factor for each field of the clock.
+pub(super) fn clock(request: &Request<'_>, written: &syntax::Term) -> Result<Term, Fault> {
+    let (text, span) = (request.text, span_if_time_is_expected(request, written)?);
+    let [hours, minutes, seconds] = &written.factors[..] else {
+        return Err(Cause::HoursOrMinutes.at(span));
     };
-    let part = |(digits, symbol): (Span, &str)| {
-        let number =
-            numeral::decimal(&text[digits.clone()].replace(',', "."), Some(DecimalMark::Point));
-        let number = Atom::Numeral(number.map_err(|cause| cause.at(digits.clone()))?.into());
-        let scale: UnitDef =
-            catalogue::symbol(symbol).ok_or(Cause::UnknownWord.at(digits.clone()))?;
-        let items = [number, Atom::Unit(Word { scale, doubt: None })];
-        Ok(Term::of(items.map(|atom| Item::new(Join::Beside, atom, digits.clone())).into()))
-    };
-    let sum = Atom::Group(fields.into_iter().map(part).collect::<Result<_, Fault>>()?);
-    Ok(Term {
-        negative: term.negative,
-        is_mixed: true,
-        ..Term::of(Vec::from([Item::new(Join::Beside, sum, span)]))
-    })
-}
-
-fn clock(text: &str, written: &SyntaxTree) -> Result<Vec<(Span, &'static str)>, Cause> {
-    let [hours, minutes, seconds] = &written.terms[0].factors[..] else {
-        return Err(Cause::HoursOrMinutes);
-    };
-    let [hours, minutes, seconds] = [hours, minutes, seconds].map(|field| field.span.clone());
     let is_below_60 = |digits: &str| matches!(digits.as_bytes(), [b'0'..=b'5', b'0'..=b'9']);
-    let whole_seconds = text[seconds.clone()].split(is_decimal_mark).next().unwrap_or("");
-    match text[hours.clone()].chars().all(is_digit)
-        && is_below_60(&text[minutes.clone()])
-        && is_below_60(whole_seconds)
-    {
-        true => Ok(Vec::from([(hours, "h"), (minutes, "min"), (seconds, "s")])),
-        false => Err(Cause::ClockOutOfRange),
+    let whole_seconds = text[seconds.span.clone()].split(is_decimal_mark).next().unwrap_or("");
+    let is_valid: bool = numeral::is_digits(&text[hours.span.clone()])
+        && is_below_60(&text[minutes.span.clone()])
+        && is_below_60(whole_seconds);
+    if !is_valid {
+        return Err(Cause::ClockOutOfRange.at(span));
     }
+    let fields = [(&hours.span, "h"), (&minutes.span, "min"), (&seconds.span, "s")];
+    Ok(Term::mixed(written.negative, components(text, &fields)?, span))
 }
 
-fn iso(text: &str, written: &SyntaxTree) -> Result<Vec<(Span, &'static str)>, Fault> {
-    let (mut fields, mut digits, mut is_time) = (Vec::new(), 0..0, false);
-    for factor in &written.terms[0].factors {
-        let symbol = match &text[factor.span.clone()] {
-            _ if matches!(factor.operand, Operand::Number(..)) => {
-                digits = factor.span.clone();
-                continue;
-            }
-            "T" => {
-                is_time = true;
-                continue;
-            }
-            "M" if !is_time && text[digits.clone()].contains(|c: char| matches!(c, '1'..='9')) => {
-                return Err(Cause::MinutesOrMonths.at(digits.start..factor.span.end));
-            }
+/// `written` has a factor for each number, and one for each letter after the `P`.
+pub(super) fn iso_8601(request: &Request<'_>, written: &syntax::Term) -> Result<Term, Fault> {
+    let (text, span) = (request.text, span_if_time_is_expected(request, written)?);
+    let mut fields: Vec<(&Span, &str)> = Vec::new();
+    let pairs = written.factors.iter().zip(&written.factors[1..]);
+    for (number, letter) in pairs.filter(|(first, _)| numeral::is_number(first)) {
+        let is_in_date: bool = !text[span.start..number.span.start].contains('T');
+        let is_zero: bool = !text[number.span.clone()].contains(|c: char| matches!(c, '1'..='9'));
+        let symbol: &str = match &text[letter.span.clone()] {
             "Y" => "yr",
             "W" => "wk",
             "D" => "d",
             "H" => "h",
+            // Before the `T`, an `M` is months, which have no fixed length.
+            "M" if is_in_date && !is_zero => {
+                return Err(Cause::MinutesOrMonths.at(number.span.start..letter.span.end));
+            }
             "M" => "min",
             _ => "s",
         };
-        fields.push((digits.clone(), symbol));
+        fields.push((&number.span, symbol));
     }
-    Ok(fields)
+    Ok(Term::mixed(written.negative, components(text, &fields)?, span))
+}
+
+/// The span of a duration. Neither form has a unit in it, so only the expected type makes it a time.
+fn span_if_time_is_expected(request: &Request<'_>, written: &syntax::Term) -> Result<Span, Fault> {
+    let span = written.factors[0].span.start..written.factors[written.factors.len() - 1].span.end;
+    let is_expected: bool = request.expected.dimension == Some(TIME) && !request.is_unit;
+    if is_expected { Ok(span) } else { Err(Cause::UnexpectedDuration.at(span)) }
+}
+
+/// A term for each field, which is given as the span of its digits and the symbol of its unit.
+fn components(text: &str, fields: &[(&Span, &str)]) -> Result<Vec<Term>, Fault> {
+    let component = |&(digits, symbol): &(&Span, &str)| {
+        // A field has no groups of digits, so a comma is always its decimal mark.
+        let with_point = text[digits.clone()].replace(',', ".");
+        let number = numeral::decimal(&with_point, Some(DecimalMark::Point));
+        let number = number.map_err(|cause| cause.at(digits.clone()))?;
+        let unit =
+            catalogue::symbol(symbol).ok_or_else(|| Cause::UnknownWord.at(digits.clone()))?;
+        Ok(Term::of([Item::of_number(number, digits.clone()), Item::of_unit(unit, digits.clone())]))
+    };
+    fields.iter().map(component).collect()
 }

@@ -1,86 +1,96 @@
-//! Labels on a unit, as in `230 VAC`, `2 bar(g)` and `5 wt%`. A label is never a factor.
+//! Recognises a label on a unit, as in `230 VAC`, `2 bar(g)` and `5 wt%`.
+//!
+//! A label says something about the value, and is never a factor: `2 bar g` is not bars times
+//! grams. The catalogue's `labels.txt` says which units take each label, and what its effect is.
+//! `builder` looks for a labelled unit before it resolves the words of a term one by one.
 
 use super::case;
-use super::names::lookup_word;
+use super::names::{is_unit, lookup_word};
+use super::numeral;
 use super::tree::Item;
-use super::words::Words;
-use crate::Kind;
-use crate::UnitDef;
 use crate::catalogue::{self, Context, Effect, SpellingKind};
+use crate::parser::expected::Expected;
 use crate::parser::fault::{Cause, Fault, Span};
+use crate::parser::full_dimension::FullDimension;
 use crate::parser::options::Request;
-use crate::parser::syntax::{Operand, Term};
+use crate::parser::syntax::{Factor, Operand};
 use crate::parser::text::class::{is_digit, is_letter};
+use crate::{Kind, UnitDef};
 
-/// No unit and its label are longer.
-const MAX_LABELLED: usize = 48;
+/// No unit with its label has more bytes. The limit bounds the search for the place between them.
+const MAX_LABELLED_BYTES: usize = 48;
 
+/// What may stand between a unit and its label, or between the words of a name.
 const GAPS: [char; 5] = [' ', '\t', '_', '-', '.'];
 
-/// The unit of a term, where that is one unit and its label.
+/// One unit and its label, which together are all of a term after its numbers.
 pub(super) struct Labelled {
-    /// The number of factors before it.
+    /// The index of the unit's first factor.
     pub(super) start: usize,
     pub(super) span: Span,
-    pub(super) scale: UnitDef,
+    pub(super) unit: UnitDef,
     pub(super) effect: Effect,
 }
 
-/// `sign` is the `~` or `=` after the term.
-pub(super) fn of_term(words: &Words<'_>, term: &Term, sign: Option<&Span>) -> Option<Labelled> {
-    let start =
-        term.factors.iter().position(|factor| !matches!(factor.operand, Operand::Number(..)))?;
-    let (first, last) = (&term.factors[start], term.factors.last()?);
-    let span = first.span.start..sign.map_or(last.end(), |sign| sign.end);
-    let written = &words.request.text[span.clone()];
-    let is_word = span == first.span;
-    if first.power_before.is_some()
-        || matches!(first.operand, Operand::Group(_)) && !written.ends_with('%')
-        || words.is_mapped(written)
-        || is_word && lookup_word(written).is_some()
-    {
+/// The labelled unit that a term ends with, if any. `sign` is the `~` or `=` after the factors.
+pub(super) fn find(
+    request: &Request<'_>,
+    factors: &[Factor],
+    sign: Option<&Span>,
+) -> Option<Labelled> {
+    let start: usize = factors.iter().position(|factor| !numeral::is_number(factor))?;
+    let (first, last) = (&factors[start], factors.last()?);
+    let span: Span = first.span.start..sign.map_or(last.end(), |sign| sign.end);
+    let written: &str = &request.text[span.clone()];
+    // Only a percentage may have its label in front: `(w/w)%`.
+    let starts_with_group = matches!(first.operand, Operand::Group(_)) && !written.ends_with('%');
+    // A known symbol is never taken apart: `VA` is a volt-ampere.
+    let is_symbol =
+        || request.is_mapped(written) || span == first.span && lookup_word(written).is_some();
+    if first.power_before.is_some() || starts_with_group || is_symbol() {
         return None;
     }
-    let (scale, effect) = split(&words.request, written)?;
-    Some(Labelled { start, span, scale, effect })
+    let (unit, effect) = split(request, written)?;
+    Some(Labelled { start, span, unit, effect })
 }
 
-/// The unit and the effect of the label, if a text is just those two.
+/// The unit and the effect of its label, if a text is just those two.
 pub(in crate::parser) fn split(request: &Request<'_>, written: &str) -> Option<(UnitDef, Effect)> {
-    if written.len() > MAX_LABELLED || catalogue::refusal(written).is_some() {
+    if written.len() > MAX_LABELLED_BYTES || catalogue::refusal(written).is_some() {
         return None;
     }
-    let labelled = |unit: &str, label: &str| {
-        let is_word = label.bytes().all(|byte| byte.is_ascii_alphabetic());
-        let label = if is_word { label } else { bare(label.trim_matches(GAPS)) };
-        let is_own = request.options.mapped.iter().any(|entry| entry.symbol == label);
-        if is_own || !catalogue::is_label(label) {
-            return None;
-        }
-        let scale = unit_of(request, unit.trim_matches(GAPS))?;
-        Some((scale, catalogue::label(label, scale)?.effect))
-    };
-    let in_front = written.strip_suffix('%').and_then(|label| labelled("%", label));
-    // A label holds no digit, and of the units that take one, only a pressure holds a slash.
-    let ends = written.char_indices().skip(1).map(|(at, _)| at);
-    let last_digit = written.rfind(is_digit).unwrap_or(0);
-    let mut ends = ends
-        .take_while(|&at| {
-            !matches!(written.as_bytes()[at - 1], b'/' | b'*' | b'^') || wants_pressure(request)
-        })
-        .filter(|&at| at > last_digit);
-    in_front.or_else(|| ends.find_map(|at| labelled(&written[..at], &written[at..])))
+    let in_front = written.strip_suffix('%').and_then(|label| labelled(request, "%", label));
+    // Try each place where the unit could end. A label holds no digit, and of the units that take
+    // a label only a pressure holds an operator, as `kg/cm2 g` does.
+    let last_digit: usize = written.rfind(is_digit).unwrap_or(0);
+    let can_reach =
+        |&end: &usize| !written[..end].ends_with(['/', '*', '^']) || expects_pressure(request);
+    let ends = written.char_indices().skip(1).map(|(end, _)| end).take_while(can_reach);
+    let mut ends = ends.filter(|&end| end > last_digit);
+    in_front.or_else(|| ends.find_map(|end| labelled(request, &written[..end], &written[end..])))
 }
 
-fn bare(label: &str) -> &str {
+/// The unit and the effect of the label, if `unit` is a unit that takes `label`.
+fn labelled(request: &Request<'_>, unit: &str, label: &str) -> Option<(UnitDef, Effect)> {
+    // Most candidates are only letters, and testing for that is quicker than trimming.
+    let is_word: bool = label.bytes().all(|byte| byte.is_ascii_alphabetic());
+    let label: &str = if is_word { label } else { without_brackets(label.trim_matches(GAPS)) };
+    if request.is_mapped(label) || !catalogue::is_label(label) {
+        return None;
+    }
+    let unit: UnitDef = unit_of(request, unit.trim_matches(GAPS))?;
+    Some((unit, catalogue::label(label, unit)?.effect))
+}
+
+fn without_brackets(label: &str) -> &str {
     let inside = label.strip_prefix(['(', '[']).and_then(|inside| inside.strip_suffix([')', ']']));
     inside.unwrap_or(label).trim_matches(GAPS)
 }
 
-/// The one unit that a text names, in any case that leaves no doubt.
+/// The unit that the text before a label names, in any letter case that leaves only one.
 fn unit_of(request: &Request<'_>, written: &str) -> Option<UnitDef> {
-    if let Some(own) = request.options.mapped.iter().find(|entry| entry.symbol == written) {
-        return Some(own.unit);
+    if let Some(mapped) = request.mapped_units(written).next() {
+        return Some(mapped);
     }
     if let Some((force, area)) = written.split_once('/').or_else(|| written.split_once(" per ")) {
         return force_over_area(request, force.trim(), area.trim());
@@ -89,84 +99,83 @@ fn unit_of(request: &Request<'_>, written: &str) -> Option<UnitDef> {
         return catalogue::symbol(written)
             .or_else(|| catalogue::name(&written.to_lowercase().replace(GAPS, " ")));
     }
-    lookup_word(written).or_else(|| match &case::unhidden(written, 0, request)[..] {
+    lookup_word(written).or_else(|| match &case::in_other_case(request, written)[..] {
+        // One letter is not read in another case, but the label of `12 vdc` leaves no choice.
         [] if written == "v" => catalogue::symbol("V"),
-        [first, rest @ ..]
-            if first.is_read && rest.iter().all(|other| other.scale == first.scale) =>
-        {
-            Some(first.scale)
+        [first, rest @ ..] if rest.iter().all(|other| other.unit == first.unit) => {
+            first.is_accepted.then_some(first.unit)
         }
         _ => None,
     })
 }
 
-fn wants_pressure(request: &Request<'_>) -> bool {
-    request.expected.dimension == catalogue::symbol("Pa").map(|pascal| pascal.dimension)
+fn expects_pressure(request: &Request<'_>) -> bool {
+    request.expected.dimension == Expected::GAUGE_PRESSURE.dimension
 }
 
-/// `N/mm²`, or the `kg/cm²` and `lb/in²` of a dial, whose label shows that the mass is a weight.
+/// A pressure such as `N/mm²`. In the `kg/cm²` and `lb/in²` of a dial, the mass is a weight.
 fn force_over_area(request: &Request<'_>, force: &str, area: &str) -> Option<UnitDef> {
-    let after = ["^2", "2", "²"].into_iter().find_map(|square| area.strip_suffix(square));
-    let before = ["square ", "sq. ", "sq "].into_iter().find_map(|word| area.strip_prefix(word));
-    let (force, side) = (unit_of(request, force)?, unit_of(request, after.or(before)?)?);
-    let is = |unit: UnitDef, symbol: &str| catalogue::symbol(symbol) == Some(unit);
-    let force = match force {
-        _ if is(force, "kg") && is(side, "cm") => catalogue::symbol("kgf")?,
-        _ if is(force, "lb") && is(side, "in") => catalogue::symbol("lbf")?,
+    let suffixed = ["^2", "2", "²"].into_iter().find_map(|square| area.strip_suffix(square));
+    let prefixed = ["square ", "sq. ", "sq "].into_iter().find_map(|word| area.strip_prefix(word));
+    let (force, side) = (unit_of(request, force)?, unit_of(request, suffixed.or(prefixed)?)?);
+    let force: UnitDef = match force {
+        _ if is_unit("kg", force) && is_unit("cm", side) => catalogue::symbol("kgf")?,
+        _ if is_unit("lb", force) && is_unit("in", side) => catalogue::symbol("lbf")?,
         _ => force,
     };
-    let is_like = |unit: UnitDef, symbol: &str| {
-        catalogue::symbol(symbol)
-            .is_some_and(|like| (like.dimension, like.custom) == (unit.dimension, unit.custom))
+    let is_like = |symbol: &str, unit: UnitDef| {
+        catalogue::symbol(symbol).map(FullDimension::of) == Some(FullDimension::of(unit))
     };
     let factor = force.factor.times(side.factor.pow_halves(-4)?);
     let pressure = UnitDef { factor, ..catalogue::symbol("Pa")? };
-    (wants_pressure(request) && is_like(force, "N") && is_like(side, "m")).then_some(pressure)
+    (expects_pressure(request) && is_like("N", force) && is_like("m", side)).then_some(pressure)
 }
 
-/// Refuses a label that is also a unit, where it would be multiplied in. One letter is a label only
-/// at the end or in parentheses.
-pub(super) fn check_between(
-    words: &Words<'_>,
+/// Rejects a label that is also a unit and would be multiplied in, as the `g` of `2 * 3 bar g`.
+pub(super) fn check_product(request: &Request<'_>, items: &[Item]) -> Result<(), Fault> {
+    for (at, (before, item)) in items.iter().zip(&items[1..]).enumerate() {
+        let is_last: bool = at + 2 == items.len();
+        if let Some(effect) = effect_as_label(request, before, item, is_last) {
+            return Err(Cause::Label(effect).at(before.span.start..item.end));
+        }
+    }
+    Ok(())
+}
+
+/// The effect of the word `item`, if it may be a label on the word `before`.
+fn effect_as_label(
+    request: &Request<'_>,
     before: &Item,
     item: &Item,
     is_last: bool,
-) -> Result<(), Fault> {
-    let text = words.request.text;
-    let (Some(unit), Some(_)) = (before.simple_unit(), item.simple_unit()) else { return Ok(()) };
-    let label = bare(&text[item.span.clone()]);
-    if !item.is_adjacent()
-        || words.is_mapped(label)
-        || label.len() == 1 && !is_last && !item.enclosed
-    {
-        return Ok(());
+) -> Option<Effect> {
+    let (unit, _) = before.simple_unit().zip(item.simple_unit())?;
+    let label: &str = without_brackets(&request.text[item.span.clone()]);
+    // One letter is a label only at the end or in parentheses.
+    let is_inner_letter: bool = label.len() == 1 && !is_last && !item.enclosed;
+    if !item.is_adjacent() || request.is_mapped(label) || is_inner_letter {
+        return None;
     }
-    let written = &text[before.span.clone()];
-    let others = catalogue::senses(written, SpellingKind::Equal, Context::default())
+    // A mark counts with each of its meanings: the `'` of `30' N` is minutes, though feet come first.
+    let written: &str = &request.text[before.span.clone()];
+    let of_mark = catalogue::senses(written, SpellingKind::Equal, Context::default())
         .filter(|_| !written.starts_with(is_letter));
-    match others
-        .map(|sense| sense.unit)
-        .chain([unit])
-        .find_map(|unit| catalogue::label(label, unit))
-    {
-        Some(label) => Err(Cause::Label(label.effect).at(before.span.start..item.end)),
-        None => Ok(()),
-    }
+    let mut units = of_mark.map(|meaning| meaning.unit).chain([unit]);
+    units.find_map(|unit| catalogue::label(label, unit)).map(|label| label.effect)
 }
 
-/// Whether a label leaves the value as it is, for this target.
-pub(super) fn is_read(request: &Request<'_>, effect: Effect) -> bool {
-    effect == Effect::Same
-        || effect
-            == if request.expected.kind == Kind::Gauge { Effect::Gauge } else { Effect::Absolute }
+/// Whether a label with this effect leaves the value as it is, for the expected type.
+pub(super) fn is_accepted(request: &Request<'_>, effect: Effect) -> bool {
+    let is_gauge: bool = request.expected.kind == Kind::Gauge;
+    effect == Effect::Same || effect == if is_gauge { Effect::Gauge } else { Effect::Absolute }
 }
 
-/// Refuses a unit that has its label in it, as `psia`, for a gauge pressure.
+/// Where a gauge pressure is expected, rejects a symbol that includes the label "absolute": `psia`.
 pub(super) fn check_word(request: &Request<'_>, word: &Span) -> Result<(), Fault> {
-    match (request.expected.kind == Kind::Gauge)
-        .then(|| split(request, &request.text[word.clone()]))
+    if request.expected.kind == Kind::Gauge
+        && let Some((_, Effect::Absolute)) = split(request, &request.text[word.clone()])
     {
-        Some(Some((_, Effect::Absolute))) => Err(Cause::Label(Effect::Absolute).at(word.clone())),
-        _ => Ok(()),
+        return Err(Cause::Label(Effect::Absolute).at(word.clone()));
     }
+    Ok(())
 }

@@ -1,204 +1,256 @@
-//! What a word can mean where it stands.
+//! Finds what each word of a text can mean where it stands.
+//!
+//! Most words have one meaning. `lb` may also be a force, `Ncm` may be two symbols, and `KG` may be
+//! `kg`. [`Words`] collects such meanings with their ranks while `builder` walks the text, and
+//! `evaluate` chooses among them. It also notes the few facts that words tell about the whole text.
 
 use alloc::format;
-use alloc::string::ToString;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use super::names::{degree_of, lookup_word};
-use super::tree::{Doubt, Meaning, Word};
+use super::names::{as_difference, has_dimension_of, lookup_word};
+use super::tree::{Ambiguity, Meaning, Word, rank};
 use super::{case, splits};
 use crate::catalogue::{self, Context, SpellingKind};
 use crate::parser::fault::{Cause, Fault, Span};
+use crate::parser::full_dimension::same_apart_from_angle;
 use crate::parser::options::Request;
-use crate::{Base, Dimension, UnitDef};
+use crate::{Exact, UnitDef};
 
-/// Which meanings of a word are looked for. Each has those before it.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(in crate::parser) enum Meanings {
-    /// Those of the word as it is written, that hold with no target.
-    Plain,
-    /// Those in another letter case, for a word that has no other.
-    Recased,
-    /// Those that only a target can choose.
+/// Which meanings of a word are looked up. Each variant includes those before it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::parser) enum Lookup {
+    /// The meanings of the word as it is written.
+    AsWritten,
+    /// For a word that has no such meaning, those in another letter case: `KG`.
+    OtherCase,
+    /// Also those that only an expected dimension can choose: `lb` as a force, `Ncm` as `N*cm`.
     All,
 }
 
-// The ranks of meanings, in the order in which they are taken.
-const BEHIND_MAPPED: u8 = 1;
-const SECOND_MEANING: u8 = 2;
-const SPLIT: u8 = 4;
-pub(in crate::parser) const OTHER_CASE: u8 = 8;
-
+/// The words of one text, as far as it has been resolved.
 pub(super) struct Words<'a> {
     pub(super) request: Request<'a>,
-    meanings: Meanings,
-    pub(super) doubts: Vec<Doubt>,
-    /// Whether a word has been read in another letter case than it is written in.
-    pub(super) has_recased: bool,
-    /// Whether one will be, so that a capital letter may stand for a small one.
-    doubts_capitals: bool,
+    lookup: Lookup,
+    /// Whether a capital letter also has the meaning of the small letter, as the `H` of `KM/H` has.
+    capitals_may_be_small: bool,
+    /// Whether some word has been resolved only in another letter case.
+    has_wrong_case: bool,
+    /// The first word that is one capital letter.
+    first_capital: Option<Span>,
+    // These become the fields of `Tree` with the same names.
+    pub(super) ambiguities: Vec<Ambiguity>,
+    pub(super) has_hertz: bool,
+    pub(super) has_energy_unit: bool,
 }
 
 impl<'a> Words<'a> {
-    pub(super) fn new(request: Request<'a>, meanings: Meanings) -> Words<'a> {
-        let doubts_capitals = meanings == Meanings::All && case::is_untrusted(request.text);
-        Words { request, meanings, doubts: Vec::new(), has_recased: false, doubts_capitals }
+    pub(super) fn new(request: Request<'a>, lookup: Lookup) -> Words<'a> {
+        Words {
+            request,
+            lookup,
+            capitals_may_be_small: lookup == Lookup::All
+                && case::has_word_in_wrong_case(request.text),
+            has_wrong_case: false,
+            first_capital: None,
+            ambiguities: Vec::new(),
+            has_hertz: false,
+            has_energy_unit: false,
+        }
     }
 
-    pub(super) fn is_mapped(&self, word: &str) -> bool {
-        self.request.options.mapped.iter().any(|entry| entry.symbol == word)
-    }
-
-    /// The unit that a word stands for. `plain` is its meaning in the catalogue.
-    pub(super) fn unit(
+    /// Resolves the word at `span`. `plain` is the unit that `names` has found for it, if any.
+    pub(super) fn resolve(
         &mut self,
-        span: Span,
+        span: &Span,
         plain: Option<UnitDef>,
         context: Context,
     ) -> Result<Word, Fault> {
-        let word = &self.request.text[span.clone()];
-        let fits = |scale: &UnitDef| {
-            !context.is_alone || context.target.is_none_or(|of| of == scale.dimension)
+        let written: &str = &self.request.text[span.clone()];
+        let is_mapped: bool = self.request.is_mapped(written);
+        // A lone unit of the wrong dimension may have another meaning here: `5m` as a time.
+        let fits =
+            |unit: UnitDef| !context.is_alone || self.request.expected.allows(unit.dimension);
+        let word: Word = match plain {
+            Some(unit) if self.lookup != Lookup::All && !is_mapped && fits(unit) => unit.into(),
+            _ => self.look_up(span, plain, context)?,
         };
-        if let Some(scale) =
-            plain.filter(fits).filter(|_| self.meanings < Meanings::All && !self.is_mapped(word))
-        {
-            return Ok(Word { scale, doubt: None });
+        self.has_hertz |= ends_with_in_any_case(written, "Hz");
+        self.has_hertz |= ends_with_in_any_case(written, "hertz");
+        self.has_energy_unit |= self.is_energy_unit(written, word);
+        if case::is_capital(written) && !is_mapped {
+            self.first_capital.get_or_insert(span.clone());
         }
-        let is_same =
-            |doubt: &Doubt| doubt.word == word && self.is_alike(word, doubt.context, context);
-        if let Some(known) = self.doubts.iter().position(is_same) {
-            self.doubts[known].spans.push(span);
-            return Ok(Word { scale: self.doubts[known].meanings[0].scale, doubt: Some(known) });
-        }
-        let meanings = self.meanings_of(word, plain, context);
-        self.has_recased |= meanings.first().is_some_and(|first| first.rank == OTHER_CASE);
-        match meanings[..] {
-            [] | [Meaning { is_read: false, .. }] => Err(Cause::UnknownWord.at(span)),
-            [Meaning { scale, lead: None, .. }] => Ok(Word { scale, doubt: None }),
-            [Meaning { scale, .. }, ..] => {
-                self.doubts.push(Doubt {
-                    word: word.into(),
-                    context,
-                    spans: [span].into(),
-                    meanings,
-                });
-                Ok(Word { scale, doubt: Some(self.doubts.len() - 1) })
+        Ok(word)
+    }
+
+    /// All the meanings of an ambiguous word, and none for any other word.
+    pub(super) fn meanings(&self, word: Word) -> &[Meaning] {
+        word.ambiguity.map_or(&[], |index| &self.ambiguities[index].meanings)
+    }
+
+    /// Rejects `5 KM/H` where no dimension is expected. `KM` shows that the letter case cannot be
+    /// trusted, so the `H` may be an hour as well as a henry.
+    pub(super) fn check_capitals(&self) -> Result<(), Fault> {
+        let Request { expected, options, .. } = self.request;
+        match &self.first_capital {
+            Some(capital) if self.has_wrong_case && expected.is_any() && !options.ignore_case => {
+                Err(Cause::AmbiguousCapital.at(capital.clone()))
             }
+            _ => Ok(()),
         }
     }
 
-    /// Whether the same is known of a word in two places.
-    fn is_alike(&self, word: &str, first: Context, second: Context) -> bool {
-        [SpellingKind::Second, SpellingKind::Only, SpellingKind::Part, SpellingKind::Splits]
-            .into_iter()
-            .all(|standing| {
-                catalogue::is_listed_as(word, standing, first)
-                    == catalogue::is_listed_as(word, standing, second)
-            })
+    /// Whether a word is a unit of energy or power, or starts with one, as `Jm` does. The newton
+    /// metre has the dimension of an energy, but is the unit of torque.
+    fn is_energy_unit(&self, written: &str, word: Word) -> bool {
+        let splits = self.meanings(word).iter().filter(|meaning| !meaning.spelling.contains("Nm*"));
+        let mut units = splits.filter_map(|meaning| meaning.first_symbol).chain([word.unit]);
+        !ends_with_in_any_case(written, "Nm")
+            && units.any(|unit| ["J", "W"].iter().any(|it| has_dimension_of(it, unit.dimension)))
     }
 
-    fn meanings_of(&self, word: &str, plain: Option<UnitDef>, context: Context) -> Vec<Meaning> {
-        let (options, all) = (self.request.options, self.meanings == Meanings::All);
-        let listed = |standing: SpellingKind, rank: u8| {
-            let senses = catalogue::senses(word, standing, context);
-            senses.map(move |sense| Meaning::new(sense.unit, rank, sense.spelling.into()))
+    /// Resolves a word that may have other meanings than `plain`, and records any ambiguity.
+    fn look_up(
+        &mut self,
+        span: &Span,
+        plain: Option<UnitDef>,
+        context: Context,
+    ) -> Result<Word, Fault> {
+        let word: &str = &self.request.text[span.clone()];
+        let is_same = |earlier: &Ambiguity| {
+            earlier.word == word && has_same_meanings(word, earlier.context, context)
         };
-        let mut meanings = self.mapped(word);
-        let rank = if meanings.is_empty() { 0 } else { BEHIND_MAPPED };
-        if meanings.is_empty() || all {
-            let only =
+        let index: usize =
+            self.ambiguities.iter().position(is_same).unwrap_or(self.ambiguities.len());
+        if index == self.ambiguities.len() {
+            let meanings: Vec<Meaning> = self.find_meanings(word, plain, context);
+            self.has_wrong_case |= meanings.first().is_some_and(|it| it.rank == rank::OTHER_CASE);
+            match meanings[..] {
+                [] | [Meaning { is_accepted: false, .. }] => {
+                    return Err(Cause::UnknownWord.at(span.clone()));
+                }
+                [Meaning { unit, first_symbol: None, .. }] => return Ok(unit.into()),
+                _ => {}
+            }
+            let spans: Vec<Span> = Vec::new();
+            self.ambiguities.push(Ambiguity { word: word.into(), context, spans, meanings });
+        }
+        self.ambiguities[index].spans.push(span.clone());
+        Ok(Word { unit: self.ambiguities[index].meanings[0].unit, ambiguity: Some(index) })
+    }
+
+    /// The meanings of a word that `lookup` asks for: the user's, the catalogue's, and then guesses.
+    fn find_meanings(&self, word: &str, plain: Option<UnitDef>, context: Context) -> Vec<Meaning> {
+        let wants_all: bool = self.lookup == Lookup::All;
+        let listed = |kind: SpellingKind, rank: u8| {
+            catalogue::senses(word, kind, context)
+                .map(move |listed| Meaning::new(listed.unit, rank, listed.spelling.into()))
+        };
+        let mut meanings: Vec<Meaning> = self.mapped_meanings(word);
+        if meanings.is_empty() || wants_all {
+            let rank: u8 = if meanings.is_empty() { rank::PLAIN } else { rank::BEHIND_MAPPED };
+            // In some contexts another meaning replaces the plain one: the `k` of `10k` is `kΩ`.
+            let instead =
                 listed(SpellingKind::Only, rank).chain(listed(SpellingKind::Part, rank)).next();
-            meanings
-                .extend(only.or_else(|| plain.map(|scale| Meaning::new(scale, rank, word.into()))));
+            meanings.extend(instead.or_else(|| Some(Meaning::new(plain?, rank, word.into()))));
             meanings.extend(listed(SpellingKind::Equal, rank));
         }
-        let is_unknown = meanings.is_empty();
-        if all {
-            meanings.extend(listed(SpellingKind::Second, SECOND_MEANING));
+        let is_unknown: bool = meanings.is_empty();
+        if wants_all {
+            meanings.extend(listed(SpellingKind::Second, rank::SECOND_MEANING));
         }
-        if catalogue::refusal(word).is_some() {
-            return meanings;
-        }
-        if all && (is_unknown || catalogue::is_listed_as(word, SpellingKind::Splits, context)) {
-            // What `ignore_case` reads comes before a split.
-            meanings.extend(splits::meanings(
-                word,
-                if options.ignore_case { OTHER_CASE + 1 } else { SPLIT },
-            ));
-        }
-        if options.ignore_case && (meanings.is_empty() || all) {
-            meanings.extend(case::in_any_case(word, &self.request, OTHER_CASE));
-        } else if is_unknown && (all || self.meanings == Meanings::Recased && !needs_target(word)) {
-            meanings.extend(case::unhidden(word, OTHER_CASE, &self.request));
-        }
-        if self.doubts_capitals && case::is_capital(word) && !options.ignore_case {
-            let small = word.to_lowercase();
-            meanings
-                .extend(lookup_word(&small).map(|scale| Meaning::new(scale, OTHER_CASE, small)));
+        // No guess is made for a spelling that the catalogue rejects, such as `ton`.
+        if catalogue::refusal(word).is_none() {
+            self.add_guesses(word, context, is_unknown, &mut meanings);
         }
         meanings
     }
 
-    /// The meanings that the input map gives a word, or the scale after its `Δ`.
-    fn mapped(&self, word: &str) -> Vec<Meaning> {
-        let own = |word: &str| -> Vec<UnitDef> {
-            let entries = self.request.options.mapped.iter().filter(|entry| entry.symbol == word);
-            entries.map(|entry| entry.unit).collect()
-        };
-        let scales = match word.strip_prefix('Δ').filter(|_| !self.is_mapped(word)) {
-            Some(scale) => own(scale).into_iter().filter_map(degree_of).collect(),
-            None => own(word),
-        };
-        scales.into_iter().map(spelled_out).collect()
+    /// Adds the meanings of a word as two symbols, and in another letter case.
+    fn add_guesses(
+        &self,
+        word: &str,
+        context: Context,
+        is_unknown: bool,
+        meanings: &mut Vec<Meaning>,
+    ) {
+        let (wants_all, ignore_case) =
+            (self.lookup == Lookup::All, self.request.options.ignore_case);
+        if wants_all && (is_unknown || catalogue::is_listed_as(word, SpellingKind::Splits, context))
+        {
+            // Under `ignore_case`, another case is more likely than a split.
+            let rank: u8 = if ignore_case { rank::OTHER_CASE + 1 } else { rank::SPLIT };
+            meanings.extend(splits::meanings(word, rank));
+        }
+        if ignore_case {
+            if is_unknown || wants_all {
+                meanings.extend(case::in_any_case(&self.request, word));
+            }
+            return;
+        }
+        // A word with a meaning for some expected type is not guessed at: `Mi` is no mile.
+        let has_no_meaning = || catalogue::senses_anywhere(word).next().is_none();
+        if is_unknown && (wants_all || self.lookup == Lookup::OtherCase && has_no_meaning()) {
+            meanings.extend(case::in_other_case(&self.request, word));
+        }
+        if self.capitals_may_be_small && case::is_capital(word) {
+            let small: String = word.to_lowercase();
+            let unit: Option<UnitDef> = lookup_word(&small);
+            meanings.extend(unit.map(|unit| Meaning::new(unit, rank::OTHER_CASE, small)));
+        }
+    }
+
+    /// The meanings that the user has given a word, or has given the symbol after its `Δ`.
+    fn mapped_meanings(&self, word: &str) -> Vec<Meaning> {
+        let units = |symbol| self.request.mapped_units(symbol);
+        match word.strip_prefix('Δ').filter(|_| !self.request.is_mapped(word)) {
+            Some(symbol) => units(symbol).filter_map(as_difference).map(spelled_in_si).collect(),
+            None => units(word).map(spelled_in_si).collect(),
+        }
     }
 }
 
-/// Whether the only word of a text has no meaning that a target could choose, so that it need not
-/// be read again for those.
-pub(in crate::parser) fn is_hopeless(request: &Request<'_>, span: &Span) -> bool {
+/// Whether the same lines of `spellings.txt` apply to a word in both contexts.
+fn has_same_meanings(word: &str, first: Context, second: Context) -> bool {
+    [SpellingKind::Second, SpellingKind::Only, SpellingKind::Part, SpellingKind::Splits]
+        .into_iter()
+        .all(|kind| {
+            catalogue::is_listed_as(word, kind, first)
+                == catalogue::is_listed_as(word, kind, second)
+        })
+}
+
+fn ends_with_in_any_case(word: &str, suffix: &str) -> bool {
+    let start: usize = word.len().saturating_sub(suffix.len());
+    word.as_bytes()[start..].eq_ignore_ascii_case(suffix.as_bytes())
+}
+
+/// The meaning of a user's symbol. No other symbol has it, so it is spelled as `(1852.0 m)`.
+fn spelled_in_si(unit: UnitDef) -> Meaning {
+    let size: f64 = Exact::from(unit.factor).to_f64();
+    let coherent: String = match catalogue::quantity(unit.dimension) {
+        Some(named) => named.unit.to_string(),
+        None => unit.dimension.to_string(),
+    };
+    Meaning::new(unit, rank::PLAIN, format!("({size:?} {coherent})"))
+}
+
+/// Whether a text is a number and the unknown word at `span`, and [`Lookup::All`] would find no
+/// meaning for the word that could fit. That spares the commonest error a second pass.
+pub(in crate::parser) fn no_meaning_can_fit(request: &Request<'_>, span: &Span) -> bool {
     let (word, before) = (&request.text[span.clone()], &request.text[..span.start]);
-    let context = Context {
-        is_alone: true,
-        is_glued: true,
-        is_under: false,
-        target: request.expected.dimension,
-    };
-    let words = Words {
-        request: *request,
-        meanings: Meanings::All,
-        doubts: Vec::new(),
-        has_recased: false,
-        doubts_capitals: false,
-    };
+    let expected = request.expected.dimension;
+    // This context allows every meaning that a lone unit can have.
+    let context = Context { is_alone: true, is_glued: true, is_under: false, target: expected };
+    let words = Words { lookup: Lookup::All, ..Words::new(*request, Lookup::AsWritten) };
+    // Only splits are ruled out by their dimension, in which "per radian" may be implied.
     let may_fit = |meaning: &Meaning| {
-        let product =
-            meaning.lead.and_then(|lead| lead.dimension.checked_mul(meaning.scale.dimension));
-        // An angle may be left unsaid.
-        let is_near = |(found, wanted): (Dimension, Dimension)| {
-            let (found, wanted) = (found.halves(), wanted.halves());
-            Base::ALL
-                .iter()
-                .all(|&base| base == Base::Angle || found[base as usize] == wanted[base as usize])
-        };
-        product.zip(context.target).is_none_or(is_near)
+        let first = meaning.first_symbol;
+        let product = first.and_then(|first| first.dimension.checked_mul(meaning.unit.dimension));
+        product.zip(expected).is_none_or(|(found, expected)| same_apart_from_angle(found, expected))
     };
     span.end == request.text.len()
         && before.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b' '))
-        && !words.meanings_of(word, None, context).iter().any(may_fit)
-}
-
-/// Whether a word has a meaning as it is written, for some target.
-fn needs_target(word: &str) -> bool {
-    catalogue::senses_anywhere(word).next().is_some()
-}
-
-/// A meaning that has no symbol of its own, in a spelling that parses.
-fn spelled_out(scale: UnitDef) -> Meaning {
-    let size = crate::Exact::from(scale.factor).to_f64();
-    let unit = match catalogue::quantity(scale.dimension) {
-        Some(named) => named.unit.to_string(),
-        None => scale.dimension.to_string(),
-    };
-    Meaning::new(scale, 0, format!("({size:?} {unit})"))
+        && !words.find_meanings(word, None, context).iter().any(may_fit)
 }
