@@ -151,7 +151,7 @@ fn marker(root: &TokenTree, definitions: &Definitions, slot: usize, hash: u64) -
 
         impl<const __N: i8, const __D: i8> #root::__private::OwnMarker for #name<__N, __D> {
             type Base = #name;
-            type Twin = #root::dim::m<__N, __D>;
+            type AsMetre = #root::dim::m<__N, __D>;
             const BASE: #root::__private::OwnBase = #root::__if_alloc!(
                 { #root::__private::OwnBase { symbol: #symbol, definitions: &super::__DEFINITIONS } }
                 { #root::__private::OwnBase { symbol: #symbol } }

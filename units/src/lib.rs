@@ -150,7 +150,7 @@ pub mod __private {
     pub use {alloc::borrow::Cow, units_grammar::Definitions};
 
     pub use crate::decibels::new_level_unit;
-    pub use crate::dim::mixed::{Described as OwnBase, Family, OwnMarker};
+    pub use crate::dim::mixed::{CustomBase as OwnBase, Family, OwnMarker};
     pub use crate::dim::order::Digit;
     pub use crate::literal::{AnyNumber, Constant, HasImaginaryPart, Holds, IsWide, Literal};
     pub use crate::scaled::scaled;

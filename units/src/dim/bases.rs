@@ -1,11 +1,17 @@
-//! The marker of each base dimension, and how lists that start with two of them merge.
+//! The marker type of each built-in base, and the steps of the list algebra that depend on the
+//! base.
+//!
+//! Two lists merge by their heads. If both start with the same base, its exponents are added
+//! (`base!`). Otherwise the base that sorts first is moved to the result (`in_order!`). There is an
+//! impl for each pair of bases, so the solver finds the step by matching types, with no comparison
+//! to evaluate.
 
 use super::Dim;
 use super::exponent::{Exponent, Marker, Multiple, Plus};
 use super::list::{Cons, DropAngle, Merge, Nil, Open, Raise};
 use crate::Dimension;
 
-type Of<M> = <M as Marker>::Exponent;
+type ExponentOf<M> = <M as Marker>::Exponent;
 
 const fn dimension(base: crate::Base, numerator: i8, denominator: i8) -> Dimension {
     let power = Dimension::of(base).checked_pow(numerator as i32, denominator as i32);
@@ -19,14 +25,15 @@ macro_rules! bases {
     };
 }
 
+/// Declares one marker, with the impls that involve no other base.
 macro_rules! base {
     ($marker:ident $base:ident $name:literal) => {
         #[doc = concat!("The dimension of ", $name, ", to the power `N / D`.\n\n```")]
         #[doc = concat!("let x: units::Quantity<units::dim::", stringify!($marker), "<-2>> =")]
         #[doc = concat!("    units::qty!(5 ", stringify!($marker), "^-2);\n```")]
         #[allow(non_camel_case_types)]
-        // A derive on a generic struct asks its traits of the dimension too. The braces keep the
-        // name from being a value, which would turn `let s` into a pattern.
+        // A derive on a user's generic struct requires these traits of the dimension too. A unit
+        // struct would also be a value, and make `let s` a pattern wherever `s` is imported.
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub struct $marker<const N: i8 = 1, const D: i8 = 1> {}
 
@@ -51,7 +58,8 @@ macro_rules! base {
             $marker<N, D>: Marker<Exponent: Plus<P, Q>>,
             T: Merge<U>,
         {
-            type Merged = <<Of<$marker<N, D>> as Plus<P, Q>>::Sum as Exponent>::$base<T::Merged>;
+            type Merged =
+                <<ExponentOf<$marker<N, D>> as Plus<P, Q>>::Sum as Exponent>::$base<T::Merged>;
         }
 
         impl<const N: i8, const D: i8, T, const P: i8, const Q: i8> Raise<P, Q>
@@ -61,12 +69,15 @@ macro_rules! base {
             T: Raise<P, Q>,
         {
             type Raised =
-                <<Of<$marker<N, D>> as Multiple<P, Q>>::Product as Exponent>::$base<T::Raised>;
+                <<ExponentOf<$marker<N, D>> as Multiple<P, Q>>::Product as Exponent>::$base<
+                    T::Raised,
+                >;
         }
     };
 }
 
-/// For each two bases, the earlier one goes first, whichever list it heads.
+/// Implements `Merge` for each pair of different bases, in both orders. The earlier base goes
+/// first.
 macro_rules! in_order {
     () => {};
     ($early:ident $($late:ident)*) => {
@@ -91,6 +102,7 @@ macro_rules! in_order {
     };
 }
 
+// The order of these lines is the order of the bases in a tuple, and so is public API.
 bases! {
     rad Angle "angle",
     kg Mass "mass",
@@ -103,6 +115,7 @@ bases! {
     s Time "time",
 }
 
+// The radian sorts first, so only the head of a list has to be looked at.
 impl<const N: i8, const D: i8, T> DropAngle for Cons<rad<N, D>, T> {
     type Rest = T;
 }

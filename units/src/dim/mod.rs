@@ -1,8 +1,9 @@
 //! Dimensions as types.
 //!
 //! A dimension is the tuple of its base units in the order `rad kg m K mol A cd bit s`, each with
-//! its exponent: a force is `(kg, m, s<-2>)`. One base stands bare, and none is `()`. Exponents go
-//! from -12 to 12 in halves, as `s<-5, 2>`. [`Qty!`](crate::Qty) writes these types for you.
+//! its exponent: a force is `(kg, m, s<-2>)`. A single base needs no tuple, and a pure number is
+//! `()`. Exponents go from -12 to 12 in steps of 1/2, and `s<-5, 2>` is s^(-5/2).
+//! [`Qty!`](crate::Qty) writes these types for you.
 //!
 //! A function that is generic over dimensions needs one bound for each product:
 //!
@@ -17,6 +18,9 @@
 //! assert_eq!(rate(qty!(6 m), qty!(2 s)), qty!(3 m/s));
 //! ```
 
+// Dimensions are tuples so that the compiler's messages read as units. To see how the trait solver
+// multiplies them, start at `list`, and go on to `bases` and `exponent`. Dimensions with custom
+// bases have a second algebra, in `own`, `mixed` and `order`.
 mod bases;
 mod exponent;
 pub(crate) mod list;
@@ -48,17 +52,19 @@ use crate::Dimension;
 pub trait Dim: list::Open + 'static {
     /// The same dimension as a value.
     ///
-    /// One with [a base of your own](Own) has none, and to use it does not build.
+    /// A dimension with [a base of your own](Own) has no such value. Code that uses this constant
+    /// for it does not build.
     const DIMENSION: Dimension;
 
-    /// Its built-in bases.
+    /// The part of the dimension that is made of built-in bases.
     #[doc(hidden)]
     const SI: Dimension = Self::DIMENSION;
 
-    /// A space and the symbol of its coherent unit, if it has bases of a user's own.
+    /// A space and the symbol of the coherent unit, if the dimension has custom bases.
     #[doc(hidden)]
     const OWN_SUFFIX: Option<&'static str> = None;
 
+    /// The custom bases with their exponents and definitions, for the parser.
     #[doc(hidden)]
     #[cfg(feature = "alloc")]
     const OWN_POWERS: Option<&'static units_grammar::CustomPower> = None;
@@ -86,6 +92,8 @@ pub trait Times<E>: Dim {
     type Output: Dim;
 }
 
+// Open both tuples into lists, merge the lists, and close the result. The intermediate types `L`
+// and `F` are parameters, so that the compiler works each out only once.
 #[diagnostic::do_not_recommend]
 impl<D: Dim, E: Dim, L: Close<Tuple = F>, F: Dim> Times<E> for D
 where
@@ -152,7 +160,7 @@ where
 /// assert_eq!(<(rad, s<-1>) as WithoutAngle>::Output::DIMENSION.to_string(), "s^-1");
 /// ```
 pub trait WithoutAngle: Dim {
-    /// What is left.
+    /// The dimension without its radians.
     type Output: Dim;
 }
 
@@ -164,7 +172,7 @@ where
     type Output = <<D::List as DropAngle>::Rest as Close>::Tuple;
 }
 
-/// The dimension of an angle, which trigonometry asks for.
+/// The dimension of an angle, which `sin`, `cos` and `tan` require.
 ///
 /// ```
 /// use units::{Quantity, dim::IsAngle, qty};
@@ -185,7 +193,7 @@ pub trait IsAngle: Dim {}
 #[diagnostic::do_not_recommend]
 impl IsAngle for rad {}
 
-/// The dimension of a pure number, which `exp`, `ln` and `asin` ask for.
+/// The dimension of a pure number, which `exp`, `ln` and `asin` require.
 ///
 /// ```
 /// use units::{Quantity, dim::IsRatio, qty};

@@ -1,10 +1,13 @@
-//! The one order of all bases, which the bases of any two modules have too.
+//! Sort keys for bases, and their comparison as types. `mixed` merges lists by these keys.
 //!
-//! A key is a string of octal digits: for a user's base 0, a hash of its module and its place there;
-//! for a built-in one 1 and its place.
+//! Two `define!` modules know nothing of each other, yet a product of their bases must have one
+//! type whichever factor comes first. So each base has a key, a string of octal digits. That of a
+//! custom base is 0, a hash of its module, and its index in the module. That of a built-in base is
+//! 1 and its index, so custom bases sort first.
 
 use core::marker::PhantomData;
 
+/// A key that starts with the octal digit `N`. The last digit has `()` as its `Rest`.
 #[doc(hidden)]
 pub struct Digit<const N: u8, Rest = ()>(PhantomData<Rest>);
 
@@ -12,6 +15,7 @@ pub struct Before;
 pub struct Same;
 pub struct After;
 
+/// Compares two keys digit by digit. `Order` is [`Before`], [`Same`] or [`After`].
 pub trait Compare<Other> {
     type Order;
 }
@@ -24,6 +28,7 @@ impl<const N: u8, Rest: Compare<Other>, Other> Compare<Digit<N, Other>> for Digi
     type Order = Rest::Order;
 }
 
+/// Implements `Compare` for each pair of different first digits.
 macro_rules! in_order {
     () => {};
     ($low:literal $($high:literal)*) => {

@@ -1,4 +1,9 @@
-//! Dimensions with bases of a user's own: their type, and what it knows at run time.
+//! [`Own`], the type of a dimension with custom bases, and its conversions: to a list for the
+//! algebra in `mixed`, and to constants for printing and parsing.
+//!
+//! `Own` has to be a [`Dim`] so that generic code accepts it, and `Dim` promises a [`Dimension`],
+//! which has no place for a custom base. So `DIMENSION` is a panic, which fails the build of only
+//! those programs that use it.
 
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Formatter};
@@ -10,12 +15,13 @@ use units_grammar::CustomPower;
 
 use super::Dim;
 use super::list::{Close, Cons, Nil, Open, list};
-use super::mixed::{Link, Mixed, Power};
+use super::mixed::{BasePower, Mixed, Power};
 use crate::symbol::{OwnBuffer, SymbolPower, own_symbol};
 use crate::{Base, Dimension};
 
-/// A dimension with bases from [`define!`](crate::define): the tuple of those, and then of the
-/// built-in ones, as `Own<(EUR, kg<-1>)>`. The module's `Qty!` writes it for you.
+/// A dimension with bases from [`define!`](crate::define). It wraps a tuple of those bases,
+/// followed by the built-in ones, as in `Own<(EUR, kg<-1>)>`. The module's `Qty!` writes it for
+/// you.
 ///
 /// ```
 /// units::define!(mod screen = "px = base");
@@ -26,16 +32,17 @@ use crate::{Base, Dimension};
 /// ```
 pub struct Own<T>(PhantomData<fn() -> T>);
 
-/// A tuple as a list.
+/// Turns the tuple in an `Own` into a list. Unlike `Open`, it takes custom markers.
 pub trait Unpack {
     type List: Pack<Tuple = Self>;
 }
 
+/// Turns a list back into the tuple in an `Own`.
 pub trait Pack {
     type Tuple;
 }
 
-impl<H: Link> Unpack for H {
+impl<H: BasePower> Unpack for H {
     type List = Cons<H, Nil>;
 }
 
@@ -58,6 +65,7 @@ macro_rules! tuples {
     };
 }
 
+// A dimension can have nine custom bases and nine built-in ones.
 tuples!(A B C D E F G H I J K L M N O P Q R);
 
 impl<T: Unpack<List: Power<-1, 1>>> Open for Own<T> {
@@ -69,42 +77,49 @@ impl<L: Pack> Close for Mixed<L> {
     type Tuple = Own<L::Tuple>;
 }
 
-/// A list as values.
+/// The contents of a mixed list as constants.
 pub trait Values {
+    /// The product of the built-in bases.
     const SI: Dimension;
+    /// The custom bases, for the symbol.
     const PRINTED: Option<&'static SymbolPower<'static>>;
+    /// The custom bases with their definitions. This is a separate list because its type exists only
+    /// with the parser.
     #[cfg(feature = "alloc")]
-    const READ: Option<&'static CustomPower>;
+    const FOR_PARSER: Option<&'static CustomPower>;
 }
 
 impl Values for Nil {
     const SI: Dimension = Dimension::NONE;
     const PRINTED: Option<&'static SymbolPower<'static>> = None;
     #[cfg(feature = "alloc")]
-    const READ: Option<&'static CustomPower> = None;
+    const FOR_PARSER: Option<&'static CustomPower> = None;
 }
 
-const fn halves<H: Link>() -> i8 {
-    H::Twin::DIMENSION.halves()[Base::Length as usize]
+/// The exponent of a marker, in halves.
+const fn halves<H: BasePower>() -> i8 {
+    H::AsMetre::DIMENSION.halves()[Base::Length as usize]
 }
 
-impl<H: Link, T: Values> Values for Cons<H, T> {
+// Custom bases sort first, so each linked list ends at the first built-in base. A node is built in
+// an inner `const` block, because only a reference to a constant can be `'static`.
+impl<H: BasePower, T: Values> Values for Cons<H, T> {
     const SI: Dimension = H::SI.checked_mul(T::SI).expect("each base occurs once");
     const PRINTED: Option<&'static SymbolPower<'static>> = {
         let power = &const {
-            let symbol = if let Some(own) = H::OWN { own.symbol } else { "" };
+            let symbol = if let Some(base) = H::CUSTOM { base.symbol } else { "" };
             SymbolPower { symbol, halves: halves::<H>(), rest: T::PRINTED }
         };
-        if H::OWN.is_some() { Some(power) } else { None }
+        if H::CUSTOM.is_some() { Some(power) } else { None }
     };
     #[cfg(feature = "alloc")]
-    const READ: Option<&'static CustomPower> = const {
-        match H::OWN {
-            Some(own) => Some(CustomPower {
-                base: own.symbol,
+    const FOR_PARSER: Option<&'static CustomPower> = const {
+        match H::CUSTOM {
+            Some(base) => Some(CustomPower {
+                base: base.symbol,
                 halves: halves::<H>(),
-                definitions: own.definitions,
-                rest: T::READ,
+                definitions: base.definitions,
+                rest: T::FOR_PARSER,
             }),
             None => None,
         }
@@ -124,10 +139,11 @@ impl<T: Unpack<List: Power<-1, 1> + Values> + 'static> Dim for Own<T> {
     const SI: Dimension = T::List::SI;
     const OWN_SUFFIX: Option<&'static str> = Some(Self::SUFFIX.as_str());
     #[cfg(feature = "alloc")]
-    const OWN_POWERS: Option<&'static CustomPower> = T::List::READ;
+    const OWN_POWERS: Option<&'static CustomPower> = T::List::FOR_PARSER;
 }
 
-// A derive on a user's generic struct asks these of the dimension, and long tuples lack them.
+// A derive on a user's generic struct requires these traits of the dimension too. They cannot be
+// derived here, because custom markers and tuples of more than twelve elements lack them.
 
 impl<T> Clone for Own<T> {
     fn clone(&self) -> Self {

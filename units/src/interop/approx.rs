@@ -1,18 +1,22 @@
-//! The comparisons of `approx`, releases 0.5 and 0.7. An `epsilon` is in coherent SI units.
+//! The comparisons of `approx`, for its releases 0.5 and 0.7. An `epsilon` is in coherent SI units.
 //!
-//! A float's default epsilon suits numbers near 1, and would make 1 nF equal to 100 nF. So where
-//! none is stated and neither side is zero, two floats are first scaled up toward 1. `cast!` finds
-//! the floats among other values, since a bound for that would shut users' generic code out.
+//! A float's default epsilon suits numbers near 1, and in `f32` it would make 1 nF equal to 100 nF.
+//! So if the user gives no epsilon and neither side is zero, both are first scaled up toward 1.
+//!
+//! That applies only to floats, but the impls are for any value type. `cast!` tests the type,
+//! because an extra bound would break users' generic code.
 
 use castaway::cast;
 
 use crate::{Float, Quantity, Temperature};
 
-/// Sizes from this one up are compared as bare floats are.
-const ORDINARY: f64 = 1.0 / 64.0;
+/// Two values are scaled up until one reaches this magnitude. From there on they compare as bare
+/// floats do.
+const SCALING_THRESHOLD: f64 = 1.0 / 64.0;
 
-/// A float's epsilon, one ulp up so that it can be told from a stated `epsilon = f64::EPSILON`.
-fn unstated<E>(mut epsilon: E) -> E {
+/// Moves a float's default epsilon up by one ulp. `approx` does not say whether an epsilon is the
+/// default, and this tells it apart from an explicit `epsilon = f64::EPSILON`.
+fn marked_as_default<E>(mut epsilon: E) -> E {
     if let Ok(wide) = cast!(&mut epsilon, &mut f64) {
         *wide = wide.next_up();
     } else if let Ok(narrow) = cast!(&mut epsilon, &mut f32) {
@@ -21,14 +25,15 @@ fn unstated<E>(mut epsilon: E) -> E {
     epsilon
 }
 
-/// The values to compare under this epsilon.
-fn compared<T, E>(mut a: T, mut b: T, epsilon: &E) -> [T; 2] {
+/// The values to compare. They are scaled up if they are small floats and `epsilon` is the default.
+/// Doubling is exact, so it changes neither their ratio nor their distance in ulps.
+fn scaled_up<T, E>(mut a: T, mut b: T, epsilon: &E) -> [T; 2] {
     macro_rules! scale_if {
         ($($float:ident)*) => {$(
             if cast!(epsilon, &$float).is_ok_and(|&epsilon| epsilon == $float::EPSILON.next_up())
                 && let (Ok(a), Ok(b)) = (cast!(&mut a, &mut $float), cast!(&mut b, &mut $float))
             {
-                while [*a, *b].iter().all(|&x| x != 0.0 && f64::from(x.abs()) < ORDINARY) {
+                while [*a, *b].iter().all(|&x| x != 0.0 && f64::from(x.abs()) < SCALING_THRESHOLD) {
                     (*a, *b) = (*a * 2.0, *b * 2.0);
                 }
             }
@@ -38,6 +43,8 @@ fn compared<T, E>(mut a: T, mut b: T, epsilon: &E) -> [T; 2] {
     [a, b]
 }
 
+/// Implements the three traits of one release. The group in braces has the methods that only 0.7
+/// has. The closure says whether two values can be compared at all.
 macro_rules! comparisons {
     ($approx:ident $only_in_0_7:tt) => {
         comparisons!($approx $only_in_0_7 [D, T: Copy] Quantity<D, T>, |_a, _b| true);
@@ -45,7 +52,7 @@ macro_rules! comparisons {
         #[cfg(feature = "alloc")]
         comparisons!($approx $only_in_0_7 [T: crate::Scalar] crate::DynQuantity<T>, |a, b| a.dimension() == b.dimension());
     };
-    ($approx:ident { $($only_in_0_7:tt)* } [$($generics:tt)*] $Type:ty, |$a:ident, $b:ident| $alike:expr) => {
+    ($approx:ident { $($only_in_0_7:tt)* } [$($generics:tt)*] $Type:ty, |$a:ident, $b:ident| $comparable:expr) => {
         impl<$($generics)*> $approx::AbsDiffEq for $Type
         where
             T: $approx::AbsDiffEq,
@@ -53,13 +60,13 @@ macro_rules! comparisons {
             type Epsilon = T::Epsilon;
 
             fn default_epsilon() -> T::Epsilon {
-                unstated(T::default_epsilon())
+                marked_as_default(T::default_epsilon())
             }
 
             fn abs_diff_eq(&self, other: &Self, epsilon: T::Epsilon) -> bool {
                 let ($a, $b) = (self, other);
-                let [left, right] = compared(self.si_value(), other.si_value(), &epsilon);
-                $alike && left.abs_diff_eq(&right, epsilon)
+                let [left, right] = scaled_up(self.si_value(), other.si_value(), &epsilon);
+                $comparable && left.abs_diff_eq(&right, epsilon)
             }
         }
 
@@ -75,8 +82,8 @@ macro_rules! comparisons {
 
             fn relative_eq(&self, other: &Self, epsilon: T::Epsilon, max_relative: T::Epsilon) -> bool {
                 let ($a, $b) = (self, other);
-                let [left, right] = compared(self.si_value(), other.si_value(), &epsilon);
-                $alike && left.relative_eq(&right, epsilon, max_relative)
+                let [left, right] = scaled_up(self.si_value(), other.si_value(), &epsilon);
+                $comparable && left.relative_eq(&right, epsilon, max_relative)
             }
         }
 
@@ -90,8 +97,8 @@ macro_rules! comparisons {
 
             fn ulps_eq(&self, other: &Self, epsilon: T::Epsilon, max_ulps: u32) -> bool {
                 let ($a, $b) = (self, other);
-                let [left, right] = compared(self.si_value(), other.si_value(), &epsilon);
-                $alike && left.ulps_eq(&right, epsilon, max_ulps)
+                let [left, right] = scaled_up(self.si_value(), other.si_value(), &epsilon);
+                $comparable && left.ulps_eq(&right, epsilon, max_ulps)
             }
         }
     };

@@ -1,4 +1,5 @@
-//! Quantities of `num_complex::Complex`.
+//! Quantities of `num_complex::Complex`, such as impedances and phasors. A complex number is a
+//! [`Scalar`], so these quantities are parsed, printed and stored as real ones are.
 
 use num_complex::Complex;
 
@@ -184,6 +185,7 @@ impl<D, T: Float> Quantity<D, Complex<T>> {
     }
 }
 
+/// The same methods for a `DynQuantity`.
 #[cfg(feature = "alloc")]
 mod dynamic {
     use units_grammar::Kind;
@@ -192,6 +194,8 @@ mod dynamic {
     use crate::{DynQuantity, Error, Float};
 
     impl<T: Float> DynQuantity<Complex<T>> {
+        /// A real quantity of this dimension. It is never a temperature point; only `re` can be
+        /// one.
         fn part(self, value: T) -> DynQuantity<T> {
             DynQuantity { value, dimension: self.dimension, kind: Kind::Plain }
         }
@@ -257,7 +261,7 @@ mod dynamic {
 
     macro_rules! real_from_complex {
         ($($float:ident)*) => {$(
-            /// `Mismatch` if there is an imaginary part.
+            /// Fails with `Mismatch` if there is an imaginary part.
             impl TryFrom<DynQuantity<Complex<$float>>> for DynQuantity<$float> {
                 type Error = Error;
 

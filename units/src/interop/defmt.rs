@@ -1,4 +1,5 @@
-//! Logging with `defmt`: the number goes out as its own bytes, and the host prints it.
+//! Logging with `defmt`. The number is sent in binary and the host prints it, so the firmware needs
+//! no code to format floats. The symbol is a constant string.
 
 use defmt::{Format, Formatter};
 use units_grammar::catalogue::Reference;
@@ -27,6 +28,7 @@ impl<T: Number + Copy + Format> Format for Temperature<T> {
 impl<D: Dim, S: Step, T: Integer + Format> Format for Scaled<D, S, T> {
     fn format(&self, f: Formatter<'_>) {
         let (count, symbol) = (self.count(), Self::SYMBOL);
+        // A symbol that starts with a number needs parentheses: `5 (1/32768 s)`.
         match const { Self::SYMBOL.as_bytes() } {
             [] | b"1" => defmt::write!(f, "{}", count),
             [b'0'..=b'9', ..] => defmt::write!(f, "{} ({=str})", count, symbol),
@@ -35,7 +37,7 @@ impl<D: Dim, S: Step, T: Integer + Format> Format for Scaled<D, S, T> {
     }
 }
 
-/// The quantity from the origin.
+/// The offset from the origin.
 impl<Q: Format, Origin> Format for Point<Q, Origin> {
     fn format(&self, f: Formatter<'_>) {
         self.offset.format(f);

@@ -1,4 +1,5 @@
-//! `core::time::Duration`.
+//! Conversions between times and `core::time::Duration`, and operators that take a `Duration` where
+//! they take a time.
 
 use core::fmt;
 use core::ops::{Add, AddAssign, Div, Mul, Rem, RemAssign, Sub, SubAssign};
@@ -11,9 +12,11 @@ use crate::quantity::arithmetic::references;
 use crate::si::Time;
 use crate::{Float, Integer, Quantity, Rounding, Scale, Scaled, Step, Value};
 
-type Nanoseconds = Scaled<s, Scale<1, 1_000_000_000>, u128>;
+const NANOS_PER_SECOND: u128 = 1_000_000_000;
 
-/// Why a time is no [`Duration`], or a `Duration` no count.
+type Nanoseconds = Scaled<s, Scale<1, NANOS_PER_SECOND>, u128>;
+
+/// Why a time could not be converted to a [`Duration`], or a `Duration` to an integer quantity.
 ///
 /// ```
 /// # use std::time::Duration;
@@ -28,7 +31,7 @@ pub enum DurationError {
     Negative,
     /// The time is too large, or is NaN.
     TooLarge,
-    /// The duration is no whole count of the unit.
+    /// The duration is not a whole number of the unit.
     Inexact,
 }
 
@@ -45,25 +48,15 @@ impl fmt::Display for DurationError {
 
 impl core::error::Error for DurationError {}
 
-#[inline]
-fn duration(nanoseconds: Option<Nanoseconds>) -> Result<Duration, DurationError> {
-    let count = nanoseconds.ok_or(DurationError::TooLarge)?.count();
-    let seconds = u64::try_from(count / 1_000_000_000).map_err(|_| DurationError::TooLarge)?;
-    Ok(Duration::new(seconds, (count % 1_000_000_000) as u32))
-}
-
-/// The nearest float.
+/// Gives the nearest float.
 impl<T: Float> From<Duration> for Time<T> {
     fn from(duration: Duration) -> Self {
-        Quantity::from_si(T::nearest(Exact::new(
-            false,
-            duration.as_nanos(),
-            Factor::power_of_ten(-9),
-        )))
+        let seconds = Exact::new(false, duration.as_nanos(), Factor::power_of_ten(-9));
+        Quantity::from_si(T::nearest(seconds))
     }
 }
 
-/// To the nearest nanosecond, as [`Duration::from_secs_f64`] has it.
+/// Rounds to the nearest nanosecond, as [`Duration::from_secs_f64`] does.
 impl<T: Float> TryFrom<Time<T>> for Duration {
     type Error = DurationError;
 
@@ -75,7 +68,7 @@ impl<T: Float> TryFrom<Time<T>> for Duration {
     }
 }
 
-/// To the nearest nanosecond.
+/// Rounds to the nearest nanosecond.
 impl<S: Step, T: Integer> TryFrom<Scaled<s, S, T>> for Duration {
     type Error = DurationError;
 
@@ -83,11 +76,15 @@ impl<S: Step, T: Integer> TryFrom<Scaled<s, S, T>> for Duration {
         if time < Scaled::ZERO {
             return Err(DurationError::Negative);
         }
-        duration(time.round_convert(Rounding::Nearest))
+        let nanoseconds: Option<Nanoseconds> = time.round_convert(Rounding::Nearest);
+        let count = nanoseconds.ok_or(DurationError::TooLarge)?.count();
+        let seconds =
+            u64::try_from(count / NANOS_PER_SECOND).map_err(|_| DurationError::TooLarge)?;
+        Ok(Duration::new(seconds, (count % NANOS_PER_SECOND) as u32))
     }
 }
 
-/// Exactly, or not at all.
+/// Fails unless the duration is a whole number of the unit, and fits.
 impl<S: Step, T: Integer> TryFrom<Duration> for Scaled<s, S, T> {
     type Error = DurationError;
 
@@ -102,8 +99,8 @@ impl<S: Step, T: Integer> TryFrom<Duration> for Scaled<s, S, T> {
     }
 }
 
-// A `Duration` stands on the right only. On the left, a second `Mul` or `Add` for it would stop
-// `dt * n.into()` from being inferred in users' programs.
+// A `Duration` can only be the right operand. The standard library has a single `Mul` and a single
+// `Add` for it, and users' code such as `dt * n.into()` is inferred only while that is so.
 macro_rules! products {
     ($($Op:ident $op:ident $Dim:ident $Result:ident,)*) => {$(
         #[diagnostic::do_not_recommend]

@@ -1,4 +1,6 @@
-//! Quantities of glam's float vectors.
+//! Quantities of glam's float vectors, such as `Velocity<Vec3>`. All components share one
+//! dimension. glam has a separate type for each length and float, so a macro declares the methods
+//! for each.
 
 use core::fmt;
 use core::ops::Mul;
@@ -10,7 +12,8 @@ use crate::output::write_components;
 use crate::symbol::SiSymbol;
 use crate::{Quantity, Value};
 
-/// The start of an example, with `x` one metre along the first axis and `y` two along the second.
+/// A doctest that runs `$line`, where `x` is 1 m along the first axis and `y` is 2 m along the
+/// second.
 macro_rules! example {
     ($Vector:ident, $line:literal) => {
         concat!(
@@ -34,27 +37,7 @@ macro_rules! vectors {
 
         super::scale_by_float!([] $Vector, $float);
         super::vector::as_components!([] $Vector, $float, $count);
-
-        /// A size times a direction.
-        #[diagnostic::do_not_recommend]
-        impl<D> Mul<$Vector> for Quantity<D, $float> {
-            type Output = Quantity<D, $Vector>;
-
-            #[inline]
-            fn mul(self, direction: $Vector) -> Self::Output {
-                Quantity::from_si(direction * self.value)
-            }
-        }
-
-        /// A direction times a size.
-        impl<D> Mul<Quantity<D, $float>> for $Vector {
-            type Output = Quantity<D, $Vector>;
-
-            #[inline]
-            fn mul(self, size: Quantity<D, $float>) -> Self::Output {
-                size * self
-            }
-        }
+        super::vector::directions!([] $Vector, $float);
 
         impl<D> From<[Quantity<D, $float>; $count]> for Quantity<D, $Vector> {
             #[inline]
@@ -64,7 +47,7 @@ macro_rules! vectors {
         }
 
         impl<D> Quantity<D, $Vector> {
-            /// The components. `from` an array of them goes the other way.
+            /// The components. `Quantity::from` turns such an array back into a vector.
             #[doc = example!($Vector, "assert_eq!((x + y).components()[1].to_string(), \"2 m\");")]
             #[inline]
             pub fn components(self) -> [Quantity<D, $float>; $count] {

@@ -1,4 +1,10 @@
-//! Other libraries' types and traits, each behind its feature.
+//! Integrations with other crates. Each has one module behind the feature of the same name, except
+//! `duration`, which needs only `core`.
+//!
+//! They are of two kinds. Some implement [`Value`](crate::Value) for another crate's type, so that
+//! a quantity can hold it (`complex`, `glam`, `nalgebra`, `num_dual`). The others implement another
+//! crate's traits or conversions for our types. This is the last layer, so a module may use any
+//! other.
 
 #[cfg(feature = "approx")]
 mod approx;
@@ -26,7 +32,8 @@ mod vector;
 
 pub use duration::DurationError;
 
-/// `*` and `/` by the float that a composite value is made of.
+/// Implements `quantity * float` and `quantity / float` for a quantity of a composite value, such
+/// as a vector. The general impl scales only by the value's own type.
 #[cfg(any(feature = "complex", feature = "glam", feature = "nalgebra", feature = "num-dual"))]
 macro_rules! scale_by_float {
     ([$($generics:tt)*] $Value:ty, $float:ty) => {

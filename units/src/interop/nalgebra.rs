@@ -1,4 +1,8 @@
-//! Quantities of nalgebra's fixed-size vectors.
+//! Quantities of nalgebra's fixed-size vectors, such as `Velocity<Vector3<f64>>`. All components
+//! share one dimension.
+//!
+//! The dot and cross products are written out on the underlying array, `data.0[0]`. nalgebra's own
+//! methods need its numeric traits, which a user's `T: Float` does not imply.
 
 use core::fmt;
 use core::ops::Mul;
@@ -20,19 +24,9 @@ macro_rules! vectors {
 
         super::scale_by_float!([const N: usize] SVector<$float, N>, $float);
         super::vector::as_components!([const N: usize] SVector<$float, N>, $float, N);
+        super::vector::directions!([const N: usize] SVector<$float, N>, $float);
 
-        /// A size times a direction.
-        #[diagnostic::do_not_recommend]
-        impl<D, const N: usize> Mul<SVector<$float, N>> for Quantity<D, $float> {
-            type Output = Quantity<D, SVector<$float, N>>;
-
-            #[inline]
-            fn mul(self, direction: SVector<$float, N>) -> Self::Output {
-                Quantity::from_si(direction * self.value)
-            }
-        }
-
-        /// A size times a direction, such as `Vector3::x_axis()`.
+        /// A magnitude times a direction, such as `Vector3::x_axis()`.
         #[diagnostic::do_not_recommend]
         impl<D, const N: usize> Mul<nalgebra::Unit<SVector<$float, N>>> for Quantity<D, $float> {
             type Output = Quantity<D, SVector<$float, N>>;
@@ -42,22 +36,12 @@ macro_rules! vectors {
                 self * direction.into_inner()
             }
         }
-
-        /// A direction times a size.
-        impl<D, const N: usize> Mul<Quantity<D, $float>> for SVector<$float, N> {
-            type Output = Quantity<D, SVector<$float, N>>;
-
-            #[inline]
-            fn mul(self, size: Quantity<D, $float>) -> Self::Output {
-                size * self
-            }
-        }
     )*};
 }
 
 vectors!(f64 f32);
 
-// An isometry is left out, since its translation has a unit that its type does not say.
+// An isometry is left out: its translation has a unit, and its type does not say which.
 super::vector::transforms! {
     [T, const M: usize, const N: usize,] nalgebra::SMatrix<T, M, N>: SVector<T, N> => SVector<T, M>;
     [T, const N: usize,] nalgebra::Rotation<T, N>: SVector<T, N> => SVector<T, N>;
@@ -75,7 +59,7 @@ impl<D, T: Float, const N: usize> From<[Quantity<D, T>; N]> for Quantity<D, SVec
 }
 
 impl<D, T: Float, const N: usize> Quantity<D, SVector<T, N>> {
-    /// The components. `from` an array of them goes the other way.
+    /// The components. `Quantity::from` turns such an array back into a vector.
     ///
     /// ```
     /// # use {nalgebra::Vector2, units::{qty, si::Length}};

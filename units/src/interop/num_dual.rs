@@ -1,4 +1,5 @@
-//! Dual numbers in quantities, by the public traits that a user's type would implement.
+//! Quantities of num-dual's dual numbers, which carry derivatives through a computation. This
+//! module uses the public traits [`Value`] and [`Number`], just as a user's own number type would.
 
 use num_dual::{Dual, Dual2, Dual3, DualNum, DualStruct, HyperDual, HyperHyperDual};
 
@@ -14,6 +15,7 @@ macro_rules! forward {
     )*};
 }
 
+/// Implements `Number` for one type of dual number.
 macro_rules! number {
     ([$($generics:tt)*] $Dual:ty, $float:ident) => {
         impl<$($generics)*> Number for $Dual {
@@ -22,7 +24,8 @@ macro_rules! number {
                 Self::from(<$float as Float>::of(value))
             }
 
-            // num-dual differentiates `atan(y / x)`, which fails near the y axis.
+            // num-dual differentiates `atan(y / x)`, which fails near the y axis. There, this uses
+            // `±π/2 - atan(x / y)`.
             #[inline]
             fn atan2(self, x: Self) -> Self {
                 match $float::abs(self.re()) > $float::abs(x.re()) {
@@ -31,7 +34,9 @@ macro_rules! number {
                 }
             }
 
-            // Its `powd` takes the logarithm of the base. Where there is none, the exponent is a constant.
+            // num-dual's `powd` takes the logarithm of the base. For a base of zero or below, the
+            // exponent is therefore treated as a constant. At zero, a power above the order of the
+            // highest derivative (`NDERIV`) makes the value and every derivative zero.
             #[inline]
             fn powf(self, exponent: Self) -> Self {
                 match (self.re(), exponent.re()) {
@@ -42,14 +47,15 @@ macro_rules! number {
                 }
             }
 
+            // Divide by the result first, so that the squares cannot overflow.
             #[inline]
             fn hypot(self, other: Self) -> Self {
-                let size = $float::hypot(self.re(), other.re());
-                let size = if size.is_normal() { size } else { 1.0 };
-                DualNum::sqrt(&((self / size).powi(2) + (other / size).powi(2))) * size
+                let norm = $float::hypot(self.re(), other.re());
+                let norm = if norm.is_normal() { norm } else { 1.0 };
+                DualNum::sqrt(&((self / norm).powi(2) + (other / norm).powi(2))) * norm
             }
 
-            // Not its `tanh`, which overflows.
+            // num-dual's `tanh` overflows, so that function keeps `Number`'s default.
             forward!(sqrt cbrt exp exp_m1 ln ln_1p log2 log10 sin cos tan asin acos atan sinh cosh);
         }
 
@@ -57,6 +63,7 @@ macro_rules! number {
     };
 }
 
+/// Implements `Value` and `Number` for the dual numbers with scalar derivatives.
 macro_rules! scalars {
     ($float:ident: $($Dual:ty = $zero:expr;)*) => {$(
         impl Value for $Dual {
@@ -83,7 +90,8 @@ macro_rules! scalars {
 
 scalars!(f64 f32);
 
-/// Gradients and Hessians, which num-dual has only with nalgebra.
+/// Implements `Linear` and `Number` for gradients and Hessians, which num-dual has only with
+/// nalgebra. They cannot be a `Value`, which needs `Copy` and a `const` zero.
 #[cfg(feature = "nalgebra")]
 macro_rules! vectors {
     ($float:ident: $([$($generics:tt)*] $Dual:ty;)*) => {$(

@@ -1,5 +1,5 @@
-//! The traits of `num-traits` that hold with a dimension. `Num` and those above it do not, since a
-//! product has another type than its factors.
+//! The traits of `num-traits` that make sense for a value with a dimension. `Num` and its subtraits
+//! do not: they require a product to have the type of its factors.
 
 use num_traits::{
     Bounded, CheckedAdd, CheckedSub, ConstZero, Inv, One, SaturatingAdd, SaturatingSub, Zero,
@@ -82,7 +82,7 @@ bounded! {
     [D, S, T: Integer] Scaled<D, S, T>;
 }
 
-macro_rules! counts {
+macro_rules! integer_operations {
     ($($Trait:ident $name:ident -> $Output:ty,)*) => {$(
         impl<D, S, T: Integer> $Trait for Scaled<D, S, T> {
             #[inline]
@@ -93,7 +93,7 @@ macro_rules! counts {
     )*};
 }
 
-counts! {
+integer_operations! {
     CheckedAdd checked_add -> Option<Self>,
     CheckedSub checked_sub -> Option<Self>,
     SaturatingAdd saturating_add -> Self,

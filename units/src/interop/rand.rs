@@ -1,4 +1,5 @@
-//! Uniform ranges for `rand`, sampled as those of the numbers are.
+//! Uniform sampling for `rand`, so that `rng.random_range(low..high)` takes quantities. Each
+//! sampler unwraps the two ends, and leaves the work to the sampler of the bare number.
 
 use core::marker::PhantomData;
 
@@ -11,6 +12,8 @@ use crate::{Float, Integer, Quantity, Scaled, Temperature};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Sampler<Q, S>(S, PhantomData<fn() -> Q>);
 
+/// Implements sampling for a type, given the methods that wrap and unwrap its number. The rule
+/// `ends` forwards one method that takes the two ends of a range.
 macro_rules! uniform {
     ($([$($generics:tt)*] $Type:ty: $from:ident $number:ident;)*) => {$(
         impl<$($generics)* + SampleUniform> SampleUniform for $Type {

@@ -1,6 +1,35 @@
-//! What the vectors of every library have in common: transforms, text and stored forms.
+//! Macros for what the vectors of `glam` and `nalgebra` have in common: products with scalar
+//! quantities and with transforms, parsing, and serde. Each of the two modules calls them for its
+//! own types.
 
-/// `transform * quantity`, for a transform that has no unit.
+/// Implements the product of a scalar quantity and a plain vector, in both orders.
+macro_rules! directions {
+    ([$($generics:tt)*] $Vector:ty, $float:ty) => {
+        /// A magnitude times a direction.
+        #[diagnostic::do_not_recommend]
+        impl<D, $($generics)*> Mul<$Vector> for Quantity<D, $float> {
+            type Output = Quantity<D, $Vector>;
+
+            #[inline]
+            fn mul(self, direction: $Vector) -> Self::Output {
+                Quantity::from_si(direction * self.value)
+            }
+        }
+
+        /// A direction times a magnitude.
+        impl<D, $($generics)*> Mul<Quantity<D, $float>> for $Vector {
+            type Output = Quantity<D, $Vector>;
+
+            #[inline]
+            fn mul(self, magnitude: Quantity<D, $float>) -> Self::Output {
+                magnitude * self
+            }
+        }
+    };
+}
+
+/// Implements `transform * quantity` for a matrix or a rotation, by value and by reference. The
+/// transform has no unit, so the dimension stays the same.
 macro_rules! transforms {
     ($([$($generics:tt)*] $Transform:ty: $From:ty => $To:ty;)*) => {$(
         $crate::interop::vector::transforms!(@ [$($generics)*] $Transform: $From => $To);
@@ -21,7 +50,7 @@ macro_rules! transforms {
     };
 }
 
-/// Reads and stores a vector quantity as the array of its components.
+/// Implements parsing and serde for a vector quantity, by way of the array of its components.
 macro_rules! as_components {
     ([$($generics:tt)*] $Vector:ty, $float:ty, $count:tt) => {
         #[cfg(feature = "alloc")]
@@ -98,4 +127,4 @@ macro_rules! as_components {
     };
 }
 
-pub(super) use {as_components, transforms};
+pub(super) use {as_components, directions, transforms};

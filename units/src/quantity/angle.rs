@@ -1,4 +1,7 @@
-//! Angles: wrapping, and the explicit ways to drop or add radians.
+//! Methods for angles: wrapping into one turn, and adding or dropping radians.
+//!
+//! Angle is a dimension here, which keeps hertz apart from radians per second, and torque from
+//! energy. Textbook formulas such as `v = ω r` take the radian as 1, so they need an explicit step.
 
 use core::f64::consts::{PI, TAU};
 
@@ -49,8 +52,9 @@ impl<D, T: Float> Quantity<D, T> {
         D: IsAngle,
     {
         let turn = T::narrow(TAU);
-        let rest = self.value % turn;
-        let wrapped = if rest < T::ZERO { rest + turn } else { rest.abs() };
+        let remainder = self.value % turn;
+        // `abs` turns -0 into 0.
+        let wrapped = if remainder < T::ZERO { remainder + turn } else { remainder.abs() };
         // A tiny negative angle rounds up to a whole turn.
         Quantity::from_si(if wrapped == turn { T::ZERO } else { wrapped })
     }
@@ -66,11 +70,11 @@ impl<D, T: Float> Quantity<D, T> {
     where
         D: IsAngle,
     {
-        let (half, turn) = (T::narrow(PI), T::narrow(TAU));
+        let (half_turn, turn) = (T::narrow(PI), T::narrow(TAU));
         Quantity::from_si(match self.value % turn {
-            rest if rest > half => rest - turn,
-            rest if rest <= -half => rest + turn,
-            rest => rest,
+            remainder if remainder > half_turn => remainder - turn,
+            remainder if remainder <= -half_turn => remainder + turn,
+            remainder => remainder,
         })
     }
 }

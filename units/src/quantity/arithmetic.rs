@@ -1,4 +1,8 @@
-//! The operators of static quantities.
+//! The operators of [`Quantity`].
+//!
+//! A sum or a difference needs one dimension on both sides. A product or a quotient gets its
+//! dimension from [`Times`] or [`Over`]. The impls for references and plain numbers are marked
+//! `do_not_recommend`, so that the compiler does not list them all when an operator is misused.
 
 use core::iter::Sum;
 use core::ops::{
@@ -9,8 +13,9 @@ use crate::Quantity;
 use crate::dim::{Over, Product, Quotient, Times};
 use crate::value::{Linear, Multiplies};
 
-/// An operator between quantities of one dimension, with its assigning form and its references.
-macro_rules! like_quantities {
+/// Implements an operator between quantities of one dimension, with its assigning form and its
+/// forms for references.
+macro_rules! sums {
     ($($Op:ident $op:ident $Assign:ident $assign:ident $sign:tt,)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<D, T: $Op<Output = T>> $Op for Quantity<D, T> {
@@ -42,7 +47,8 @@ macro_rules! like_quantities {
     )*};
 }
 
-/// The forms of an operator that take one operand or both by reference.
+/// Implements the three forms of an operator that take one operand or both by reference. Each
+/// clones and calls the form that takes values. The generic parameters go in the square brackets.
 macro_rules! references {
     ([$($generics:tt)*] $Op:ident $op:ident: $Left:ty, $Right:ty => $Output:ty) => {
         #[diagnostic::do_not_recommend]
@@ -79,18 +85,20 @@ macro_rules! references {
 
 pub(crate) use references;
 
-like_quantities! {
+sums! {
     Add add AddAssign add_assign +,
     Sub sub SubAssign sub_assign -,
     Rem rem RemAssign rem_assign %,
 }
 
-/// The result of `*=` or `/=`, which has to have the type of the variable.
+/// The result of `*=` or `/=`, if it has the dimension of the variable that it is assigned to. This
+/// trait and [`Keeps`] exist so that `length *= time` gets a message about the dimensions.
 pub trait Fits<Variable> {
     fn fitted(self) -> Variable;
 }
 
-// With one `D` for both, rustc would assume it of the product, and report that there is none.
+// `Found` and `D` are separate parameters on purpose. With one for both, rustc would assume that
+// the product has the dimension `D`, and then report that the product does not exist.
 impl<Found: Keeps<D>, D, T> Fits<Quantity<D, T>> for Quantity<Found, T> {
     #[inline(always)]
     fn fitted(self) -> Quantity<D, T> {
@@ -98,6 +106,7 @@ impl<Found: Keeps<D>, D, T> Fits<Quantity<D, T>> for Quantity<Found, T> {
     }
 }
 
+/// Holds only if `Self` and `D` are the same dimension.
 #[diagnostic::on_unimplemented(
     message = "the result has another dimension than the variable: `{Self}`, not `{D}`",
     label = "only a number or a ratio keeps the dimension",
@@ -108,10 +117,12 @@ pub trait Keeps<D> {}
 #[diagnostic::do_not_recommend]
 impl<D> Keeps<D> for D {}
 
-/// A product or a quotient: with a quantity, and with a number of the quantity's own type.
+/// Implements a product or a quotient: with any quantity, and with a number of the quantity's own
+/// number type.
 macro_rules! any_quantities {
     ($($Op:ident $op:ident $Assign:ident $assign:ident $sign:tt $Dim:ident $Result:ident,)*) => {$(
-        // The result's types are parameters, so that compiling the body need not find them again.
+        // The result's types `F` and `V` are parameters and not projections, so that the compiler
+        // does not work them out again when it compiles the body.
         impl<D, E, F, T, U, V> $Op<Quantity<E, U>> for Quantity<D, T>
         where
             D: $Dim<E, Output = F>,
@@ -160,7 +171,8 @@ any_quantities! {
     Div div DivAssign div_assign / Over Quotient,
 }
 
-/// A float on the left. The bound on `Real` lets the quantity decide the type of a literal.
+/// Implements `2.0 * quantity` and `2.0 / quantity`. The bound on `Real` leaves one impl for each
+/// quantity, so the compiler infers the literal's type from the quantity.
 macro_rules! float_on_the_left {
     ($($float:ident)*) => {$(
         impl<D, T: Linear<Real = $float>> Mul<Quantity<D, T>> for $float {

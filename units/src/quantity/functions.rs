@@ -1,4 +1,5 @@
-//! The functions of a float that need no maths library.
+//! The float methods of a quantity that need no maths library, and so exist without `std` and
+//! `libm`: limits, signs, comparisons and integer powers.
 
 use core::cmp::Ordering;
 
@@ -6,7 +7,8 @@ use crate::dim::{Over, Pow, Quotient, Raised};
 use crate::value::{self, Multiplies, Number};
 use crate::{Float, Quantity};
 
-macro_rules! tests {
+/// Declares methods such as `is_nan`, each with an example for which it is true.
+macro_rules! predicates {
     ($($name:ident $doc:literal $example:literal,)*) => {$(
         #[doc = concat!($doc, "\n\n```\n# use units::qty;\nassert!(", $example, ".", stringify!($name), "());\n```")]
         #[inline]
@@ -16,6 +18,7 @@ macro_rules! tests {
     )*};
 }
 
+/// Declares constants such as `MAX`, each with an example.
 macro_rules! limits {
     ($($name:ident = $float:ident, $doc:literal $example:literal;)*) => {$(
         #[doc = concat!($doc, "\n\n```\n# use units::{qty, si::Length};")]
@@ -32,8 +35,8 @@ impl<D, T: Float> Quantity<D, T> {
         NEG_INFINITY = BELOW_ALL, "Below every finite quantity." "== qty!(-inf m)";
     }
 
-    /// What is left after whole multiples of `period`, never negative. As for a float, a tiny
-    /// negative quantity can round up to the size of `period`.
+    /// The remainder after whole multiples of `period`, which is never negative. As for a float,
+    /// the result for a tiny negative quantity can round up to the absolute value of `period`.
     ///
     /// ```
     /// # use units::qty;
@@ -41,8 +44,12 @@ impl<D, T: Float> Quantity<D, T> {
     /// ```
     #[inline]
     pub fn rem_euclid(self, period: Self) -> Self {
-        let rest = self.value % period.value;
-        Quantity::from_si(if rest < T::ZERO { rest + period.value.abs() } else { rest })
+        let remainder = self.value % period.value;
+        Quantity::from_si(if remainder < T::ZERO {
+            remainder + period.value.abs()
+        } else {
+            remainder
+        })
     }
 
     /// Half way to `other`, without overflow.
@@ -66,7 +73,7 @@ impl<D, T: Float> Quantity<D, T> {
         self.value.signum()
     }
 
-    /// This size with the sign of any other quantity.
+    /// This magnitude with the sign of another quantity, which can have any dimension.
     ///
     /// ```
     /// # use units::qty;
@@ -90,7 +97,7 @@ impl<D, T: Float> Quantity<D, T> {
         self.value.order(other.value)
     }
 
-    tests! {
+    predicates! {
         is_finite "Whether it is neither infinite nor NaN." "qty!(1 m)",
         is_infinite "Whether it is infinite." "qty!(inf m)",
         is_nan "Whether it is NaN." "(qty!(inf m) * 0.0)",
@@ -101,7 +108,7 @@ impl<D, T: Float> Quantity<D, T> {
 }
 
 impl<D, T: Number> Quantity<D, T> {
-    /// The size without the sign.
+    /// The absolute value.
     ///
     /// ```
     /// # use units::qty;
@@ -112,7 +119,7 @@ impl<D, T: Number> Quantity<D, T> {
         Quantity::from_si(self.value.abs())
     }
 
-    /// The smaller of two. NaN is passed over.
+    /// The smaller of two. If one is NaN, the result is the other.
     ///
     /// ```
     /// # use units::qty;
@@ -123,7 +130,7 @@ impl<D, T: Number> Quantity<D, T> {
         Quantity::from_si(self.value.min(other.value))
     }
 
-    /// The larger of two. NaN is passed over.
+    /// The larger of two. If one is NaN, the result is the other.
     ///
     /// ```
     /// # use units::qty;
@@ -134,7 +141,7 @@ impl<D, T: Number> Quantity<D, T> {
         Quantity::from_si(self.value.max(other.value))
     }
 
-    /// The nearest quantity from `min` to `max`.
+    /// The quantity limited to the range from `min` to `max`.
     ///
     /// # Panics
     ///

@@ -1,9 +1,14 @@
-//! Operators that never apply. Each is here so that its bound can name the cure.
+//! Operators that exist only to give a helpful compiler message for a common mistake.
+//!
+//! With no impl, `length * 2` would get rustc's general "cannot multiply" error. Here it finds an
+//! impl whose bound no type meets, so rustc prints that trait's `on_unimplemented` message, which
+//! says what to write instead.
 
 use core::ops::{Div, Mul};
 
 use crate::{Quantity, Temperature};
 
+/// No type implements this trait.
 #[diagnostic::on_unimplemented(
     message = "a quantity is scaled by a float, not by an integer: write `2.0` for `2`",
     label = "an integer stands here",
@@ -11,6 +16,7 @@ use crate::{Quantity, Temperature};
 )]
 pub trait ScalesByInteger {}
 
+/// No type implements this trait.
 #[diagnostic::on_unimplemented(
     message = "a temperature point cannot be scaled: scale its `above_absolute_zero()`",
     label = "twice 20 °C could be 40 °C or 586.3 K",

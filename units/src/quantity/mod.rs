@@ -1,4 +1,9 @@
-//! Quantities whose dimension is in their type.
+//! [`Quantity`], the central type: a value in SI units, with its dimension in its type.
+//!
+//! The dimension is a `PhantomData`, so all checks happen at compile time and the arithmetic is
+//! that of the bare value. This file has the constructors, conversions and standard traits. The
+//! submodules add the operators and the maths, grouped by what they need. Printing, parsing and
+//! serde are in later layers.
 
 mod angle;
 pub(crate) mod arithmetic;
@@ -22,10 +27,10 @@ use crate::dim::{Dim, K};
 use crate::value::{Linear, Number};
 use crate::{Dimension, Float, UnitOf, Value};
 
-/// A value of dimension `D`, stored in coherent SI units and laid out just as `T` is.
+/// A value of dimension `D`, stored in coherent SI units. It has the layout of `T`.
 ///
 /// Make one with [`qty!`](crate::qty), and name its type by an alias in [`si`](crate::si) or with
-/// [`Qty!`](crate::Qty). A bare number comes out only by naming its unit.
+/// [`Qty!`](crate::Qty). To get a bare number out, name the unit that you want it in.
 ///
 /// ```
 /// use units::si::Velocity;
@@ -91,10 +96,10 @@ impl<D, T: Value> Quantity<D, T> {
 impl<D, T: Linear> Quantity<D, T> {
     /// The number of this unit in the quantity, by one multiplication or division.
     ///
-    /// **Kelvins in a `Quantity` are a difference,** as are those that come out of a product such
-    /// as `p * v / (n * R)`. In `°C`, 293.15 K gives 293.15 degrees and not 20. For what a
-    /// thermometer shows, call [`to_point`](Quantity::to_point) first; for a difference, write
-    /// `Δ°C` or `Δ°F`.
+    /// **Kelvins in a `Quantity` are a temperature difference,** and that includes the result of a
+    /// formula such as `p * v / (n * R)`. So 293.15 K in `°C` is 293.15, not 20. For what a
+    /// thermometer shows, call [`to_point`](Quantity::to_point) first. If you do mean a difference,
+    /// write `Δ°C` or `Δ°F`.
     ///
     /// ```
     /// # use units::{qty, unit};
@@ -104,7 +109,7 @@ impl<D, T: Linear> Quantity<D, T> {
     /// ```
     #[inline]
     pub fn value_in(self, unit: impl UnitOf<D>) -> T {
-        unit.measure().size.count(self.value)
+        unit.measure().size.units_in(self.value)
     }
 
     /// The quantity that lies the fraction `t` of the way to `end`. It is exact at both ends.
@@ -115,8 +120,7 @@ impl<D, T: Linear> Quantity<D, T> {
     /// ```
     #[inline]
     pub fn lerp(self, end: Self, t: T::Real) -> Self {
-        let rest = <T::Real as crate::value::Primitive>::narrow(1.0) - t;
-        Quantity::from_si(self.value * rest + end.value * t)
+        Quantity::from_si(self.value * (<T::Real as Float>::of(1.0) - t) + end.value * t)
     }
 }
 
@@ -179,7 +183,7 @@ impl<D, T: Float> Quantity<D, T> {
     }
 }
 
-// By hand, because a derive would ask each of these of `D` too.
+// These are written out because a derive would require each trait of `D` too.
 
 impl<D, T: Clone> Clone for Quantity<D, T> {
     #[inline]
@@ -210,7 +214,8 @@ impl<D, T: PartialOrd> PartialOrd for Quantity<D, T> {
         self.value.partial_cmp(&other.value)
     }
 
-    // Each is one instruction, which the compiler does not always find through `partial_cmp`.
+    // Each comparison below is one instruction. The default methods go through `partial_cmp`, which
+    // the optimiser does not always reduce to that instruction.
     #[inline]
     fn lt(&self, other: &Self) -> bool {
         self.value < other.value

@@ -1,4 +1,5 @@
-//! Quantities with no dimension, which mix freely with plain numbers.
+//! Quantities with no dimension. A [`Ratio`] converts to and from a plain float, and can be added
+//! to, subtracted from and compared with one, so that `1.0 - efficiency` needs no conversion.
 
 use core::cmp::Ordering;
 use core::iter::Product;
@@ -36,6 +37,8 @@ impl<'a, T: Multiplies> Product<&'a Self> for Ratio<T> {
     }
 }
 
+/// The first rule implements everything for one float, and calls the others. The second rule is
+/// `float op= ratio`. The third is a sum or a difference, with the float on either side.
 macro_rules! plain_numbers {
     ($($float:ident)*) => {$(
         impl From<Ratio<$float>> for $float {

@@ -1,7 +1,8 @@
 //! Roots, and the other functions of any dimension that need a maths library.
 //!
-//! A root's dimension is a type parameter, not a projection in the return type: with a projection,
-//! a root that does not exist would be reported in terms of helper traits.
+//! A root's dimension is the type parameter `Root`, and not a projection in the return type. With a
+//! projection, rustc would report a root that does not exist in terms of the private traits of the
+//! list algebra, and not with the message of [`Pow`].
 
 use crate::Quantity;
 use crate::dim::{Pow, Product, Times};

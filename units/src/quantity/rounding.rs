@@ -1,35 +1,31 @@
-//! Rounding to a whole number of a unit.
+//! Rounds a quantity or a temperature to a whole number of a unit.
+//!
+//! The value is stored in SI units, so the float for 3 ft is slightly more or less than three feet.
+//! Rounding must ignore that error, or `floor_to` could turn 3 ft into 2 ft. The result is the same
+//! float that the literal would give, so it compares equal to `qty!(3 ft)`.
 
 use units_grammar::Exact;
 
 use crate::dim::K;
 use crate::unit::Measure;
-use crate::value::is_near;
+use crate::value::{Functions, is_near};
 use crate::{Float, Quantity, Temperature, UnitOf};
 
-macro_rules! by_bound {
-    ($($name:ident)*) => {$(
-        /// Without `std`, a float has this function only through a bound.
-        #[inline]
-        fn $name<T: Float>(number: T) -> T {
-            number.$name()
-        }
-    )*};
-}
-
-by_bound!(round floor ceil trunc);
-
-/// `whole` of the number of units, as the float that its literal would be.
-fn rounded<T: Float>(si: T, unit: Measure<'_>, whole: fn(f64) -> f64) -> T {
+/// Rounds an SI value with `to_whole`, which is applied to the number of units.
+///
+/// The callers pass `Functions::floor` and so on, because `f64::floor` needs `std`.
+fn rounded<T: Float>(si: T, unit: Measure<'_>, to_whole: fn(f64) -> f64) -> T {
     let number = unit.number(si.widen());
     if !number.is_finite() {
         return si;
     }
-    // 3 ft is a hair more or less than three feet in binary, and 0.15 m is half way in decimetres.
-    let half = round(2.0 * number) / 2.0;
-    let nearest = |number: f64| T::nearest(unit.scale.to_si(Exact::from_f64(number)));
-    let size = si.abs().max(T::nearest(unit.scale.origin.kelvins()));
-    nearest(whole(if is_near(nearest(half), si, size) { half } else { number }))
+    let to_si = |number: f64| T::nearest(unit.scale.to_si(Exact::from_f64(number)));
+    // Snap to a whole or a half number that is within rounding error. Halves matter for ties:
+    // 0.15 m is half way between 1 dm and 2 dm.
+    let snapped = Functions::round(2.0 * number) / 2.0;
+    // On a temperature scale, the error is relative to the scale's zero if that is the larger.
+    let magnitude = si.abs().max(T::nearest(unit.scale.origin.kelvins()));
+    to_si(to_whole(if is_near(to_si(snapped), si, magnitude) { snapped } else { number }))
 }
 
 impl<D, T: Float> Quantity<D, T> {
@@ -41,7 +37,7 @@ impl<D, T: Float> Quantity<D, T> {
     /// ```
     #[inline]
     pub fn round_to(self, unit: impl UnitOf<D>) -> Self {
-        Quantity::from_si(rounded(self.value, unit.measure().steps(), round))
+        Quantity::from_si(rounded(self.value, unit.measure().steps(), Functions::round))
     }
 
     /// The whole number of a unit at or below this.
@@ -52,7 +48,7 @@ impl<D, T: Float> Quantity<D, T> {
     /// ```
     #[inline]
     pub fn floor_to(self, unit: impl UnitOf<D>) -> Self {
-        Quantity::from_si(rounded(self.value, unit.measure().steps(), floor))
+        Quantity::from_si(rounded(self.value, unit.measure().steps(), Functions::floor))
     }
 
     /// The whole number of a unit at or above this.
@@ -63,7 +59,7 @@ impl<D, T: Float> Quantity<D, T> {
     /// ```
     #[inline]
     pub fn ceil_to(self, unit: impl UnitOf<D>) -> Self {
-        Quantity::from_si(rounded(self.value, unit.measure().steps(), ceil))
+        Quantity::from_si(rounded(self.value, unit.measure().steps(), Functions::ceil))
     }
 
     /// The whole number of a unit toward zero.
@@ -74,7 +70,7 @@ impl<D, T: Float> Quantity<D, T> {
     /// ```
     #[inline]
     pub fn trunc_to(self, unit: impl UnitOf<D>) -> Self {
-        Quantity::from_si(rounded(self.value, unit.measure().steps(), trunc))
+        Quantity::from_si(rounded(self.value, unit.measure().steps(), Functions::trunc))
     }
 }
 
@@ -87,7 +83,7 @@ impl<T: Float> Temperature<T> {
     /// ```
     #[inline]
     pub fn round_to(self, unit: impl UnitOf<K>) -> Self {
-        Temperature::from_si(rounded(self.si_value(), unit.measure(), round))
+        Temperature::from_si(rounded(self.si_value(), unit.measure(), Functions::round))
     }
 
     /// The whole number of degrees at or below this.
@@ -98,7 +94,7 @@ impl<T: Float> Temperature<T> {
     /// ```
     #[inline]
     pub fn floor_to(self, unit: impl UnitOf<K>) -> Self {
-        Temperature::from_si(rounded(self.si_value(), unit.measure(), floor))
+        Temperature::from_si(rounded(self.si_value(), unit.measure(), Functions::floor))
     }
 
     /// The whole number of degrees at or above this.
@@ -109,7 +105,7 @@ impl<T: Float> Temperature<T> {
     /// ```
     #[inline]
     pub fn ceil_to(self, unit: impl UnitOf<K>) -> Self {
-        Temperature::from_si(rounded(self.si_value(), unit.measure(), ceil))
+        Temperature::from_si(rounded(self.si_value(), unit.measure(), Functions::ceil))
     }
 
     /// The whole number of degrees toward zero.
@@ -120,6 +116,6 @@ impl<T: Float> Temperature<T> {
     /// ```
     #[inline]
     pub fn trunc_to(self, unit: impl UnitOf<K>) -> Self {
-        Temperature::from_si(rounded(self.si_value(), unit.measure(), trunc))
+        Temperature::from_si(rounded(self.si_value(), unit.measure(), Functions::trunc))
     }
 }

@@ -1,4 +1,7 @@
-//! The functions of angles and of ratios, which no other dimension has.
+//! The trigonometric, exponential and hyperbolic functions, which take only an angle or a ratio.
+//!
+//! Each method exists for every dimension, with a `where` clause on it. So `length.sin()` gets the
+//! message of [`IsAngle`], and not an error that says only that no such method was found.
 
 use crate::Quantity;
 use crate::dim::{IsAngle, IsRatio};

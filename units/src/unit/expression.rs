@@ -1,14 +1,22 @@
-//! What `qty!({ x } km)` expands to.
+//! What `qty!({ x } km)` expands to: `Expression::<_, 64>(x).amount(…)`, or `.point(…)` for a
+//! temperature scale.
 //!
-//! Method lookup tries a receiver by value, then by `&`, then by `&mut`. So a bare float literal
-//! meets the method of the default float first and becomes one; the other float gets its own; and
-//! any other value gets the trait's. The first two are `const`.
+//! The call must do three things that no single function can. A literal such as `{ 2.0 }` must
+//! become the default float, floats must work in a `const`, and any other [`Linear`] value must
+//! work too. Method lookup tries a receiver by value, then by `&`, then by `&mut`, and that order
+//! chooses:
+//!
+//! | Receiver | Method | Is `const` |
+//! |---|---|---|
+//! | `self` | the inherent one of the default float, which an untyped literal therefore becomes | yes |
+//! | `&self` | the inherent one of the other float | yes |
+//! | `&mut self` | that of [`AnyValue`], for any other type | no |
 
 use super::Size;
 use crate::value::{Linear, Number};
 use crate::{Float, Quantity, Temperature};
 
-/// `BITS` is the width of the default float.
+/// The value in the braces. `BITS` is the width of the default float: 32 for `units::f32::qty!`.
 #[doc(hidden)]
 pub struct Expression<T, const BITS: u8>(pub T);
 
@@ -23,8 +31,8 @@ macro_rules! floats {
 
             #[inline]
             pub const fn point($this: $Receiver, zero: f64, float: f64, divides: bool) -> Temperature<$float> {
-                let steps = if zero == 0.0 { $number } else { $number + zero as $float };
-                Temperature::from_si(Size { float, divides }.$times(steps))
+                let degrees = if zero == 0.0 { $number } else { $number + zero as $float };
+                Temperature::from_si(Size { float, divides }.$times(degrees))
             }
         }
     )*};
@@ -41,8 +49,10 @@ floats! {
     &f64, 32 => f64 times_f64, self: &Self => *self.0;
 }
 
-/// `Number` with a message of its own. Its result is a projection that only a number has, so that
-/// nothing more is reported about a wrong one.
+/// A number of degrees on a temperature scale: `Number + Copy`, with a message of its own.
+///
+/// The result is the projection `Point`, which exists only for a number. For any other type it is
+/// unknown, and so rustc reports the one error and none that follow from it.
 #[diagnostic::on_unimplemented(
     message = "expected a number of degrees, found `{Self}`",
     label = "expected an `f64` or an `f32` in the braces",
@@ -54,18 +64,19 @@ pub trait Degrees {
     fn point(&self, zero: f64, size: Size) -> Self::Point;
 }
 
-/// `T`, once the float that it is made of is known.
-pub trait MakesUp<T> {
-    type Whole;
+/// `Same` is `T`, but resolves only if `Self` is a float. It ties [`Degrees::Point`] to `T::Real`,
+/// so that the projection stays unknown for a type that is not a number.
+pub trait IfFloat<T> {
+    type Same;
 }
 
-impl<F: Float, T> MakesUp<T> for F {
-    type Whole = T;
+impl<F: Float, T> IfFloat<T> for F {
+    type Same = T;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Number + Copy> Degrees for T {
-    type Point = Temperature<<T::Real as MakesUp<T>>::Whole>;
+    type Point = Temperature<<T::Real as IfFloat<T>>::Same>;
 
     #[inline]
     fn point(&self, zero: f64, size: Size) -> Temperature<T> {
@@ -73,6 +84,7 @@ impl<T: Number + Copy> Degrees for T {
     }
 }
 
+/// The methods of an [`Expression`] that holds something other than a float.
 #[doc(hidden)]
 pub trait AnyValue<T> {
     fn amount<D>(&mut self, float: f64, divides: bool) -> Quantity<D, T>

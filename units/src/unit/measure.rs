@@ -1,14 +1,17 @@
-//! A unit without its type: what conversion and printing work on.
+//! The forms of a unit that conversion and printing work on. A [`Size`] is a conversion factor as a
+//! float, and a [`Measure`] is any unit without its type, so that this code is not compiled again
+//! for each dimension.
 
 use units_grammar::{Dimension, Factor, UnitDef};
 
 use crate::value::{Linear, Multiplies, Primitive};
 
-/// The float that stands for a factor.
+/// A unit's conversion factor, rounded to a float.
 #[derive(Clone, Copy, Debug)]
 pub struct Size {
     pub(crate) float: f64,
-    /// Whether the factor is one over the float.
+    /// Whether the factor is `1 / float`. A millimetre divides by 1000, because `x / 1000.0` rounds
+    /// once where `x * 0.001` rounds twice.
     pub(crate) divides: bool,
 }
 
@@ -22,13 +25,23 @@ impl Size {
     /// The SI value of a number of units.
     #[inline]
     pub(crate) fn times<T: Linear>(self, number: T) -> T {
-        apply(number, self.float, self.divides)
+        let apply = |value: T, float: f64| match self.divides {
+            true => value / T::Real::narrow(float),
+            false => value * T::Real::narrow(float),
+        };
+        if !T::Real::IS_F32 || (self.float as f32).is_normal() {
+            return apply(number, self.float);
+        }
+        // The factor is out of range for f32, though the result may not be. So apply it in two
+        // halves. The first is a power of two, and adds no rounding.
+        let root = power_of_two_near_root(self.float);
+        apply(apply(number, root), self.float / root)
     }
 
     /// The number of units in an SI value.
     #[inline]
-    pub(crate) fn count<T: Linear>(self, si: T) -> T {
-        apply(si, self.float, !self.divides)
+    pub(crate) fn units_in<T: Linear>(self, si: T) -> T {
+        self.reciprocal().times(si)
     }
 
     #[inline]
@@ -36,13 +49,13 @@ impl Size {
         Size { divides: !self.divides, ..self }
     }
 
-    /// [`times`](Self::times), for a constant.
+    /// [`times`](Self::times) as a `const fn`.
     #[inline]
     pub(crate) const fn times_f64(self, number: f64) -> f64 {
         if self.divides { number / self.float } else { number * self.float }
     }
 
-    /// [`times`](Self::times), for a constant.
+    /// [`times`](Self::times) as a `const fn`. A factor out of range for `f32` is applied in `f64`.
     #[inline]
     pub(crate) const fn times_f32(self, number: f32) -> f32 {
         let narrow = self.float as f32;
@@ -54,34 +67,33 @@ impl Size {
     }
 }
 
+/// A power of two near the square root of a positive float, found by halving its exponent.
 #[inline]
-fn apply<T: Linear>(value: T, float: f64, divides: bool) -> T {
-    let step = |value: T, float: f64| match divides {
-        true => value / T::Real::narrow(float),
-        false => value * T::Real::narrow(float),
-    };
-    if !T::Real::IS_F32 || (float as f32).is_normal() {
-        return step(value, float);
-    }
-    // No f32 holds this factor, though one may hold the result: go there in two steps.
-    let root = f64::from_bits((((float.to_bits() >> 52) + 1023) / 2) << 52);
-    step(step(value, root), float / root)
+fn power_of_two_near_root(float: f64) -> f64 {
+    const FRACTION_BITS: u32 = 52;
+    const EXPONENT_BIAS: u64 = 1023;
+    let biased_exponent = float.to_bits() >> FRACTION_BITS;
+    f64::from_bits(((biased_exponent + EXPONENT_BIAS) / 2) << FRACTION_BITS)
 }
 
+/// A `Unit`, a `TemperatureScale` or a `DynUnit` without its type.
 #[derive(Clone, Copy, Debug)]
 pub struct Measure<'a> {
+    /// The exact definition.
     pub(crate) scale: UnitDef,
     /// Whether it has user-defined bases, besides the dimension in `scale`.
     #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     pub(crate) has_custom_bases: bool,
     pub(crate) size: Size,
-    /// How many steps the scale's zero lies above absolute zero.
+    /// How many degrees a temperature scale's zero lies above absolute zero: 273.15 for `°C`. For
+    /// any other unit it is 0.
     pub(crate) zero: f64,
-    /// None for a product of units whose symbols were too long to keep.
+    /// `None` for a unit that has no symbol, such as a product whose symbol was too long to keep.
     pub(crate) symbol: Option<&'a str>,
 }
 
 impl<'a> Measure<'a> {
+    /// The coherent SI unit of a dimension.
     #[inline]
     pub(crate) fn coherent(dimension: Dimension, symbol: &'a str) -> Measure<'a> {
         let (scale, size) =
@@ -89,7 +101,7 @@ impl<'a> Measure<'a> {
         Measure { scale, has_custom_bases: false, size, zero: 0.0, symbol: Some(symbol) }
     }
 
-    /// With no symbol.
+    /// The unit with this definition and no symbol.
     #[inline]
     pub(crate) fn of(scale: UnitDef) -> Measure<'a> {
         Measure {
@@ -106,7 +118,7 @@ impl<'a> Measure<'a> {
         self.scale.factor == Factor::ONE && self.zero == 0.0
     }
 
-    /// The same unit for differences.
+    /// The same unit without its zero point, which is how a difference is converted.
     #[inline]
     pub(crate) fn steps(self) -> Measure<'a> {
         Measure {
@@ -134,6 +146,6 @@ impl<'a> Measure<'a> {
     /// The number on this scale for an SI value.
     #[inline]
     pub(crate) fn number<T: Linear + Multiplies>(self, si: T) -> T {
-        self.size.count(si) - T::of_real(self.zero)
+        self.size.units_in(si) - T::of_real(self.zero)
     }
 }

@@ -1,4 +1,8 @@
-//! Units as values.
+//! Units as values: [`Unit`] for a unit with a dimension in its type, and [`TemperatureScale`] for
+//! a unit with a zero point.
+//!
+//! A quantity does not remember a unit. A unit is needed only at the edges, to turn a number into a
+//! quantity or back. Functions take one as [`UnitOf`] or [`AnyUnit`], and work on its [`Measure`].
 
 mod expression;
 mod measure;
@@ -20,8 +24,8 @@ use crate::value::Linear;
 
 /// A unit of dimension `D`: a symbol and an exact size.
 ///
-/// [`unit!`](crate::unit!) makes one, and [`si`](crate::si) has the common ones. It works both
-/// ways: from a number to a quantity, and from a quantity to a number with the symbol.
+/// [`unit!`](crate::unit!) makes one, and [`si`](crate::si) has the common ones. A unit turns
+/// a number into a quantity, and prints a quantity as a number with its symbol.
 ///
 /// ```
 /// use units::{Unit, qty, unit};
@@ -31,12 +35,16 @@ use crate::value::Linear;
 /// assert_eq!(FURLONG.format(qty!(1 mi)).to_string(), "8 fur");
 /// ```
 pub struct Unit<D> {
+    /// The exact size in SI units.
     factor: Factor,
+    /// The same size as a float, so that a conversion does not have to round it.
     pub(crate) size: Size,
+    /// `None` if a built symbol was too long to keep, or for an unnamed scale's degree.
     pub(crate) symbol: Option<Symbol<'static>>,
     dimension: PhantomData<fn() -> D>,
 }
 
+/// The constructor that `unit!` expands to. The macro has already rounded `factor` to `float`.
 #[inline]
 #[doc(hidden)]
 pub const fn new_unit<D>(
@@ -64,8 +72,8 @@ impl<D> Unit<D> {
         Unit { symbol: Some(Symbol::Borrowed(symbol)), ..self }
     }
 
-    /// The symbol. It is empty for a product of units whose symbols come to more than 46 bytes;
-    /// quantities shown in such a unit appear in SI units until it is [`named`](Unit::named).
+    /// The symbol. It is empty for a product of units whose symbol would exceed 46 bytes. Until
+    /// such a unit is [`named`](Unit::named), quantities that are shown in it appear in SI units.
     ///
     /// ```
     /// # use units::si::{HOUR, MILE};

@@ -1,4 +1,7 @@
-//! Products and quotients of units, with each other, with numbers and with quantities.
+//! Products and quotients of units: with each other, with numbers and with quantities.
+//!
+//! The product of two units has a symbol too, such as `mi/h`. It is built without an allocator, and
+//! has parentheses wherever they are needed for it to parse as the same unit.
 
 use core::ops::{Div, Mul};
 
@@ -8,7 +11,8 @@ use crate::dim::{Over, Pow, Product, Quotient, Raised, Times};
 use crate::symbol::{Buffer, Symbol};
 use crate::value::Linear;
 
-/// Writes the symbol of a product, so that it parses to the same unit.
+/// The symbol `left operator right`. It is `None` if an operand has no symbol, or if it is too
+/// long.
 #[inline]
 fn joined(
     left: Option<Symbol<'_>>,
@@ -16,31 +20,33 @@ fn joined(
     right: Option<Symbol<'_>>,
 ) -> Option<Symbol<'static>> {
     let mut buffer = Buffer::EMPTY;
+    // A base or a divisor that has operators of its own needs parentheses: `(m/s)^2`, `J/(kg*K)`.
     push_operand(&mut buffer, left?.as_bytes(), if operator == "^" { b"*/^_-" } else { b"" })?;
     buffer.push(operator.as_bytes())?;
     push_operand(&mut buffer, right?.as_bytes(), if operator == "/" { b"*/_-" } else { b"" })?;
     Some(Symbol::Inline(buffer))
 }
 
-/// Puts a symbol in parentheses unless it is made of letters, digits and harmless operators.
+/// Appends a symbol, in parentheses if it could be misread beside an operator. `ambiguous`
+/// are those that need parentheses in this position.
 #[inline]
 fn push_operand<const N: usize>(
     buffer: &mut Buffer<N>,
     symbol: &[u8],
-    harmful: &[u8],
+    ambiguous: &[u8],
 ) -> Option<()> {
-    let is_power = harmful.contains(&b'^');
-    // In a product, degrees are differences with no `Δ` to say so.
-    let degree = symbol.strip_prefix("Δ".as_bytes());
+    let is_base_of_power = ambiguous.contains(&b'^');
+    // In a product a degree is always a difference, so `Δ°C` is written `°C`.
+    let without_delta = symbol.strip_prefix("Δ".as_bytes());
     let is_degree = |rest: &&[u8]| rest.starts_with("°".as_bytes()) || rest.starts_with(b"deg");
-    let symbol = degree.filter(is_degree).unwrap_or(symbol);
-    let is_harmful = |byte: &u8| {
-        // 0xb7 ends the middle dot, and 0xc2 and 0xe2 start superscripts.
+    let symbol = without_delta.filter(is_degree).unwrap_or(symbol);
+    let needs_parentheses = |byte: &u8| {
+        // In UTF-8, 0xb7 ends the middle dot, and 0xc2 and 0xe2 start the superscripts.
         matches!(byte, b' ' | b'+' | b'.' | 0xb7)
-            || harmful.contains(byte)
-            || is_power && matches!(byte, b'0'..=b'9' | 0xc2 | 0xe2)
+            || ambiguous.contains(byte)
+            || is_base_of_power && matches!(byte, b'0'..=b'9' | 0xc2 | 0xe2)
     };
-    if symbol.first() != Some(&b'/') && !symbol.iter().any(is_harmful) {
+    if symbol.first() != Some(&b'/') && !symbol.iter().any(needs_parentheses) {
         return buffer.push(symbol);
     }
     buffer.push(b"(")?;
@@ -87,7 +93,8 @@ impl<D: Over<E>, E> Div<Unit<E>> for Unit<D> {
     }
 }
 
-// Only f64 stands on the left: with f32 there too, `(2.0 * METER).abs()` would have no known type.
+// Only `f64` can be on the left of a unit. With an impl for `f32` too, the compiler could not infer
+// the type of `(2.0 * METER).abs()`.
 impl<D> Mul<Unit<D>> for f64 {
     type Output = Quantity<D>;
 
@@ -105,7 +112,7 @@ where
 
     #[inline]
     fn div(self, unit: Unit<D>) -> Self::Output {
-        Quantity::from_si(unit.size.count(self))
+        Quantity::from_si(unit.size.units_in(self))
     }
 }
 
@@ -133,6 +140,6 @@ impl<D: Over<E>, E, T: Linear> Div<Unit<E>> for Quantity<D, T> {
 
     #[inline]
     fn div(self, unit: Unit<E>) -> Self::Output {
-        Quantity::from_si(unit.size.count(self.value))
+        Quantity::from_si(unit.size.units_in(self.value))
     }
 }

@@ -1,4 +1,5 @@
-//! Units that have a zero of their own.
+//! [`TemperatureScale`], a unit with a zero point, such as `°C`. A number on such a scale is a
+//! [`Temperature`], which is why the scale is not a `Unit<K>`: that would give a difference.
 
 use core::fmt;
 use core::ops::Mul;
@@ -23,11 +24,13 @@ use crate::value::Number;
 #[derive(Clone, Copy)]
 pub struct TemperatureScale {
     pub(crate) degree: Unit<K>,
+    /// The exact zero point, in kelvins.
     origin: Origin,
-    /// The zero, in degrees above absolute zero.
+    /// The same zero point as a float, in degrees above absolute zero.
     pub(crate) zero: f64,
 }
 
+/// The constructor that `unit!` expands to.
 #[doc(hidden)]
 #[inline]
 pub const fn new_scale(degree: Unit<K>, origin: Origin, zero: f64) -> TemperatureScale {
@@ -35,7 +38,7 @@ pub const fn new_scale(degree: Unit<K>, origin: Origin, zero: f64) -> Temperatur
 }
 
 impl Unit<K> {
-    /// The scale that counts this unit from `zero`.
+    /// The temperature scale that has this unit as its degree, and its zero at the given point.
     ///
     /// # Panics
     ///
@@ -54,9 +57,8 @@ impl Unit<K> {
             Some(kelvins) => Origin::Above(kelvins),
             None => Origin::AbsoluteZero,
         };
-        let zero =
-            if self.size.divides { kelvins * self.size.float } else { kelvins / self.size.float };
-        // The degree's symbol would name another scale.
+        let zero = self.size.reciprocal().times_f64(kelvins);
+        // Drop the symbol: with `K` on it, a point on the new scale would read back as kelvins.
         TemperatureScale { degree: Unit { symbol: None, ..self }, origin, zero }
     }
 }

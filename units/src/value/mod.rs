@@ -22,6 +22,8 @@ use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
 pub use linear::Linear;
 pub use number::Number;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub(crate) use primitive::Functions;
 pub(crate) use primitive::Primitive;
 
 /// The number or vector in a quantity: anything that is `Copy`, adds, and scales by a float.

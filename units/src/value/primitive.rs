@@ -105,7 +105,7 @@ floats!(f64 to_f64, f32 to_f32,);
 // `num_traits::Float`, two traits with these names would make each call ambiguous. So with that
 // feature, `num_traits::Float` takes the place of our own `Functions`.
 #[cfg(feature = "num-traits")]
-use num_traits::Float as Functions;
+pub(crate) use num_traits::Float as Functions;
 
 /// Declares the trait `Functions` (the first rule), and implements it for one float (the second).
 /// The `core` functions always exist. The `maths` functions come from `std`, or else from `libm`

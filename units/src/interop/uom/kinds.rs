@@ -1,6 +1,8 @@
-//! Which of this crate's dimensions a uom dimension is.
+//! Matches uom's dimensions with ours, as types.
 //!
-//! uom has seven exponents and a "kind". The kind says where radians and bits belong.
+//! A uom dimension is seven exponents and a marker type, its "kind". It has no exponent for angle
+//! or information, so the kind has to tell where radians and bits belong. For example, `s^-1` is a
+//! frequency with the default kind, and an angular velocity with `AngleKind`.
 
 use uom::si::{self, marker};
 use uom::typenum::{self, Z0};
@@ -34,6 +36,7 @@ exponents! {
     P10 N10 10, P11 N11 11, P12 N12 12,
 }
 
+/// Builds our list from pairs of uom's name for a base and ours. A zero exponent adds no element.
 macro_rules! list {
     ($U:ident:) => { Nil };
     ($U:ident: $theirs:ident $ours:ident $($rest:ident)*) => {
@@ -42,16 +45,16 @@ macro_rules! list {
 }
 
 /// The seven exponents as a list in this crate's order.
-type Seven<U> =
+type SiExponents<U> =
     list!(U: M Mass L Length Th Temperature N Amount I Current J LuminousIntensity T Time);
 
-/// A uom dimension that is the dimension `D`.
+/// A uom dimension that corresponds to our dimension `D`.
 #[diagnostic::on_unimplemented(
     message = "this uom quantity is no `Quantity<{D}>`",
     note = "radians and bits count here: uom's `Torque` is `si::Torque`, and not `si::Energy`"
 )]
 pub trait Twin<D>: si::Dimension {
-    /// uom's stored number in this crate's SI units.
+    /// The factor from uom's stored number to ours.
     const SCALE: u8;
 }
 
@@ -60,25 +63,28 @@ impl<U, D: Dim> Twin<D> for U
 where
     U: si::Dimension<M: Whole, L: Whole, Th: Whole, N: Whole, I: Whole, J: Whole, T: Whole>
         + ?Sized,
-    U::Kind: Kind + Adds<Seven<U>, <D as Open>::List>,
+    U::Kind: UomKind + MapsTo<SiExponents<U>, <D as Open>::List>,
 {
     const SCALE: u8 = U::Kind::SCALE;
 }
 
-/// A kind that makes the seven exponents `Theirs` the list `Ours`.
-pub trait Adds<Theirs, Ours> {}
+/// A kind for which uom's exponents `Theirs` correspond to our list `Ours`.
+pub trait MapsTo<Theirs, Ours> {}
 
-pub trait Kind {
-    /// uom stores information in bytes.
+/// What a uom kind says about a quantity.
+pub trait UomKind {
+    /// The factor from uom's stored number to ours: 8 for information, which uom stores in bytes.
     const SCALE: u8 = 1;
+    /// The exponent of the radian.
     const RADIANS: i8 = 0;
+    /// Whether a temperature is a point, and not a difference.
     const IS_POINT: bool = false;
 }
 
 macro_rules! plain_kinds {
     ($($kind:path)*) => {$(
-        impl Kind for dyn $kind {}
-        impl<L> Adds<L, L> for dyn $kind {}
+        impl UomKind for dyn $kind {}
+        impl<L> MapsTo<L, L> for dyn $kind {}
     )*};
 }
 
@@ -87,82 +93,39 @@ plain_kinds! {
     marker::SurfaceTensionKind
 }
 
-impl Kind for dyn marker::AngleKind {
+impl UomKind for dyn marker::AngleKind {
     const RADIANS: i8 = 1;
 }
 
-impl Kind for dyn marker::SolidAngleKind {
+impl UomKind for dyn marker::SolidAngleKind {
     const RADIANS: i8 = 2;
 }
 
-impl Kind for dyn marker::IlluminanceKind {
+impl UomKind for dyn marker::IlluminanceKind {
     const RADIANS: i8 = 2;
 }
 
-impl Kind for dyn marker::InformationKind {
+impl UomKind for dyn marker::InformationKind {
     const SCALE: u8 = 8;
 }
 
-impl Kind for dyn marker::TemperatureKind {
+impl UomKind for dyn marker::TemperatureKind {
     const IS_POINT: bool = true;
 }
 
 type Inertia<Rest> = Cons<kg, Cons<m<2>, Rest>>;
 
-// uom's moment of inertia is also any mass times an area, so it has two twins.
-impl Adds<Inertia<Nil>, Cons<rad<-2>, Inertia<Nil>>> for dyn uom::Kind {}
+// In uom, a moment of inertia has the same type as any mass times an area. So that type converts to
+// both `kg*m^2` and `kg*m^2/rad^2`.
+impl MapsTo<Inertia<Nil>, Cons<rad<-2>, Inertia<Nil>>> for dyn uom::Kind {}
 
 // Angles, their rates and curvature have a radian; torque and angular momentum are per radian.
-impl Adds<Nil, Cons<rad, Nil>> for dyn marker::AngleKind {}
-impl<const N: i8> Adds<Cons<s<N>, Nil>, Cons<rad, Cons<s<N>, Nil>>> for dyn marker::AngleKind {}
-impl<const N: i8> Adds<Cons<m<N>, Nil>, Cons<rad, Cons<m<N>, Nil>>> for dyn marker::AngleKind {}
-impl<L> Adds<Inertia<L>, Cons<rad<-1>, Inertia<L>>> for dyn marker::AngleKind {}
+impl MapsTo<Nil, Cons<rad, Nil>> for dyn marker::AngleKind {}
+impl<const N: i8> MapsTo<Cons<s<N>, Nil>, Cons<rad, Cons<s<N>, Nil>>> for dyn marker::AngleKind {}
+impl<const N: i8> MapsTo<Cons<m<N>, Nil>, Cons<rad, Cons<m<N>, Nil>>> for dyn marker::AngleKind {}
+impl<L> MapsTo<Inertia<L>, Cons<rad<-1>, Inertia<L>>> for dyn marker::AngleKind {}
 
-impl<L> Adds<L, Cons<rad<2>, L>> for dyn marker::SolidAngleKind {}
-impl<L> Adds<L, Cons<rad<2>, L>> for dyn marker::IlluminanceKind {}
-impl Adds<Nil, Cons<bit, Nil>> for dyn marker::InformationKind {}
-impl Adds<Cons<s<-1>, Nil>, Cons<bit, Cons<s<-1>, Nil>>> for dyn marker::InformationKind {}
-
-#[cfg(feature = "alloc")]
-pub use as_values::Known;
-
-#[cfg(feature = "alloc")]
-mod as_values {
-    use units_grammar::{Base, Dimension};
-    use uom::typenum::Integer;
-
-    use super::{Kind, si};
-
-    /// The same mapping as values.
-    pub trait Known: si::Dimension<Kind: Kind> {
-        const DIMENSION: Dimension = {
-            let mass = Self::M::I8;
-            let radians =
-                if Self::Kind::RADIANS == 1 && mass == 1 { -1 } else { Self::Kind::RADIANS };
-            let bits = (Self::Kind::SCALE == 8) as i8;
-            let (length, heat, amount) = (Self::L::I8, Self::Th::I8, Self::N::I8);
-            let whole =
-                [radians, mass, length, heat, amount, Self::I::I8, Self::J::I8, bits, Self::T::I8];
-            let doubled =
-                Dimension::from_halves(whole).expect("uom's exponents are small").checked_pow(2, 1);
-            doubled.expect("uom's exponents are small")
-        };
-
-        /// What text is read as. Per radian may go unsaid, so this takes both forms of inertia.
-        const AS_WRITTEN: Dimension = match Self::DIMENSION.halves() {
-            [0, 2, 4, 0, 0, 0, 0, 0, 0] => {
-                Dimension::from_halves([-4, 2, 4, 0, 0, 0, 0, 0, 0]).unwrap()
-            }
-            _ => Self::DIMENSION,
-        };
-
-        const KIND: units_grammar::Kind =
-            match Self::DIMENSION.same(Dimension::of(Base::Temperature)) {
-                true if Self::Kind::IS_POINT => units_grammar::Kind::Point,
-                true => units_grammar::Kind::Difference,
-                false => units_grammar::Kind::Plain,
-            };
-    }
-
-    impl<U: si::Dimension<Kind: Kind> + ?Sized> Known for U {}
-}
+impl<L> MapsTo<L, Cons<rad<2>, L>> for dyn marker::SolidAngleKind {}
+impl<L> MapsTo<L, Cons<rad<2>, L>> for dyn marker::IlluminanceKind {}
+impl MapsTo<Nil, Cons<bit, Nil>> for dyn marker::InformationKind {}
+impl MapsTo<Cons<s<-1>, Nil>, Cons<bit, Cons<s<-1>, Nil>>> for dyn marker::InformationKind {}

@@ -1,6 +1,12 @@
-//! Conversions with uom's `f64` and `f32` quantities.
+//! Conversions to and from uom's `f64` and `f32` quantities, and parsing and serde for them, so
+//! that a program can move from uom a part at a time.
+//!
+//! Both crates store SI values, so a conversion copies the number, except that uom stores
+//! information in bytes. `kinds` matches the dimensions as types, and `runtime` as values.
 
 mod kinds;
+#[cfg(feature = "alloc")]
+mod runtime;
 
 use core::marker::PhantomData;
 
@@ -52,7 +58,8 @@ macro_rules! conversions {
         #[cfg(all(feature = "alloc", feature = "complex"))]
         impl<U: Known + ?Sized> crate::dynamic::IntoDyn<$float> for si::Quantity<U, SI<$float>, $float> {}
 
-        /// `Mismatch` for another dimension, or the other kind of temperature.
+        /// Fails with `Mismatch` for another dimension, or if a temperature point meets a
+        /// difference.
         #[cfg(feature = "alloc")]
         impl<U: Known + ?Sized> TryFrom<crate::DynQuantity<$float>> for si::Quantity<U, SI<$float>, $float> {
             type Error = crate::Error;
@@ -61,6 +68,7 @@ macro_rules! conversions {
                 if U::KIND == Kind::Point {
                     let _ = Temperature::try_from(quantity)?;
                 } else if quantity.dimension == U::DIMENSION || quantity.dimension != U::AS_WRITTEN {
+                    // This skips only a moment of inertia per square radian, which is accepted too.
                     Expected::of(U::DIMENSION).check(quantity.dimension, quantity.kind)?;
                 }
                 Ok(si::Quantity { dimension: PhantomData, units: PhantomData, value: quantity.value / U::Kind::SCALE as $float })
@@ -105,7 +113,8 @@ macro_rules! conversions {
 
 #[cfg(feature = "alloc")]
 use {
-    kinds::{Kind as _, Known},
+    kinds::UomKind,
+    runtime::Known,
     units_grammar::{Expected, Kind},
 };
 
