@@ -199,7 +199,7 @@ impl Settings {
     pub(super) fn override_columns(&self, columns: &mut [Column]) -> Result<(), Error> {
         // Only formats that were given for this table count. `Formats::current` says how the
         // program's user types numbers, and somebody else may have written the file.
-        let formats_mark = self.formats.as_ref().and_then(|it| it.options("").decimal_mark);
+        let formats_mark = self.formats.as_ref().and_then(|given| given.options("").decimal_mark);
         for Column { marks, .. } in columns.iter_mut() {
             marks.fallback = marks.fallback.or(formats_mark);
             marks.decided = self.decimal_mark.or(marks.decided);

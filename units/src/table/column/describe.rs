@@ -55,7 +55,7 @@ impl Column {
     /// The unit as it is written, if the header clearly has one. This may be a text that is not a
     /// known unit, as in `Flow [blips]`.
     pub fn unit(&self) -> Option<&str> {
-        self.candidates.iter().find(|it| it.is_sure()).map(|it| &*it.unit)
+        self.candidates.iter().find(|unit| unit.is_sure()).map(|found| &*found.unit)
     }
 
     /// Its cell in the row of remarks under the row of units, such as `Avg`.
@@ -77,13 +77,14 @@ impl Column {
     /// Overrides the header's unit. The header's candidates stay without their units, so that
     /// `Gap (mm)` is still found by the name `Gap`.
     pub(crate) fn set_unit(&mut self, unit: &str) {
-        self.candidates.retain(|it| it.confidence != Confidence::Explicit);
-        self.candidates.iter_mut().for_each(|it| it.unit.clear());
+        self.candidates.retain(|unit| unit.confidence != Confidence::Explicit);
+        self.candidates.iter_mut().for_each(|part| part.unit.clear());
         self.candidates.insert(0, explicit_unit(unit.trim()));
     }
 
     pub(crate) fn reader(&self, formats: &Formats, encoding: TextEncoding) -> ColumnReader {
-        let candidates = self.candidates.iter().filter(|it| !it.unit.is_empty()).cloned().collect();
+        let candidates =
+            self.candidates.iter().filter(|part| !part.unit.is_empty()).cloned().collect();
         let mut reader = ColumnReader::new(candidates, formats.clone(), self.marks);
         reader.allows_windows_1252 = encoding.allows_windows_1252;
         reader.has_cell_units = self.has_cell_units;
@@ -107,7 +108,7 @@ pub(crate) fn describe_columns(
 ) -> Vec<Column> {
     let describe = |(index, counts)| describe_column(&header, index, counts, recognizer);
     let mut columns: Vec<Column> = counts.iter().enumerate().map(describe).collect();
-    if has_lost_case([header.names, header.units, header.remarks].into_iter().flatten()) {
+    if has_lost_case(header.names.iter().chain(header.units).chain(header.remarks)) {
         let candidates = columns.iter_mut().flat_map(|column| &mut column.candidates);
         candidates.for_each(|candidate| doubt_capitals(candidate, recognizer));
     }
@@ -124,17 +125,17 @@ fn describe_column(
     let [header, unit_cell, remark] = [lines.names, lines.units, lines.remarks]
         .map(|cells| text_of(unguarded(cells.get(index).map_or(&[], String::as_bytes))));
     let mut candidates = recognizer.candidates(&header);
-    let is_clear = |it: &UnitCandidate| is_recognized(it) && !it.is_suffix;
+    let is_clear = |unit: &UnitCandidate| is_recognized(unit) && !unit.is_suffix;
     let unit_below = explicit_unit(unbracketed(&unit_cell));
     // A `-` under `Speed (km/h)` only fills the row of units. It does not contradict the name.
     let is_filler = unit_below.unit == "1" && candidates.iter().any(is_clear);
     if !unit_cell.is_empty() && !is_filler {
         // With `m/s` in the row of units, the end of `WS_ms` is not milliseconds.
-        candidates.iter_mut().filter(|it| !is_clear(it)).for_each(|it| it.unit.clear());
+        candidates.iter_mut().filter(|unit| !is_clear(unit)).for_each(|part| part.unit.clear());
         candidates.insert(0, unit_below);
     }
     let unit =
-        candidates.iter().find(|it| it.is_sure() && (1..header.len()).contains(&it.name_end));
+        candidates.iter().find(|unit| unit.is_sure() && (1..header.len()).contains(&unit.name_end));
     let name_end = unit.map_or(header.len(), |unit| unit.name_end);
     let marks = DecimalMarkState { decided: counts.decimal_mark(), ..DecimalMarkState::default() };
     let (shape, has_cell_units) = (counts.usual_shape(), counts.has_cell_units);
@@ -150,14 +151,15 @@ fn explicit_unit(unit: &str) -> UnitCandidate {
 fn share_decimal_marks(columns: &mut [Column], separator: Separator) {
     // Only columns of quantities count. A column of dates, which nobody may ask for, must not
     // change how the others are read.
-    let has_quantities =
-        |it: &&Column| it.is_numeric() && (it.unit().is_some() || it.has_cell_units);
-    let [has_points, has_commas] = [Point, Comma]
-        .map(|mark| columns.iter().filter(has_quantities).any(|it| it.marks.decided == Some(mark)));
+    let has_quantities = |column: &&Column| {
+        column.is_numeric() && (column.unit().is_some() || column.has_cell_units)
+    };
+    let marks = || columns.iter().filter(has_quantities).filter_map(Column::decimal_mark);
+    let [has_points, has_commas] = [Point, Comma].map(|mark| marks().any(|other| other == mark));
+    let fallback = (has_points != has_commas).then_some(if has_points { Point } else { Comma });
     for Column { marks, .. } in columns {
-        marks.fallback =
-            (has_points != has_commas).then_some(if has_points { Point } else { Comma });
-        // Spreadsheets separate with semicolons where the comma is decimal, and `1.500` is 1500.
+        marks.fallback = fallback;
+        // Semicolons are usual where the comma is decimal, and there `1.500` may mean 1500.
         marks.point_is_ambiguous = has_commas || separator == Separator::Byte(b';');
     }
 }

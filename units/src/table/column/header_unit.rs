@@ -16,14 +16,16 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::unit_text::{UnitRecognizer, bracket_groups, unit_or_one};
+use super::missing::is_one_of;
+use super::unit_text::{UnitRecognizer, bracket_groups, outside_brackets, unit_or_one};
 use crate::cell::Confidence::{self, MaybeWord, Recognized, SquareBrackets, Unrecognized};
 use crate::cell::UnitCandidate;
 
-/// A longer header is taken as a name with no unit, which bounds the work on a hostile file.
+/// A longer header is taken as a name with no unit, which bounds the work for one cell.
 const MAX_HEADER_BYTES: usize = 512;
 
-/// The most positions in a header at which each form is tried. A unit stands near the end.
+/// The most positions in a header at which each form is tried, which bounds the calls to
+/// the parser.
 const MAX_POSITIONS: usize = 4;
 
 /// Words that loggers put after a suffix, as in `BP_hPa_Avg`.
@@ -50,7 +52,7 @@ impl UnitRecognizer {
         let starts_bracket =
             |rest: &str| rest.starts_with(" (") || rest.trim_start().starts_with('[');
         let ends_name = |at: usize| at > 0 && (starts_bracket(&cell[at..]) || !self.is_unit(cell));
-        self.candidates(cell).iter().any(|it| is_recognized(it) && ends_name(it.name_end))
+        self.candidates(cell).iter().any(|part| is_recognized(part) && ends_name(part.name_end))
     }
 
     /// The parts of a header that may be its unit, with the most confident first.
@@ -62,29 +64,30 @@ impl UnitRecognizer {
         let header = header.split(" @").next().unwrap_or(header);
         let groups = bracket_groups(header);
         let (name, remarks) = header.split_at(start_of_remarks(header, &groups));
-        let is_outside = |at: &usize| !groups.iter().any(|group| group.contains(at));
 
         let mut bracketed = self.in_brackets(header, &groups);
-        let mut others: Vec<UnitCandidate> = match self.after_comma(name, is_outside) {
-            Some(candidate) => Vec::from([candidate]),
-            None => self.after_slash(name, is_outside),
-        };
+        let mut others = Vec::from_iter(self.after_comma(name));
+        if others.is_empty() {
+            others = self.after_slash(name);
+        }
         if let Some(name_end) = others.iter().map(|other| other.name_end).max() {
             // Earlier brackets are part of the name: `I(A)/mA`, `Phase (A), V`.
-            bracketed.retain(|it| it.name_end >= name_end);
+            bracketed.retain(|part| part.name_end >= name_end);
             // A unit in later brackets is the surer form: `in/out (V)`.
             if bracketed.iter().any(is_recognized) {
                 others.clear();
             }
         }
-        if others.is_empty() && !bracketed.iter().any(|it| is_recognized(it) && it.unit != "1") {
+        let has_unit = bracketed.iter().any(|part| is_recognized(part) && part.unit != "1");
+        if others.is_empty() && !has_unit {
             others = self.suffixes(name);
         }
         others.iter_mut().for_each(|other| self.apply_remark(other, remarks));
 
         let mut all = [bracketed, others].concat();
         // Among equals, the one in parentheses is the likeliest to be a remark: `Air [ach](Hourly)`.
-        all.sort_by_key(|it| (it.confidence, header[it.name_end..].trim_start().starts_with('(')));
+        let is_in_parentheses = |name_end: usize| header[name_end..].trim_start().starts_with('(');
+        all.sort_by_key(|part| (part.confidence, is_in_parentheses(part.name_end)));
         all
     }
 
@@ -125,13 +128,9 @@ impl UnitRecognizer {
         candidates
     }
 
-    /// The unit in `Speed, km/h`. `is_outside` says whether a position is outside all brackets.
-    fn after_comma(
-        &self,
-        name: &str,
-        is_outside: impl Fn(&usize) -> bool,
-    ) -> Option<UnitCandidate> {
-        let comma = name.rmatch_indices(',').map(|(at, _)| at).find(is_outside)?;
+    /// The unit in `Speed, km/h`.
+    fn after_comma(&self, name: &str) -> Option<UnitCandidate> {
+        let comma = outside_brackets(name, ',').last()?;
         let unit = name[comma + 1..].trim();
         if self.is_unit(unit) && !is_amount(unit) {
             return Some(candidate(&name[..comma], unit, Recognized));
@@ -142,22 +141,15 @@ impl UnitRecognizer {
     }
 
     /// The unit in `U/V` or `v/(m/s)`, and any other way to read the same slash.
-    fn after_slash(&self, name: &str, is_outside: impl Fn(&usize) -> bool) -> Vec<UnitCandidate> {
-        let slashes =
-            name.match_indices('/').map(|(at, _)| at).filter(|at| *at > 0 && is_outside(at));
+    fn after_slash(&self, name: &str) -> Vec<UnitCandidate> {
+        let slashes = outside_brackets(name, '/').filter(|&at| at > 0);
         let mut splits = slashes.take(MAX_POSITIONS).map(|at| (&name[..at], &name[at + 1..]));
         // The first slash of `dQ/dV/mA.h/V` is part of the name, although `dV` is a unit.
-        let is_derivative = |after: &str| {
-            name.starts_with('d')
-                && after.starts_with('d')
-                && after.contains('/')
-                && !after.starts_with("deg")
-        };
-        let Some((before, after)) =
-            splits.find(|(_, after)| !is_derivative(after) && self.is_unit(after.trim()))
-        else {
-            return Vec::new();
-        };
+        let is_differential = |after: &str| after.starts_with('d') && !after.starts_with("deg");
+        let in_name =
+            |after: &str| name.starts_with('d') && is_differential(after) && after.contains('/');
+        let split = splits.find(|(_, after)| !in_name(after) && self.is_unit(after.trim()));
+        let Some((before, after)) = split else { return Vec::new() };
         let is_exact = |text: &str| self.exact_unit(text).is_some();
         let mut candidates = Vec::from([candidate(before, after.trim(), Recognized)]);
         if let Some((words, numerator)) = before.rsplit_once(['_', ' '])
@@ -170,10 +162,8 @@ impl UnitRecognizer {
             // a space may be a label, as in `Voltage A/V`, so there the type has to decide.
             let may_be_label = numerator.len() == 1 && before[words.len()..].starts_with(' ');
             candidates[0].confidence = if may_be_label { Recognized } else { MaybeWord };
-            candidates.insert(
-                0,
-                candidate(words.strip_suffix(" in").unwrap_or(words), quotient, Recognized),
-            );
+            let words = words.strip_suffix(" in").unwrap_or(words);
+            candidates.insert(0, candidate(words, quotient, Recognized));
         } else if before.chars().count() > 1 && is_exact(before) && is_exact(name) {
             // The header may be a unit with no name, as `km/h`.
             candidates.push(candidate("", name, Recognized));
@@ -183,8 +173,7 @@ impl UnitRecognizer {
 
     /// The units that may end `Speed_kmh`, `speed_m_s`, `Speed in km/h` or `Temp °C`, longest first.
     fn suffixes(&self, name: &str) -> Vec<UnitCandidate> {
-        let is_statistic = |word: &str| STATISTICS.iter().any(|it| word.eq_ignore_ascii_case(it));
-        let without_statistic = name.rsplit_once('_').filter(|(_, last)| is_statistic(last));
+        let without_statistic = name.rsplit_once('_').filter(|end| is_one_of(end.1, &STATISTICS));
         let mut candidates: Vec<UnitCandidate> = Vec::new();
         for name in [name].into_iter().chain(without_statistic.map(|(start, _)| start)) {
             for (at, joint) in name.rmatch_indices(['_', ' ']).take(MAX_POSITIONS) {
@@ -202,7 +191,7 @@ impl UnitRecognizer {
                 }
             }
         }
-        candidates.sort_by_key(|it| it.name_end);
+        candidates.sort_by_key(|part| part.name_end);
         if candidates.first().is_some_and(|longest| self.is_clear_suffix(longest, &candidates)) {
             candidates[0].confidence = Recognized;
         }
@@ -224,18 +213,18 @@ impl UnitRecognizer {
     /// Whether a suffix is the unit even with no type to confirm it.
     fn is_clear_suffix(&self, suffix: &UnitCandidate, all: &[UnitCandidate]) -> bool {
         let unit: &str = &suffix.unit;
-        let may_be_word = EVERYDAY_WORDS.iter().any(|word| unit.eq_ignore_ascii_case(word))
-            || unit.len() == 1 && !ONE_LETTER_UNITS.contains(unit);
-        let has_one_reading = all.iter().filter(|it| it.name_end == suffix.name_end).count() == 1;
+        let is_label = unit.len() == 1 && !ONE_LETTER_UNITS.contains(unit);
+        let may_be_word = is_label || is_one_of(unit, &EVERYDAY_WORDS);
+        let readings = all.iter().filter(|other| other.name_end == suffix.name_end).count();
         // Nobody means a product by `m_s`, but `N_m` may be either `N m` or `N/m`.
         let is_rate = ["/s", "/s2", "/h", "/min"].iter().any(|end| unit.ends_with(end));
-        !may_be_word && (has_one_reading || is_rate) && self.exact_unit(unit).is_some()
+        !may_be_word && (readings == 1 || is_rate) && self.exact_unit(unit).is_some()
     }
 
     /// Text after a unit is ignored, unless it changes what the numbers mean.
     fn apply_remark(&self, candidate: &mut UnitCandidate, remark: &str) {
         let words = || remark.split(|c| " ,;()[]".contains(c)).filter(|word| !word.is_empty());
-        let is_gauge = |word: &str| GAUGE_WORDS.iter().any(|it| word.eq_ignore_ascii_case(it));
+        let is_gauge = |word: &str| is_one_of(word, &GAUGE_WORDS);
         if words().next().is_some_and(is_multiplier) {
             // `(mm) x1000` does not say whether the numbers were multiplied or have to be.
             candidate.alternative = Some(format!("{} {}", candidate.unit, remark.trim()));
@@ -273,8 +262,6 @@ fn is_amount(text: &str) -> bool {
 
 /// Whether a word starts a multiplier: `10^3`, `x1000`, `/10`, or an operator by itself.
 fn is_multiplier(word: &str) -> bool {
-    let factor = word.strip_prefix(['x', 'X', '×', '*', '/']);
-    word.starts_with("10^")
-        || matches!(word, "×" | "*" | "/")
-        || factor.is_some_and(|it| it.starts_with("10"))
+    let factor = word.strip_prefix(['x', 'X', '×', '*', '/']).unwrap_or("");
+    word.starts_with("10^") || factor.starts_with("10") || matches!(word, "×" | "*" | "/")
 }

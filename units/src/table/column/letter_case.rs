@@ -35,9 +35,8 @@ pub(super) fn doubt_capitals(candidate: &mut UnitCandidate, recognizer: &UnitRec
     let first = candidate.unit.chars().take(1).flat_map(char::to_lowercase);
     let with_small_first: String = first.chain(candidate.unit.chars().skip(1)).collect();
     for spelling in [with_small_first, candidate.unit.to_lowercase()] {
-        let Some(other) = recognizer.exact_unit(&spelling).filter(|it| *it != as_written) else {
-            continue;
-        };
+        let other = recognizer.exact_unit(&spelling).filter(|other| *other != as_written);
+        let Some(other) = other else { continue };
         if other.dimension == as_written.dimension {
             // No type can tell `MV` from `mV`, so reading the column will be an error.
             candidate.alternative = Some(spelling);

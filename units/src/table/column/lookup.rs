@@ -43,8 +43,8 @@ pub(crate) struct Match {
 
 /// The column that matches a name best, if any does.
 pub(crate) fn find(columns: &[Column], name: &str) -> Result<Option<Match>, Error> {
-    let mut matches: Vec<Match> =
-        columns.iter().enumerate().filter_map(|(at, it)| best_match(name, it, at)).collect();
+    let best = |(index, column)| best_match(name, column, index);
+    let mut matches: Vec<Match> = columns.iter().enumerate().filter_map(best).collect();
     matches.sort();
     match matches[..] {
         [first, second, ..] if first.rank == second.rank => {
@@ -110,7 +110,7 @@ pub(crate) fn ambiguous(name: &str, [first, second]: [&Column; 2]) -> Error {
 /// The error for a name that matches no column.
 pub(crate) fn absent(columns: &[Column], name: &str) -> Error {
     let listed: Vec<String> =
-        columns.iter().take(MAX_LISTED_COLUMNS).map(|it| quoted(it.header())).collect();
+        columns.iter().take(MAX_LISTED_COLUMNS).map(|column| quoted(column.header())).collect();
     let mut cause = format!("no column is named {}: there are {}", quoted(name), listed.join(", "));
     if columns.len() > listed.len() {
         cause += &format!(" and {} more", columns.len() - listed.len());

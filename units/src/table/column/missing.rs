@@ -27,15 +27,19 @@ impl MissingValues {
     }
 
     fn is_listed(&self, cell: &[u8]) -> bool {
-        let is_usual = USUAL.iter().any(|usual| cell.eq_ignore_ascii_case(usual.as_bytes()));
-        is_usual && cell != b"nA" || self.is_user_defined(cell)
+        is_one_of(cell, &USUAL) && cell != b"nA" || self.is_user_defined(cell)
     }
 
     /// Numbers are compared by value, so `-9999` also matches `-9999.0`.
     pub(crate) fn is_user_defined(&self, cell: &[u8]) -> bool {
         let value = |text: &[u8]| plain_number(text).map(|(number, _)| number.to_f64());
-        let matches =
-            |text: &[u8]| text == cell || value(text).is_some_and(|it| Some(it) == value(cell));
-        self.user_defined.iter().any(|text| matches(text.as_bytes()))
+        let has_value = |listed: f64| value(cell) == Some(listed);
+        let mut texts = self.user_defined.iter().map(String::as_bytes);
+        texts.any(|text| text == cell || value(text).is_some_and(has_value))
     }
+}
+
+/// Whether a text is one of some words, in any letter case.
+pub(crate) fn is_one_of(text: impl AsRef<[u8]>, words: &[impl AsRef<[u8]>]) -> bool {
+    words.iter().any(|word| text.as_ref().eq_ignore_ascii_case(word.as_ref()))
 }

@@ -27,6 +27,8 @@ pub(crate) mod lookup;
 pub(crate) use cell_counts::CellCounts;
 pub use describe::Column;
 pub(crate) use describe::{HeaderCells, describe_columns};
-pub(crate) use missing::MissingValues;
+pub(crate) use missing::{MissingValues, is_one_of};
 pub(crate) use shape::Shape;
-pub(crate) use unit_text::{UnitRecognizer, bracket_groups, unbracketed, unit_or_one};
+pub(crate) use unit_text::{
+    UnitRecognizer, bracket_groups, outside_brackets, unbracketed, unit_or_one,
+};

@@ -11,6 +11,7 @@ use std::collections::HashMap;
 
 use units_grammar::{Expected, UnitDef, looks_like_unit, parse_unit};
 
+use super::missing::is_one_of;
 use crate::{Formats, ParseQuantity, si::Pressure};
 
 /// A longer text is not worth parsing: it is a sentence, or a line that was not split.
@@ -68,7 +69,7 @@ fn is_channel_name(text: &str) -> bool {
 
 /// The unit as it is written, or `1` if the text says that there is no unit, as `-` does.
 pub(crate) fn unit_or_one(unit: &str) -> &str {
-    if NO_UNIT.iter().any(|word| unit.eq_ignore_ascii_case(word)) { "1" } else { unit }
+    if is_one_of(unit, &NO_UNIT) { "1" } else { unit }
 }
 
 /// The outermost pairs of brackets of any kind. Each range includes its brackets.
@@ -86,6 +87,13 @@ pub(crate) fn bracket_groups(text: &str) -> Vec<Range<usize>> {
         }
     }
     groups
+}
+
+/// The offsets at which a character stands outside all brackets.
+pub(crate) fn outside_brackets(text: &str, sign: char) -> impl Iterator<Item = usize> {
+    let groups = bracket_groups(text);
+    let offsets = text.match_indices(sign).map(|(at, _)| at);
+    offsets.filter(move |at| !groups.iter().any(|group| group.contains(at)))
 }
 
 /// A cell from a row of units without the brackets around it: `[km/h]` gives `km/h`.

@@ -33,10 +33,9 @@ pub(super) fn align(
 ) -> Option<Vec<String>> {
     let row_cells: Vec<Range<usize>> = words(row.as_bytes(), min_spaces).collect();
     let cuts = [phrases(line, kind, 2), phrases(line, kind, 1), cut_after_brackets(line)];
+    let text = |piece: &Range<usize>| text_of(unquoted(line[piece.clone()].as_bytes()));
     if let Some(pieces) = cuts.iter().find(|pieces| pieces.len() == row_cells.len()) {
-        return Some(
-            pieces.iter().map(|it| text_of(unquoted(line[it.clone()].as_bytes()))).collect(),
-        );
+        return Some(pieces.iter().map(text).collect());
     }
     // Positions mean something only in columns that are padded with spaces. A tab has no set width.
     if !row.contains("  ") || row.contains('\t') || line.contains('\t') {
@@ -55,12 +54,10 @@ fn phrases(line: &str, kind: LineKind, min_spaces: usize) -> Vec<Range<usize>> {
         let group = groups.get(groups.partition_point(|group| group.end <= word.start));
         let is_in_brackets = group.is_some_and(|group| group.start < word.start);
         let opens_brackets = group.is_some_and(|group| group.start == word.start);
-        let continues_name =
-            |before: &str| kind == LineKind::Names && (opens_brackets || before.ends_with(','));
+        let follows_comma = phrases.last().is_some_and(|last| line[last.clone()].ends_with(','));
+        let continues_name = kind == LineKind::Names && (opens_brackets || follows_comma);
         match phrases.last_mut() {
-            Some(last) if is_in_brackets || continues_name(&line[last.clone()]) => {
-                last.end = word.end
-            }
+            Some(last) if is_in_brackets || continues_name => last.end = word.end,
             _ => phrases.push(word),
         }
     }

@@ -16,13 +16,6 @@ use crate::table::error::{Error, ErrorKind};
 use crate::table::settings::Settings;
 use crate::table::source::{DynLines, LineStart, Splitter, text_of, unguarded};
 
-enum LineRole {
-    Row,
-    Skipped,
-    /// Part of the footer if no row follows, and otherwise an error.
-    Note,
-}
-
 pub(crate) struct RowCursor {
     pub(crate) columns: Vec<Column>,
     /// Holds the cells of the current row.
@@ -53,20 +46,20 @@ impl RowCursor {
     ) -> Result<RowCursor, Error> {
         let mut splitter = Splitter::new(layout.separator);
         let mut header_lines: Vec<Vec<String>> = Vec::new();
-        for record in layout.header.lines().iter().flatten().map(|it| &layout.records[it.record]) {
+        for line in layout.header.lines().into_iter().flatten() {
+            let record = &layout.records[line.record];
             splitter.read(lines, record.start)?;
-            header_lines.push(
-                (0..record.width()).filter_map(|at| splitter.cell(at)).map(text_of).collect(),
-            );
+            header_lines.push(splitter.texts()[..record.width()].to_vec());
         }
         let quotes_all_text = lines.buffer[layout.header_start().offset..].starts_with(b"\"");
+        let first_value_column = columns.iter().position(|column| column.shape.is_value());
         Ok(RowCursor {
             next: start_of_data(lines, layout.records[layout.header.end() - 1].next, settings)?,
             last_line: settings.last_line.unwrap_or(u64::MAX),
             line: 0,
             // One short row is more likely a fault, such as a last line that was cut off.
             is_ragged: layout.short_rows > 1 || layout.separator.is_spaces(),
-            first_value_column: columns.iter().position(|it| it.shape.is_value()).unwrap_or(0),
+            first_value_column: first_value_column.unwrap_or(0),
             footer: Footer::new(recognizer, quotes_all_text),
             missing: settings.missing.clone(),
             columns,
@@ -103,38 +96,29 @@ impl RowCursor {
             // In a table of one column, a footer such as `2 rows written` would pass it too.
             let is_ordinary = self.splitter.cells.len() == width
                 && self.splitter.cell(self.first_value_column).is_some_and(starts_number);
-            let is_row = is_ordinary && (width > 1 || !text.trim_ascii().contains(&b' '));
-            match if is_row { LineRole::Row } else { self.role(text) } {
-                LineRole::Row if self.footer.holds_notes() => {
-                    // The cursor stays, so this row is read again after the errors for the notes.
-                    self.footer.refute();
-                    continue;
-                }
-                LineRole::Row => {
-                    (self.line, self.next) = (at.line, next);
-                    return if is_ordinary {
-                        Ok(true)
-                    } else {
-                        self.check_width(text).map(|()| true)
-                    };
-                }
-                LineRole::Skipped => {}
-                LineRole::Note => self.footer.hold(at.line, text, &self.splitter.cells, width),
+            let is_clearly_row = is_ordinary && (width > 1 || !text.trim_ascii().contains(&b' '));
+            if !is_clearly_row && self.set_aside(at.line, text) {
+                self.next = next;
+            } else if !self.footer.held.is_empty() {
+                // The cursor stays, so this row is read again after the errors for the notes.
+                self.footer.is_refuted = true;
+            } else {
+                (self.line, self.next) = (at.line, next);
+                return if is_ordinary { Ok(true) } else { self.check_width(text).map(|()| true) };
             }
-            self.next = next;
         }
     }
 
-    /// The role of the line that has just been split.
-    fn role(&self, text: &[u8]) -> LineRole {
+    /// Skips the line that has just been split, or holds it back as a note, if it is not a row.
+    /// Returns whether it did either.
+    fn set_aside(&mut self, number: u64, text: &[u8]) -> bool {
         let (cells, width) = (&self.splitter.cells, self.columns.len());
         let shapes = &Shape::of_row(cells, &self.missing);
         let texts = || cells.iter().take(shapes.len()).map(|cell| text_of(cell.trim_ascii()));
-        let repeats_header =
-            || self.header_lines.iter().any(|line| texts().eq(line.iter().cloned()));
-        if shapes.is_empty() || is_ruler(text) || shapes.contains(&Shape::Text) && repeats_header()
-        {
-            return LineRole::Skipped;
+        let is_repeated = |line: &Vec<String>| texts().eq(line.iter().cloned());
+        let is_header = shapes.contains(&Shape::Text) && self.header_lines.iter().any(is_repeated);
+        if shapes.is_empty() || is_ruler(text) || is_header {
+            return true;
         }
         let has_values = self.columns.iter().zip(shapes).any(|(column, &shape)| {
             column.shape.is_value() && (shape.is_value() || shape == Shape::Missing)
@@ -142,11 +126,9 @@ impl RowCursor {
         let (is_full, is_short) = (shapes.len() == width, cells.len() < width && !self.is_ragged);
         // A line such as `#1,2,3` is a row, good or bad, and must not be dropped as a comment.
         let table_has_values = self.columns[self.first_value_column].shape.is_value();
-        if is_commented(text) && !(is_full && (has_values || !table_has_values)) {
-            return LineRole::Skipped;
-        }
-        let line = LineEvidence { text, cells, shapes, has_values, is_full, is_short };
-        if self.footer.is_note(&line, &self.columns) { LineRole::Note } else { LineRole::Row }
+        let is_comment = is_commented(text) && !(is_full && (has_values || !table_has_values));
+        let line = LineEvidence { number, text, cells, shapes, has_values, is_full, is_short };
+        is_comment || self.footer.hold_if_note(&line, &self.columns)
     }
 
     /// Refuses the current row if its cells may have moved into other columns.

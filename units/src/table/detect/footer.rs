@@ -10,12 +10,15 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use crate::cell::starts_number;
-use crate::table::column::{Column, Shape, UnitRecognizer, unbracketed};
+use crate::table::column::{Column, Shape, UnitRecognizer, is_one_of, unbracketed};
 use crate::table::error::{Error, ErrorKind};
 use crate::table::source::{CellBuffer, text_of};
 
-/// The most memory for notes that are held back. Any more of them are not a footer but errors.
+/// The most memory for notes that are held back. Beyond it they are errors, not a footer.
 const MAX_FOOTER_BYTES: usize = 1 << 20;
+
+/// What a note costs beyond its text, so that very short notes reach the limit too.
+const NOTE_OVERHEAD_BYTES: usize = 32;
 
 /// How many cells of a note are searched for units. Each search runs the parser.
 const MAX_EXAMINED_CELLS: usize = 8;
@@ -30,6 +33,7 @@ const SUMMARY_WORDS: [&str; 22] = [
 
 /// A line under the header that is not blank, and how it compares with the table's rows.
 pub(super) struct LineEvidence<'a> {
+    pub(super) number: u64,
     pub(super) text: &'a [u8],
     pub(super) cells: &'a CellBuffer,
     /// The shapes of its cells, up to the last cell that is not empty.
@@ -47,15 +51,16 @@ pub(super) struct Footer {
     /// Whether the header starts with a quote, which suggests that the file quotes all its text.
     quotes_all_text: bool,
     /// The notes since the last row.
-    held: VecDeque<Note>,
+    pub(super) held: VecDeque<Note>,
     held_bytes: usize,
-    /// Whether the notes that are held have turned out not to be the footer.
-    is_refuted: bool,
+    /// Whether the notes that are held have turned out not to be the footer, because a row follows
+    /// them or they are too many.
+    pub(super) is_refuted: bool,
     /// The footer, once the file has ended.
     pub(super) lines: Vec<String>,
 }
 
-struct Note {
+pub(super) struct Note {
     line: u64,
     text: String,
     /// Whether it looks like the header of another table.
@@ -69,7 +74,7 @@ impl Footer {
     }
 
     /// Whether a line is a note. Any other line is a row, whose bad cells are errors when read.
-    pub(super) fn is_note(&self, line: &LineEvidence<'_>, columns: &[Column]) -> bool {
+    fn is_note(&self, line: &LineEvidence<'_>, columns: &[Column]) -> bool {
         let first = text_of(line.cells.iter().next().unwrap_or_default().trim_ascii());
         let is_header = || self.is_header(line.cells, columns.len());
         match line.shapes[0] {
@@ -80,8 +85,7 @@ impl Footer {
                 let is_quoted_as_row =
                     line.text.starts_with(b"\"") && !self.quotes_all_text && !first.contains(',');
                 let is_sentence = columns.len() == 1 && first.contains(' ');
-                let is_sparse =
-                    !line.is_full && (line.shapes.len() == 1 || !line.has_values || line.is_short);
+                let is_sparse = !line.is_full && (!line.has_values || line.is_short);
                 let follows_note = !self.held.is_empty();
                 is_summary(&first) && !is_quoted_as_row
                     || is_sentence
@@ -94,8 +98,8 @@ impl Footer {
                 !line.has_values && table_has_values() && (line.is_short || is_header())
             }
             // For example, `2 rows written`.
-            Shape::StartsWithNumber => {
-                line.shapes.len() == 1 && first.split(' ').skip(1).any(is_summary)
+            Shape::StartsWithNumber if line.shapes.len() == 1 => {
+                first.split(' ').skip(1).any(is_summary)
             }
             _ => false,
         }
@@ -112,25 +116,16 @@ impl Footer {
                 || !self.held.is_empty() && cells.iter().all(is_unit))
     }
 
-    /// Holds a note back until it is known whether a row follows.
-    pub(super) fn hold(&mut self, line: u64, text: &[u8], cells: &CellBuffer, table_width: usize) {
-        /// What a note costs beyond its text, so that very short notes reach the limit too.
-        const OVERHEAD_BYTES: usize = 32;
-        let note =
-            Note { line, text: text_of(text), is_header: self.is_header(cells, table_width) };
-        self.held_bytes += note.text.len() + OVERHEAD_BYTES;
-        self.is_refuted = self.held_bytes > MAX_FOOTER_BYTES;
-        self.held.push_back(note);
-    }
-
-    #[inline]
-    pub(super) fn holds_notes(&self) -> bool {
-        !self.held.is_empty()
-    }
-
-    /// Records that a row follows the notes, which makes each of them an error.
-    pub(super) fn refute(&mut self) {
-        self.is_refuted = true;
+    /// If a line is a note, holds it back until it is known whether a row follows, and returns true.
+    pub(super) fn hold_if_note(&mut self, line: &LineEvidence<'_>, columns: &[Column]) -> bool {
+        let is_note = self.is_note(line, columns);
+        if is_note {
+            let (text, is_header) = (text_of(line.text), self.is_header(line.cells, columns.len()));
+            self.held_bytes += text.len() + NOTE_OVERHEAD_BYTES;
+            self.is_refuted = self.held_bytes > MAX_FOOTER_BYTES;
+            self.held.push_back(Note { line: line.number, text, is_header });
+        }
+        is_note
     }
 
     /// Records that the file has ended, which makes the notes the footer.
@@ -141,14 +136,13 @@ impl Footer {
     /// Gives the error for one note that has turned out to stand among the rows, if any is left.
     #[inline]
     pub(super) fn check(&mut self) -> Result<(), Error> {
-        if !self.is_refuted {
-            return Ok(());
-        }
-        let Some(note) = self.held.pop_front() else {
+        if self.is_refuted {
+            if let Some(note) = self.held.pop_front() {
+                return Err(note.into_error());
+            }
             (self.is_refuted, self.held_bytes) = (false, 0);
-            return Ok(());
-        };
-        Err(note.into_error())
+        }
+        Ok(())
     }
 }
 
@@ -169,5 +163,5 @@ impl Note {
 pub(crate) fn is_summary(cell: &str) -> bool {
     let word = cell.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty()).unwrap_or("");
     let is_setting = cell.ends_with(':') || cell.contains(": ") || cell.contains(" = ");
-    is_setting || SUMMARY_WORDS.iter().any(|summary| word.eq_ignore_ascii_case(summary))
+    is_setting || is_one_of(word, &SUMMARY_WORDS)
 }

@@ -17,7 +17,7 @@ use super::align::{LineKind, align};
 use super::sample::{Record, Sample};
 use super::unit_row::UnitRowEvidence;
 use crate::cell::is_number;
-use crate::table::column::{Shape, UnitRecognizer, bracket_groups};
+use crate::table::column::{Shape, UnitRecognizer, is_one_of, outside_brackets};
 use crate::table::settings::Settings;
 use crate::table::source::{Separator, text_of};
 
@@ -76,9 +76,8 @@ impl Header {
     /// The sum of its [`UnitEvidence`].
     pub(super) fn unit_score(&self) -> usize {
         let UnitEvidence { names_with_unit, units_in_row, has_unit_in_settings } = self.evidence;
-        2 * names_with_unit
-            + units_in_row.map_or(0, |it| it + 1)
-            + usize::from(has_unit_in_settings)
+        let unit_row = units_in_row.map_or(0, |units| units + 1);
+        2 * names_with_unit + unit_row + usize::from(has_unit_in_settings)
     }
 
     pub(super) fn has_units(&self) -> bool {
@@ -103,12 +102,12 @@ impl HeaderScorer<'_, '_> {
         let read = |at: usize, kind: LineKind| self.read_line(at, kind, record.is_commented, row);
         let names = read(at, LineKind::Names)?;
         let columns = examined_columns(&names, row);
-        let has_unit = |&&column: &&usize| self.name_has_unit(&names, column, row);
-        let names_with_unit = columns.iter().filter(has_unit).count();
+        let names_with_unit =
+            columns.iter().filter(|&&column| self.name_has_unit(&names, column, row)).count();
 
         let below = self.record_for_units(at).and_then(|at| read(at, LineKind::UnitsOrRemarks));
-        let units_in_row =
-            below.as_ref().and_then(|it| self.count_units(it, &columns, row, names_with_unit));
+        let count_units = |line| self.count_units(line, &columns, row, names_with_unit);
+        let units_in_row = below.as_ref().and_then(count_units);
         let units = below.filter(|_| units_in_row.is_some());
         let remarks = (units.as_ref().map(|units| units.record + 1))
             .filter(|&next| self.is_remarks(next, row))
@@ -119,30 +118,29 @@ impl HeaderScorer<'_, '_> {
         let is_data = like_data > 0 && like_data >= names_with_unit
             || names.cells.iter().all(|cell| is_number(cell.as_bytes()));
         let is_plausible = units.is_some() || !is_data;
-        let is_name = |name: &str| names.cells.iter().any(|cell| cell.eq_ignore_ascii_case(name));
-        let has_unit_in_settings = self.settings.units.iter().any(|(name, _)| is_name(name));
+        let has_unit_in_settings =
+            self.settings.units.iter().any(|(name, _)| is_one_of(name, &names.cells));
         let evidence = UnitEvidence { names_with_unit, units_in_row, has_unit_in_settings };
         Some(Header { names, units, remarks, evidence, is_plausible })
     }
 
-    /// A comma may join a name to its unit, as in `Load, N`. It may also show that the line was
-    /// split with the wrong separator, and then `cycle,N` must not count as a name with a unit.
+    /// Whether the name over a column has a unit. A comma may join the two, as in `Load, N`. But it
+    /// may also be the true separator of a line that was split at another, and then `cycle,N` must
+    /// not count.
     fn name_has_unit(&self, names: &HeaderLine, column: usize, row: Option<&Record>) -> bool {
         let Some(name) = names.cells.get(column) else { return false };
         let is_over_number = row.is_none_or(|row| row.shape(column) == Shape::Number);
-        let groups = bracket_groups(name);
-        let is_separator = |(at, _): (usize, &str)| {
-            let is_unsplit_line = names.cells.len() == 1 && !name[at + 1..].starts_with(' ');
-            !groups.iter().any(|it| it.contains(&at)) && (!is_over_number || is_unsplit_line)
-        };
-        !name.match_indices(',').any(is_separator) && self.recognizer.is_name_with_unit(name)
+        let is_unsplit_line =
+            |at: usize| names.cells.len() == 1 && !name[at + 1..].starts_with(' ');
+        let has_separator =
+            outside_brackets(name, ',').any(|at| !is_over_number || is_unsplit_line(at));
+        !has_separator && self.recognizer.is_name_with_unit(name)
     }
 
     /// The record `at`, unless it is data or the user has said that the data starts before it.
     fn record_above_data(&self, at: usize) -> Option<&Record> {
-        let is_above =
-            |it: &Record| self.settings.data_line.is_none_or(|line| it.start.line < line);
-        self.sample.records.get(at).filter(|record| !record.is_data && is_above(record))
+        let record = self.sample.records.get(at).filter(|record| !record.is_data)?;
+        self.settings.data_line.is_none_or(|line| record.start.line < line).then_some(record)
     }
 
     /// The record that may hold the units for the names in the record `names`.
@@ -201,8 +199,8 @@ impl HeaderScorer<'_, '_> {
         let record = &self.sample.records[at];
         let has_sign = names_are_commented && record.is_commented;
         if let (Separator::Spaces(min_spaces), Some(row)) = (self.sample.separator, row) {
-            let [mut line, row] =
-                [record, row].map(|it| self.sample.reread(it, |_, line| text_of(line)));
+            let text = |record: &Record| self.sample.reread(record, |_, line| text_of(line));
+            let (mut line, row) = (text(record), text(row));
             // Spaces take the place of the sign, so that the names stay over their columns.
             let sign = if has_sign { line.len() - uncommented(&line).len() } else { 0 };
             line.replace_range(..sign, &" ".repeat(sign));

@@ -47,14 +47,14 @@ impl HeaderScorer<'_, '_> {
         let is_text_table = above.start == 0 && is_one_table_of_text(records);
         let rank = |header: &Header| {
             let position = header.names.record;
-            let names: HashSet<_> = header.names.cells.iter().filter(|it| !it.is_empty()).collect();
+            let names = header.names.cells.iter().filter(|name| !name.is_empty());
             let is_near = header.end() + 1 >= first_row;
             let has_no_gap = records.get(1).is_some_and(|second| second.start == records[0].next);
             HeaderRank {
                 is_plausible: header.is_plausible,
                 has_units_and_is_near: header.has_units() && is_near,
                 unit_score: header.unit_score(),
-                distinct_names: names.len().min(row.width()),
+                distinct_names: names.collect::<HashSet<_>>().len().min(row.width()),
                 is_no_wider_than_data: header.width() <= row.width(),
                 starts_file: position == 0 && has_no_gap && (is_near || is_text_table),
                 position,
@@ -74,7 +74,7 @@ impl HeaderScorer<'_, '_> {
     fn may_name(&self, line: &Record, row: &Record, is_above_block: bool) -> bool {
         let is_wide_enough = line.width() >= self.min_columns.max(row.width().div_ceil(2));
         let has_word_over_value = || row.value_columns().any(|column| line.is_text(column));
-        // Names may start with a digit, as in `Site,10m wind`.
+        // Names may start with a digit, as in `Site,10m wind` over `,m/s`.
         let has_numbered_names = || {
             let has = |shape: Shape| line.shapes.contains(&shape);
             has(Shape::Text) && has(Shape::StartsWithNumber) && line.values_like(row) == 0
@@ -99,7 +99,7 @@ impl HeaderScorer<'_, '_> {
 /// Whether the whole sample is one table of text: its lines are equally wide, have no blank line
 /// between them, and all have a word, and fewer than a quarter of them have a value.
 fn is_one_table_of_text(records: &[Record]) -> bool {
-    records.windows(2).all(|it| it[0].width() == it[1].width() && it[0].next == it[1].start)
+    records.windows(2).all(|two| two[0].width() == two[1].width() && two[0].next == two[1].start)
         && records.iter().all(|record| record.shapes.contains(&Shape::Text))
         && 4 * records.iter().filter(|record| record.is_data).count() < records.len()
 }

@@ -1,7 +1,7 @@
 //! The outer loop of detection: how much of the file is examined, and which separator wins.
 //!
 //! Detection examines a window at the start of the file, and doubles the window until it holds a
-//! table that nothing further on could beat. The result is a [`Layout`], from which the columns are
+//! long table, or the whole file, or reaches a limit. The result is a [`Layout`], from which the columns are
 //! described and the row cursor starts.
 
 use alloc::format;
@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 
 use super::header::{Header, HeaderScorer};
 use super::sample::{Record, Sample};
-use super::table_score::{FoundTable, ScoredTable};
+use super::table_score::FoundTable;
 use super::tables::best_table;
 use crate::table::column::{CellCounts, HeaderCells, UnitRecognizer};
 use crate::table::error::{Error, ErrorKind};
@@ -36,9 +36,10 @@ const MAX_PREAMBLE_LINES: u64 = 10_000;
 /// The lines of a full header: names, units and remarks.
 const HEADER_LINES: u64 = 3;
 
-/// The first and the last limit on the bytes in the window, which is held in memory. They matter
-/// only for very long lines.
+/// The most bytes in the first window. It ends the window early only if lines are very long.
 const FIRST_WINDOW_BYTES: usize = 8 << 20;
+
+/// The most bytes in the last window, all of which are held in memory.
 const MAX_WINDOW_BYTES: usize = 64 << 20;
 
 /// Each column costs memory for its description and its reader, however short the file is.
@@ -63,7 +64,7 @@ pub(crate) struct Layout {
 impl Layout {
     pub(crate) fn header_cells(&self) -> HeaderCells<'_> {
         let [names, units, remarks] =
-            self.header.lines().map(|it| it.map_or(&[][..], |it| &it.cells));
+            self.header.lines().map(|line| line.map_or(&[][..], |line| &line.cells));
         HeaderCells { names, units, remarks }
     }
 
@@ -96,15 +97,14 @@ struct Candidate {
     separator: Separator,
     records: Vec<Record>,
     table: FoundTable,
-    score: usize,
 }
 
 impl Candidate {
     /// Whether the table has so many rows, or such long ones, that the search can stop.
     fn is_long(&self, enough_rows: usize) -> bool {
         let rows = &self.records[self.table.rows.clone()];
-        let is_large = matches!(rows, [first, .., last] if last.next.offset - first.start.offset >= FIRST_WINDOW_BYTES / 2);
-        rows.len() >= enough_rows || is_large
+        let [first, .., last] = rows else { return rows.len() >= enough_rows };
+        rows.len() >= enough_rows || last.next.offset - first.start.offset >= FIRST_WINDOW_BYTES / 2
     }
 
     /// Refuses a table that is past a limit, or that lacks the row of units that the user named.
@@ -128,10 +128,8 @@ impl Candidate {
     /// The table's first rows. Notes and bad rows are left out, unless it is a table of text.
     fn look_ahead(&self, settings: &Settings) -> Vec<&Record> {
         let is_read = |row: &&Record| settings.data_line.is_none_or(|line| row.start.line >= line);
-        let rows = self.records[self.table.rows.clone()]
-            .iter()
-            .filter(is_read)
-            .take(settings.look_ahead_rows());
+        let rows = &self.records[self.table.rows.clone()];
+        let rows = rows.iter().filter(is_read).take(settings.look_ahead_rows());
         let has_data = rows.clone().any(|row| row.is_data);
         rows.filter(|row| row.is_data || !has_data).collect()
     }
@@ -150,7 +148,7 @@ impl Detector<'_, '_> {
         let (settings, rows) = (self.settings, self.enough_rows as u64);
         let named_line = settings.header_line.max(settings.data_line);
         let above_data =
-            named_line.map_or(USUAL_PREAMBLE_LINES, |it| it.saturating_add(HEADER_LINES));
+            named_line.map_or(USUAL_PREAMBLE_LINES, |line| line.saturating_add(HEADER_LINES));
         // The last window holds the longest preamble, a header and enough rows, even if a blank
         // line follows each row.
         let max_lines =
@@ -195,10 +193,8 @@ impl Detector<'_, '_> {
             Some(' ') => &[Spaces(1), Spaces(2)],
             Some(named) if named.is_ascii() && !"\"\r\n".contains(named) => &[Byte(named as u8)],
             Some(named) => {
-                return Err(Error::new(
-                    ErrorKind::Layout,
-                    format!("{named:?} cannot separate cells"),
-                ));
+                let cause = format!("{named:?} cannot separate cells");
+                return Err(Error::new(ErrorKind::Layout, cause));
             }
         };
         let mut best: Option<Candidate> = None;
@@ -212,11 +208,10 @@ impl Detector<'_, '_> {
             let sample = Sample::new(self.lines, separator, end, &settings.missing)?;
             let min_columns = if is_guess { 2 } else { 1 };
             let scorer = HeaderScorer { sample: &sample, settings, recognizer, min_columns };
-            if let Some(ScoredTable { table, score }) =
-                best_table(&scorer, enough_rows, is_whole_file)
-                && best.as_ref().is_none_or(|best| score > LEAD_TO_WIN * best.score)
+            if let Some(table) = best_table(&scorer, enough_rows, is_whole_file)
+                && best.as_ref().is_none_or(|best| table.score > LEAD_TO_WIN * best.table.score)
             {
-                best = Some(Candidate { separator, records: sample.records, table, score });
+                best = Some(Candidate { separator, records: sample.records, table });
             }
         }
         Ok(best)
@@ -231,9 +226,8 @@ impl Detector<'_, '_> {
         for row in rows {
             splitter.read(self.lines, row.start)?;
             short_rows += usize::from(splitter.cells.len() < cell_counts.len());
-            for ((counts, &shape), cell) in
-                cell_counts.iter_mut().zip(&row.shapes).zip(splitter.cells.iter())
-            {
+            let cells = splitter.cells.iter().zip(&row.shapes);
+            for (counts, (cell, &shape)) in cell_counts.iter_mut().zip(cells) {
                 counts.add(cell.trim_ascii(), shape, self.recognizer);
             }
         }

@@ -10,7 +10,7 @@ use core::ops::Range;
 
 use crate::table::column::{MissingValues, Shape};
 use crate::table::error::Error;
-use crate::table::source::{DynLines, LineStart, Separator, Splitter, text_of};
+use crate::table::source::{DynLines, LineStart, Separator, Splitter};
 
 /// A line that is neither blank nor a ruler. It spans several lines if a quoted cell does.
 pub(super) struct Record {
@@ -46,20 +46,20 @@ impl Record {
         self.value_columns().filter(|&column| row.shape(column) == self.shape(column)).count()
     }
 
-    /// Whether this labels the data in `row`, although it may have values of its own. For example,
-    /// `Rate,10,Hz` is not data above `0.1,2.5,3`.
+    /// Whether this is a label or a setting above the data in `row`, although it may have values of
+    /// its own, as `Rate,10,Hz` has above `0.1,2.5,3`.
     fn is_label_for(&self, row: &Record) -> bool {
+        let is_comment = self.is_commented && !row.is_commented && self.shape(0) != row.shape(0);
         let words_over_values = row.value_columns().filter(|&column| self.is_text(column)).count();
-        let is_commented_out =
-            self.is_commented && !row.is_commented && self.shape(0) != row.shape(0);
-        is_commented_out
-            || words_over_values > 0 && {
-                let (values, row_values) =
-                    (self.value_columns().count(), row.value_columns().count());
-                let alike = self.values_like(row);
-                words_over_values >= alike
-                    && (values < row_values || values == row_values && alike == 0)
-            }
+        is_comment || words_over_values > 0 && self.has_few_values(row, words_over_values)
+    }
+
+    /// Whether this has too few values to be a row like `row` with some bad cells. Two lines with
+    /// equally many values are both rows, unless none of their values match.
+    fn has_few_values(&self, row: &Record, words_over_values: usize) -> bool {
+        let (values, row_values) = (self.value_columns().count(), row.value_columns().count());
+        let alike = self.values_like(row);
+        alike <= words_over_values && (values < row_values || values == row_values && alike == 0)
     }
 }
 
@@ -118,9 +118,7 @@ impl<'a> Sample<'a> {
     }
 
     pub(super) fn cells(&self, record: &Record) -> Vec<String> {
-        self.reread(record, |splitter, _| {
-            (0..).map_while(|at| splitter.cell(at)).map(text_of).collect()
-        })
+        self.reread(record, |splitter, _| splitter.texts())
     }
 }
 
@@ -148,6 +146,6 @@ pub(super) fn is_commented(line: &[u8]) -> bool {
 /// Whether a line only draws a rule: `-----`, `=====`, `|----|----|`. It needs four equal strokes
 /// in a row, because up to three hyphens are a missing value.
 pub(super) fn is_ruler(line: &[u8]) -> bool {
-    let is_stroke = |run: &[u8]| run.iter().all(|&it| it == run[0]) && b"-=_*#~".contains(&run[0]);
+    let is_stroke = |run: &[u8]| run == [run[0]; 4] && b"-=_*#~".contains(&run[0]);
     line.iter().all(|byte| b"-=_*#%~+|:,; \t".contains(byte)) && line.windows(4).any(is_stroke)
 }

@@ -4,6 +4,7 @@
 //! `layout.rs` uses the same score to compare the separators. Only the ratios between the weights
 //! matter.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -12,7 +13,8 @@ use super::sample::Record;
 use crate::table::column::Shape;
 use crate::table::source::Separator;
 
-/// The weight of a header with units. With it, two rows of measurements beat 60 rows with no units.
+/// The weight of a header with units. With it, one row of measurements is worth 32 rows with no
+/// units, such as a long list of channels.
 const WEIGHT_WITH_UNITS: usize = 256;
 
 /// The weight of a header that has plausible names and no units. Any other header has the weight 1.
@@ -35,10 +37,7 @@ pub(super) struct FoundTable {
     pub(super) header: Header,
     /// The records under the header, up to the last row of data.
     pub(super) rows: Range<usize>,
-}
-
-pub(super) struct ScoredTable {
-    pub(super) table: FoundTable,
+    /// Zero until all its rows are known.
     pub(super) score: usize,
 }
 
@@ -64,14 +63,12 @@ impl TableEvidence {
         let (names, rows) = (&header.names.cells, &sample.records[table.rows.clone()]);
         let is_spaces = sample.separator.is_spaces();
         // A row may leave out its last cells, but between spaces nobody can tell which are missing.
-        let fits =
-            |row: &&Record| row.width() == names.len() || row.width() < names.len() && !is_spaces;
-        let named_cells = rows.iter().filter(fits).flat_map(|row| row.shapes.iter().zip(names));
-        let weights =
-            named_cells.filter(|(_, name)| !name.is_empty()).map(|(&shape, _)| match shape {
-                Shape::Number => WEIGHT_OF_NUMBER,
-                other => usize::from(other.is_value()),
-            });
+        let min_width = if is_spaces { names.len() } else { 0 };
+        let fitting_rows =
+            rows.iter().filter(|row| (min_width..=names.len()).contains(&row.width()));
+        let cells = fitting_rows.flat_map(|row| row.shapes.iter().zip(names));
+        let values = cells.filter(|(shape, name)| shape.is_value() && !name.is_empty());
+        let weight = |(&shape, _)| if shape == Shape::Number { WEIGHT_OF_NUMBER } else { 1 };
         let is_quantity = |row: &Record| {
             row.shapes == [Shape::Number, Shape::Text]
                 && scorer.recognizer.is_unit(&sample.cells(row)[1])
@@ -79,37 +76,38 @@ impl TableEvidence {
         let cuts_quantities = sample.separator == Separator::Spaces(1)
             && !header.has_units()
             && rows.first().is_some_and(is_quantity);
-        let has_names = header.is_plausible && !table.is_list_of_settings(&sample.records);
-        let weight_without_units = if has_names { WEIGHT_WITH_NAMES } else { 1 };
+        let is_plausible = header.is_plausible && !table.is_list_of_settings(&sample.records);
         TableEvidence {
-            values: weights.sum(),
-            header_weight: if header.has_units() {
-                WEIGHT_WITH_UNITS
-            } else {
-                weight_without_units
+            values: values.map(weight).sum(),
+            header_weight: match header.has_units() {
+                true => WEIGHT_WITH_UNITS,
+                false if is_plausible => WEIGHT_WITH_NAMES,
+                false => 1,
             },
-            may_be_prose: is_spaces
-                && (!header.has_units() || names.iter().any(|it| it.is_empty())),
+            may_be_prose: is_spaces && (!header.has_units() || names.contains(&String::new())),
             has_wrong_separator: cuts_quantities || names.iter().any(|name| name.contains('\t')),
         }
     }
 }
 
 impl FoundTable {
-    fn score(&self, scorer: &HeaderScorer<'_, '_>) -> usize {
-        let evidence = TableEvidence::new(self, scorer);
-        let score = (self.base_score() + evidence.values) * evidence.header_weight;
-        match evidence {
-            TableEvidence { has_wrong_separator: true, .. } => 1,
-            TableEvidence { may_be_prose: true, .. } => score / 2,
-            _ => score,
+    /// The table under a header, whose rows end before the record `end`.
+    pub(super) fn new(header: Header, end: usize) -> FoundTable {
+        FoundTable { rows: header.end().min(end)..end, header, score: 0 }
+    }
+
+    fn score_from(&self, evidence: TableEvidence) -> usize {
+        match (self.base_score() + evidence.values) * evidence.header_weight {
+            _ if evidence.has_wrong_separator => 1,
+            score if evidence.may_be_prose => score / 2,
+            score => score,
         }
     }
 
     /// Scores a table of text, or a header that has no rows yet.
-    pub(super) fn scored_without_values(self) -> ScoredTable {
+    pub(super) fn scored_without_values(self) -> FoundTable {
         let weight = if self.header.has_units() { WEIGHT_WITH_UNITS_ONLY } else { 1 };
-        ScoredTable { score: self.base_score() * weight, table: self }
+        FoundTable { score: self.base_score() * weight, ..self }
     }
 
     /// What the header alone is worth: twice as much if the separator splits it at all.
@@ -120,9 +118,8 @@ impl FoundTable {
     /// Whether this is a list of keys and values, such as `Rate,10` and `Gain,2`, and not data.
     pub(super) fn is_list_of_settings(&self, records: &[Record]) -> bool {
         let has_keys = || records[self.rows.clone()].iter().all(|row| row.is_text(0));
-        !self.header.has_units()
-            && (self.header.width() <= 2 || !self.header.is_plausible)
-            && has_keys()
+        let may_be_setting = self.header.width() <= 2 || !self.header.is_plausible;
+        !self.header.has_units() && may_be_setting && has_keys()
     }
 
     /// Whether this table, which comes before `best`, holds measurements that must not vanish into
@@ -139,28 +136,27 @@ impl FoundTable {
 /// Chooses among the tables of one sample, which are in the order of the file. A table is long if
 /// it has `enough_rows`.
 pub(super) fn choose_table(
-    tables: Vec<FoundTable>,
+    mut tables: Vec<FoundTable>,
     scorer: &HeaderScorer<'_, '_>,
     enough_rows: usize,
-) -> Option<ScoredTable> {
-    let scored = |table: FoundTable| ScoredTable { score: table.score(scorer), table };
-    let mut tables: Vec<ScoredTable> = tables.into_iter().map(scored).collect();
-    let has_units = |it: &ScoredTable| it.table.header.has_units();
-    let is_long = |it: &ScoredTable| it.table.rows.len() >= enough_rows;
+) -> Option<FoundTable> {
+    for table in &mut tables {
+        table.score = table.score_from(TableEvidence::new(table, scorer));
+    }
+    let has_units = |table: &FoundTable| table.header.has_units();
+    let is_long = |table: &FoundTable| table.rows.len() >= enough_rows;
     let last = tables.last_mut()?;
     last.score *= WEIGHT_OF_LAST_TABLE;
     // Before a table with units, a short one without them lists settings or channels.
     if has_units(last) {
-        tables.retain(|it| has_units(it) || is_long(it));
+        tables.retain(|table| has_units(table) || is_long(table));
     }
     // A long table with units wins at once, so that the rest of the file need not be read.
-    let long = tables.iter().position(|it| is_long(it) && has_units(it));
+    let long = tables.iter().position(|table| is_long(table) && has_units(table));
     let best = long.or((0..tables.len()).max_by_key(|&at| tables[at].score))?;
     // If earlier measurements are read instead, the user gets an error at the second header and
     // loses no data unawares. They keep the best score, for the comparison of separators.
-    let records = &scorer.sample.records;
-    let earlier = tables[..best]
-        .iter()
-        .position(|it| it.table.must_not_be_skipped(&tables[best].table, records));
-    Some(ScoredTable { score: tables[best].score, ..tables.swap_remove(earlier.unwrap_or(best)) })
+    let (records, score) = (&scorer.sample.records, tables[best].score);
+    let earlier = (0..best).find(|&at| tables[at].must_not_be_skipped(&tables[best], records));
+    Some(FoundTable { score, ..tables.swap_remove(earlier.unwrap_or(best)) })
 }

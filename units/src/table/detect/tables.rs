@@ -8,7 +8,7 @@ use core::ops::Range;
 
 use super::header::{Header, HeaderScorer};
 use super::sample::Record;
-use super::table_score::{FoundTable, ScoredTable, choose_table};
+use super::table_score::{FoundTable, choose_table};
 
 /// How many rows at the start of a block are searched for a typical row. A few are enough to get
 /// past a first row that has missing values or is really the header.
@@ -20,7 +20,7 @@ pub(super) fn best_table(
     scorer: &HeaderScorer<'_, '_>,
     enough_rows: usize,
     is_whole_file: bool,
-) -> Option<ScoredTable> {
+) -> Option<FoundTable> {
     if let Some(line) = scorer.settings.header_line {
         return choose_table(Vec::from([table_on_line(scorer, line)?]), scorer, enough_rows);
     }
@@ -28,8 +28,8 @@ pub(super) fn best_table(
     match choose_table(tables_with_values(scorer), scorer, enough_rows) {
         None => without_values(0),
         // A logger that was stopped at once leaves its settings, and then a header with no rows.
-        Some(best) if best.table.is_list_of_settings(&scorer.sample.records) => {
-            without_values(best.table.rows.end).or(Some(best))
+        Some(best) if best.is_list_of_settings(&scorer.sample.records) => {
+            without_values(best.rows.end).or(Some(best))
         }
         best => best,
     }
@@ -42,8 +42,8 @@ fn table_on_line(scorer: &HeaderScorer<'_, '_>, line: u64) -> Option<FoundTable>
     let after_units = settings.unit_line.flatten().map(|line| line.saturating_add(1));
     let first_line = settings.data_line.max(after_units).unwrap_or(0);
     let row = records[at + 1..].iter().find(|row| row.is_data && row.start.line >= first_line);
-    let header = scorer.header_at(at, row).filter(|it| it.width() >= scorer.min_columns)?;
-    Some(FoundTable { rows: header.end()..records.len(), header })
+    let header = scorer.header_at(at, row).filter(|header| header.width() >= scorer.min_columns)?;
+    Some(FoundTable::new(header, records.len()))
 }
 
 fn tables_with_values(scorer: &HeaderScorer<'_, '_>) -> Vec<FoundTable> {
@@ -61,10 +61,7 @@ fn tables_with_values(scorer: &HeaderScorer<'_, '_>) -> Vec<FoundTable> {
             (header, Some(table)) if continues(table, header.as_ref(), &records[row], records) => {
                 table.rows.end = block.end;
             }
-            (Some(header), _) => {
-                tables.push(FoundTable { rows: header.end().min(block.end)..block.end, header })
-            }
-            (None, _) => {}
+            (header, _) => tables.extend(header.map(|header| FoundTable::new(header, block.end))),
         }
         previous = block;
     }
@@ -75,10 +72,10 @@ fn tables_with_values(scorer: &HeaderScorer<'_, '_>) -> Vec<FoundTable> {
 /// earliest that has the usual width and the most values.
 fn typical_row(records: &[Record], block: Range<usize>) -> usize {
     let first_rows = block.start..block.end.min(block.start + TYPICAL_ROW_SEARCH);
-    let rows = &records[first_rows.clone()];
-    let has_usual_width =
-        |row: &Record| 2 * rows.iter().filter(|it| it.width() == row.width()).count() > rows.len();
-    let merit = |&at: &usize| (has_usual_width(&records[at]), records[at].value_columns().count());
+    let widths: Vec<usize> = records[first_rows.clone()].iter().map(Record::width).collect();
+    let is_usual =
+        |width| 2 * widths.iter().filter(|&&other| other == width).count() > widths.len();
+    let merit = |&at: &usize| (is_usual(records[at].width()), records[at].value_columns().count());
     first_rows.rev().max_by_key(merit).unwrap_or(block.start)
 }
 
@@ -108,16 +105,16 @@ fn table_without_values(
     scorer: &HeaderScorer<'_, '_>,
     start: usize,
     is_whole_file: bool,
-) -> Option<ScoredTable> {
+) -> Option<FoundTable> {
     // Any prose splits at spaces. Any prose is also a table of one column, so that is believed
     // only once the whole file has been searched for a better one.
     if scorer.sample.separator.is_spaces() || scorer.min_columns == 1 && !is_whole_file {
         return None;
     }
     let records = &scorer.sample.records;
-    let start = start.max(records.iter().rposition(|it| it.is_data).map_or(0, |last| last + 1));
+    let start = start.max(records.iter().rposition(|row| row.is_data).map_or(0, |last| last + 1));
     let widest = (start..records.len()).rev().max_by_key(|&at| records[at].width());
     let at = widest.filter(|&at| records[at].width() >= scorer.min_columns)?;
     let header = scorer.header_at(at, None).filter(|header| start == 0 || header.has_units())?;
-    Some(FoundTable { rows: header.end()..records.len(), header }.scored_without_values())
+    Some(FoundTable::new(header, records.len()).scored_without_values())
 }

@@ -7,7 +7,7 @@
 use alloc::string::String;
 
 use crate::cell::is_number;
-use crate::table::column::{MissingValues, UnitRecognizer, unbracketed, unit_or_one};
+use crate::table::column::{MissingValues, UnitRecognizer, is_one_of, unbracketed, unit_or_one};
 
 /// These are names of columns, and never stand in a row of units.
 const COLUMN_NAMES: [&str; 5] = ["time", "timestamp", "month", "index", "id"];
@@ -26,8 +26,10 @@ pub(super) struct UnitRowEvidence {
     bracketed: usize,
     /// Cells such as `Speed (km/h)`, which suggest that the line is a header by itself.
     names_with_unit: usize,
-    /// Whether a cell is a number other than `1`, or a name such as `Time`. That rules the line out.
-    has_number_or_name: bool,
+    /// Numbers other than `1`, which is the unit of a pure number. Any of them rules the line out.
+    numbers: usize,
+    /// Cells such as `Time`. Any of them rules the line out, as `Time,Volts` is a header.
+    column_names: usize,
     /// Whether the line is as wide as the data and leaves some columns blank, as `,blips,`. Units
     /// have such gaps, and names seldom do. A title in the first cell alone does not count.
     has_gaps: bool,
@@ -44,26 +46,21 @@ impl UnitRowEvidence {
             columns.iter().filter(|&&at| cells.get(at).is_some_and(|cell| test(cell))).count()
         };
         let is_present = |cell: &str| !missing.contains(cell.as_bytes());
-        let is_numeral = |cell: &str| is_number(cell.as_bytes());
-        let is_name = |cell: &str| COLUMN_NAMES.iter().any(|name| cell.eq_ignore_ascii_case(name));
-        let is_unit = |cell: &str| {
-            recognizer.is_unit(unbracketed(cell)) && !recognizer.is_name_with_unit(cell)
-        };
+
+        let is_numeral = |cell: &str| is_number(cell.as_bytes()) && is_present(cell);
+        let is_named = |cell: &str| recognizer.is_name_with_unit(cell);
+        let is_unit = |cell: &str| recognizer.is_unit(unbracketed(cell)) && !is_named(cell);
         let filled = count(&|cell| is_present(cell) && unit_or_one(unbracketed(cell)) != "1");
-        let is_title = cells.iter().skip(1).all(String::is_empty);
+        let spans_data =
+            cells.len() >= columns.len() && cells.iter().skip(1).any(|cell| !cell.is_empty());
         UnitRowEvidence {
             filled,
             units: count(&|cell| is_present(cell) && !is_numeral(cell) && is_unit(cell)),
             bracketed: count(&|cell| unbracketed(cell) != cell),
-            names_with_unit: count(&|cell| {
-                unbracketed(cell) == cell && recognizer.is_name_with_unit(cell)
-            }),
-            has_number_or_name: count(&|it| {
-                is_name(it) || it != "1" && is_numeral(it) && is_present(it)
-            }) > 0,
-            has_gaps: (1..columns.len()).contains(&filled)
-                && cells.len() >= columns.len()
-                && !is_title,
+            names_with_unit: count(&|cell| unbracketed(cell) == cell && is_named(cell)),
+            numbers: count(&|cell| is_numeral(cell) && cell != "1"),
+            column_names: count(&|cell| is_one_of(cell, &COLUMN_NAMES)),
+            has_gaps: spans_data && (1..columns.len()).contains(&filled),
         }
     }
 
@@ -74,6 +71,6 @@ impl UnitRowEvidence {
         let is_header = self.names_with_unit > 0 && self.names_with_unit >= self.units;
         let has_evidence =
             is_all_bracketed || has_enough_units || self.has_gaps && names_lack_units;
-        has_evidence && !is_header && !self.has_number_or_name
+        has_evidence && !is_header && self.numbers == 0 && self.column_names == 0
     }
 }

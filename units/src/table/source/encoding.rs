@@ -22,7 +22,7 @@ const CHUNK_BYTES: usize = 1 << 16;
 const SNIFFED_BYTES: usize = 256;
 
 /// The first bytes of files that people mistake for CSV, and what the error calls each.
-const UNSUPPORTED_FORMATS: [(&[u8], &str); 6] = [
+const FOREIGN_FORMATS: [(&[u8], &str); 6] = [
     (b"PK\x03\x04", "a ZIP archive or a workbook"),
     (b"\xd0\xcf\x11\xe0", "a workbook"),
     (b"\x1f\x8b", "compressed with gzip"),
@@ -62,7 +62,8 @@ impl Decoder {
             }
         }
         let start = &chunk[..length.min(SNIFFED_BYTES)];
-        if let Some((_, what)) = UNSUPPORTED_FORMATS.iter().find(|it| start.starts_with(it.0)) {
+        if let Some((_, what)) = FOREIGN_FORMATS.iter().find(|(magic, _)| start.starts_with(magic))
+        {
             let cause = format!("the file is {what}: save the table as CSV, in UTF-8");
             return Err(Error::new(ErrorKind::Layout, cause));
         }
@@ -70,8 +71,8 @@ impl Decoder {
         let encoding = from_bom.or(named).or_else(|| utf16_without_bom(start));
         let bom_length = bom_length.unwrap_or(0);
         chunk.copy_within(bom_length..length, 0);
-        let converter =
-            encoding.filter(|&it| it != UTF_8).map(Encoding::new_decoder_without_bom_handling);
+        let needs_converter = encoding.filter(|&encoding| encoding != UTF_8);
+        let converter = needs_converter.map(Encoding::new_decoder_without_bom_handling);
         Ok(Decoder { encoding, converter, chunk, pending: length - bom_length })
     }
 
@@ -139,7 +140,7 @@ fn encoding_named(label: &str) -> Result<&'static Encoding, Error> {
 
 /// Recognises UTF-16 by its zero bytes: the upper half of every digit and separator is zero.
 fn utf16_without_bom(start: &[u8]) -> Option<&'static Encoding> {
-    let zeros = |first: usize| start.iter().skip(first).step_by(2).filter(|&&it| it == 0).count();
+    let zeros = |at: usize| start.iter().skip(at).step_by(2).filter(|&&byte| byte == 0).count();
     // Over a quarter of the characters must have a zero upper half. The lower halves must have far
     // fewer zeros, or the file is merely padded with zeros.
     let is_upper_half = |at: usize| 8 * zeros(at) > start.len() && zeros(at) > 4 * zeros(1 - at);

@@ -5,11 +5,13 @@
 //! each row keeps its line number, no row outgrows the limit, and a quote that is never closed
 //! cannot swallow the rows after it.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 use std::io::{self, Cursor};
 
 use super::cell_buffer::CellBuffer;
+use super::encoding::text_of;
 use super::lines::{DynLines, Line, LineStart};
 use super::quotes::{normalize_row, unquoted};
 use crate::table::error::Error;
@@ -37,8 +39,8 @@ pub(crate) fn words(line: &[u8], min_spaces: usize) -> impl Iterator<Item = Rang
     let (line, mut at) = (line.trim_ascii_end(), 0);
     core::iter::from_fn(move || {
         let start = at + line[at..].iter().position(|&byte| !is_space(byte))?;
-        let in_quotes = line[start..].strip_prefix(b"\"").and_then(|it| memchr::memchr(b'"', it));
-        let after_quotes = in_quotes.map_or(start, |length| start + length + 2);
+        let quoted = line[start..].strip_prefix(b"\"").and_then(|rest| memchr::memchr(b'"', rest));
+        let after_quotes = quoted.map_or(start, |length| start + length + 2);
         let ends_word = |&at: &usize| {
             line[at] == b'\t' || line[at] == b' ' && (min_spaces == 1 || is_space(line[at + 1]))
         };
@@ -74,6 +76,11 @@ impl Splitter {
     #[inline]
     pub(crate) fn cell(&self, column: usize) -> Option<&[u8]> {
         self.cells.get(column).map(|cell| if self.is_padded { cell.trim_ascii() } else { cell })
+    }
+
+    /// The cells of the current row as text, without their padding.
+    pub(crate) fn texts(&self) -> Vec<String> {
+        (0..).map_while(|column| self.cell(column)).map(text_of).collect()
     }
 
     /// Splits the row that starts at `at`. Returns the start of the next row, or `None` if the
