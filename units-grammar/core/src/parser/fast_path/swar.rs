@@ -40,22 +40,21 @@ pub(super) fn digits(text: &[u8], start: usize) -> Digits {
         // Digits become 0 to 9. Adding 0x80 - 10 carries any larger byte into its top bit.
         let values: u64 = word ^ splat(b'0');
         let non_digits: u64 = (((values & !TOP_BITS) + splat(0x80 - 10)) | values) & TOP_BITS;
-        // The lowest bit of the first byte that is not a digit. If all eight are digits, this is 64
-        // and the shifts wrap around to the first digit, which is no mark either.
+        // The first byte that is not a digit may be the mark. If all eight are digits, `stop` is 64
+        // and the shift wraps around to the first digit, which is no mark either.
         let stop: u32 = non_digits.trailing_zeros() & !7;
         let has_mark: bool =
             is_decimal_mark((word.wrapping_shr(stop) as u8).into()) & (digits.fraction == 0);
-        // If that byte is the number's first mark, clear its hit, so that the run goes on past it.
-        let (non_digits, before_mark) = select_unpredictable(
-            has_mark,
-            (non_digits & non_digits.wrapping_sub(1), !u64::MAX.wrapping_shl(stop)),
-            (non_digits, u64::MAX),
-        );
-        let taken: u32 = non_digits.trailing_zeros() / 8;
+        let later_hits: u64 = non_digits & non_digits.wrapping_sub(1);
+        // All ones in the bytes before that first hit, or in every byte if there is none.
+        let before_stop: u64 = ((non_digits ^ later_hits) >> 7).wrapping_sub(1);
+        // The run goes on past a mark, up to the next hit.
+        let taken: u32 =
+            select_unpredictable(has_mark, later_hits, non_digits).trailing_zeros() / 8;
         let length: u32 = taken - u32::from(has_mark);
         // Close the gap that the mark leaves. The shift then drops whatever follows the digits,
         // and pads them to eight with leading zeros.
-        let joined: u64 = values & before_mark | values >> 8 & !before_mark;
+        let joined: u64 = values & before_stop | values >> 8 & !before_stop;
         let padded: u64 = joined.unbounded_shl(64 - 8 * length);
         let earlier: u64 = digits.value.wrapping_mul(TENS[length as usize].into());
         let after_mark: usize = digits.end + stop as usize / 8 + 1;
