@@ -31,7 +31,7 @@ pub(super) fn span(request: Request<'_>, number_end: usize) -> Result<Span, Faul
     // A mapped symbol may hold any characters, and so may be longer than the first run.
     let mapped = request.options.mapped.iter().filter(|entry| entry.occurs_at(request.text, start));
     let first: usize = mapped.map(|entry| entry.symbol.len()).fold(run_length(unit), usize::max);
-    let is_known = |end: usize| {
+    let is_known = |end: usize| -> Result<bool, Fault> {
         let request = Request { text: &unit[..end], is_unit: true, ..request };
         // A label that is refused has to stay with its unit, for `convert` to refuse it.
         Ok(split_label(&request, request.text).is_some() || is_unit(request)?)
