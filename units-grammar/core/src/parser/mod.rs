@@ -57,7 +57,9 @@ pub use expected::{CustomBases, CustomPower, Expected};
 pub use fast_path::plain_number;
 pub use list::parse_list;
 pub use options::{Author, BareUnit, DecimalMark, NumberParser, Options};
-pub use read::{Bases, Parsed, looks_like_unit, parse_unit_with_bases, targets};
+pub use read::{
+    Bases, Parsed, looks_like_unit, parse_unit_by_grammar, parse_unit_with_bases, targets,
+};
 pub use scan::{Scanned, first_quantity, scan};
 pub use spread::{Spread, parse_spread, spread_targets};
 pub use text::class::is_blank;
@@ -167,19 +169,4 @@ pub fn parse_unit(text: &str, expected: Expected, options: &Options<'_>) -> Resu
         Some(unit) => Ok(unit),
         None => parse_unit_by_grammar(text, expected, options),
     }
-}
-
-/// Reads a unit with the grammar alone, and does not try the fast path.
-///
-/// ```
-/// # use units_grammar::{Options, Expected, parse_unit_by_grammar};
-/// let foot = parse_unit_by_grammar("ft", Expected::ANY, &Options::new()).unwrap();
-/// assert_eq!(foot.factor.ratio(), Some((381, 1250)));
-/// ```
-pub fn parse_unit_by_grammar(
-    text: &str,
-    expected: Expected,
-    options: &Options<'_>,
-) -> Result<UnitDef, Error> {
-    read::unit(text, expected, options)
 }

@@ -42,8 +42,14 @@ pub(super) fn quantity(request: Request<'_>) -> Result<(Parsed<Unrounded>, Bases
     Ok((Parsed { value: Unrounded(number), dimension, kind }, bases))
 }
 
-/// Reads a unit, and drops the names of any custom bases.
-pub(super) fn unit(
+/// Reads a unit with the grammar alone, and does not try the fast path.
+///
+/// ```
+/// # use units_grammar::{Options, Expected, parse_unit_by_grammar};
+/// let foot = parse_unit_by_grammar("ft", Expected::ANY, &Options::new()).unwrap();
+/// assert_eq!(foot.factor.ratio(), Some((381, 1250)));
+/// ```
+pub fn parse_unit_by_grammar(
     text: &str,
     expected: Expected,
     options: &Options<'_>,

@@ -123,7 +123,13 @@ fn in_smallest_unit<'a>(
     // The last unit may have its meaning only among the others, as the `m` of `1h30m` has.
     let coherent: &str = catalogue::quantity(dimension).map_or("", |named| named.unit);
     Ok([last, if last == "m" { "min" } else { coherent }].into_iter().find_map(|symbol| {
-        Some((read::unit(symbol, expected, &options).ok()?.number_for(total).to_f64(), symbol))
+        Some((
+            read::parse_unit_by_grammar(symbol, expected, &options)
+                .ok()?
+                .number_for(total)
+                .to_f64(),
+            symbol,
+        ))
     }))
 }
 
