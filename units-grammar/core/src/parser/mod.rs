@@ -70,7 +70,7 @@ use crate::{Error, UnitDef};
 use options::Request;
 
 /// Reads a quantity with the fast path, or with `otherwise` if that declines, and passes the result
-/// to `make`. Calling `make` inside lets the fast path's result stay in registers.
+/// to `make`. That writes the result once, in the caller's type: see `fast_path::Continuation`.
 #[doc(hidden)]
 #[inline(always)]
 pub fn parse_by_fast_path_or<N: Numeric, Q>(

@@ -60,7 +60,7 @@ pub(super) enum Degrees {
 /// Evaluates `tree` with the meanings that `choice` picks.
 pub(super) struct Evaluator<'a> {
     pub(super) tree: &'a Tree,
-    pub(super) choice: &'a Choice,
+    pub(super) choice: Choice,
     pub(super) degrees: Degrees,
 }
 
@@ -81,7 +81,7 @@ impl Evaluator<'_> {
 
     /// The unit that a word has in this reading, after any first symbol that is run together with it.
     fn units(&self, word: &Word) -> (Option<UnitDef>, UnitDef) {
-        let meaning = word.ambiguity.map(|index| self.tree.meaning(index, self.choice));
+        let meaning = word.ambiguity.map(|index| self.tree.meaning(index, &self.choice));
         meaning.map_or((None, word.unit), |meaning| (meaning.first_symbol, meaning.unit))
     }
 
@@ -177,24 +177,21 @@ impl Evaluator<'_> {
     /// The zero of a term that is read as a unit. `0.01 °C` has that of `°C`, and `°C/s` has none.
     fn origin(&self, term: &Term) -> Origin {
         let mut units = term.items.iter().filter(|item| item.has_unit);
-        match (self.degrees, units.next(), units.next()) {
-            (Degrees::Unit, Some(only), None) => self.plain_unit(only).map(|unit| unit.origin),
-            _ => None,
-        }
-        .unwrap_or(Origin::None)
+        let only = units.next().filter(|_| self.degrees == Degrees::Unit && units.next().is_none());
+        only.and_then(|item| self.plain_unit(item)).map_or(Origin::None, |unit| unit.origin)
     }
 
     /// The temperature scale of a term that is a point, such as `20 °C`. It is `None` for a compound
     /// unit such as `60 °C/min`, and a fault for arithmetic on a point such as `2 * 20 °C`.
     fn scale_of_point(&self, term: &Term) -> Result<Option<UnitDef>, Fault> {
+        if self.degrees != Degrees::Point {
+            return Ok(None);
+        }
         let items: &[Item] = &term.items;
         let is_whole_unit = |&at: &usize| {
             !items[at - 1].has_unit && items.get(at + 1).is_none_or(|next| next.has_number)
         };
         let scale = |at: usize| self.plain_unit(&items[at]).filter(UnitDef::has_points);
-        if self.degrees != Degrees::Point {
-            return Ok(None);
-        }
         match (1..items.len()).filter(is_whole_unit).find_map(scale) {
             Some(scale) if items.len() == 2 && items[0].join != Join::Over => Ok(Some(scale)),
             // On a scale that starts at absolute zero, points and differences are the same numbers.
@@ -231,14 +228,9 @@ impl Product {
         has_difference: false,
     };
 
-    fn times_dimension(
-        &mut self,
-        base: FullDimension,
-        halves: i32,
-        item: &Item,
-    ) -> Result<(), Fault> {
-        let dimension = self.dimension.times_power(base, halves);
-        self.dimension = dimension.ok_or_else(|| Cause::ExponentOutOfRange.at(item.full_span()))?;
+    fn times_dimension(&mut self, by: FullDimension, halves: i32, at: &Item) -> Result<(), Fault> {
+        let dimension = self.dimension.times_power(by, halves);
+        self.dimension = dimension.ok_or_else(|| Cause::ExponentOutOfRange.at(at.full_span()))?;
         Ok(())
     }
 

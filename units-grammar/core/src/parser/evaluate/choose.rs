@@ -7,7 +7,7 @@
 use alloc::vec::Vec;
 
 use super::arithmetic::{Degrees, Evaluator, Value};
-use super::fit::{Fitted, fit};
+use super::fit::fit;
 use crate::Dimension;
 use crate::number::Real;
 use crate::parser::fault::{Cause, Choice, Fault};
@@ -29,6 +29,7 @@ struct Candidate {
 struct Rank {
     /// The sum of the ranks of the chosen meanings.
     meanings: u32,
+    /// Whether `fit` had to change the dimension, which for a unit means to add "per radian".
     implies_per_radian: bool,
 }
 
@@ -38,23 +39,22 @@ pub(super) fn value(request: &Request<'_>, tree: &Tree) -> Result<Value, Fault> 
         return value_with(request, tree, Degrees::Unit);
     }
     // Points come first even where a difference is expected, for the sake of `30 °C - 20 °C`.
-    value_with(request, tree, Degrees::Point).or_else(|fault| {
-        match request.expected.is_temperature_difference() {
-            true => value_with(request, tree, Degrees::Difference),
-            false => Err(fault),
+    match value_with(request, tree, Degrees::Point) {
+        Err(_) if request.expected.is_temperature_difference() => {
+            value_with(request, tree, Degrees::Difference)
         }
-    })
+        outcome => outcome,
+    }
 }
 
 fn value_with(request: &Request<'_>, tree: &Tree, degrees: Degrees) -> Result<Value, Fault> {
-    let try_reading = |choice: Choice| try_reading(request, tree, degrees, choice);
+    let try_reading = |choice: Choice| candidate(request, Evaluator { tree, choice, degrees });
     // Nearly every text has one reading, which needs no list of candidates.
-    let Candidate { value, choice, .. } =
-        if tree.ambiguities.is_empty() && !tree.has_ambiguous_slash {
-            try_reading(Choice::default())?
-        } else {
-            best(tree, choices(tree)?.map(try_reading))?
-        };
+    let is_ambiguous: bool = tree.has_ambiguous_slash || !tree.ambiguities.is_empty();
+    let Candidate { value, choice, .. } = match is_ambiguous {
+        true => best(tree, choices(tree)?.map(try_reading))?,
+        false => try_reading(Choice::default())?,
+    };
     if let Some(index) = tree.meanings(&choice).position(|meaning| !meaning.is_accepted) {
         return Err(Cause::UnknownWord.at(tree.ambiguities[index].spans[0].clone()));
     }
@@ -62,18 +62,17 @@ fn value_with(request: &Request<'_>, tree: &Tree, degrees: Degrees) -> Result<Va
     Ok(value)
 }
 
-fn try_reading(
-    request: &Request<'_>,
-    tree: &Tree,
-    degrees: Degrees,
-    choice: Choice,
-) -> Result<Candidate, Fault> {
-    let value: Value = Evaluator { tree, choice: &choice, degrees }.value()?;
+/// Evaluates one reading, and fits it to the expected type.
+fn candidate(request: &Request<'_>, reading: Evaluator<'_>) -> Result<Candidate, Fault> {
+    let value: Value = reading.value()?;
+    let Evaluator { tree, choice, .. } = reading;
     // This comes before `fit`, so that `4 mA - 20 mA` is reported as a range whatever is expected.
     if tree.other_notation == Some(Notation::Range) && value.is_negative() {
         return Err(Cause::WholeRange.at(tree.span()));
     }
-    let Fitted { value, implies_per_radian } = fit(request, tree, value)?;
+    let as_written: Dimension = value.dimension;
+    let value: Value = fit(request, tree, value)?;
+    let implies_per_radian: bool = value.dimension != as_written;
     let meanings: u32 = tree.meanings(&choice).map(|meaning| u32::from(meaning.rank)).sum();
     Ok(Candidate { value, choice, rank: Rank { meanings, implies_per_radian } })
 }
@@ -95,10 +94,9 @@ fn best(
                     best.push(candidate);
                 }
             }
-            Err(fault) if reported.as_ref().is_none_or(|kept| says_more(&fault, kept)) => {
-                reported = Some(fault);
+            Err(fault) => {
+                reported = reported.filter(|kept| !says_more(&fault, kept)).or(Some(fault))
             }
-            Err(_) => {}
         }
     }
     if best.len() > 1 {
@@ -146,6 +144,6 @@ fn choices(tree: &Tree) -> Result<impl Iterator<Item = Choice>, Fault> {
 
 /// The dimension of each reading that has a value.
 pub(super) fn dimensions(tree: &Tree) -> impl Iterator<Item = Dimension> {
-    let value = |choice| Evaluator { tree, choice: &choice, degrees: Degrees::Unit }.value().ok();
+    let value = |choice| Evaluator { tree, choice, degrees: Degrees::Unit }.value().ok();
     choices(tree).into_iter().flatten().filter_map(value).map(|value| value.dimension)
 }

@@ -12,14 +12,8 @@ use crate::parser::options::Request;
 use crate::parser::resolve::Tree;
 use crate::{Base, Dimension, Kind, Origin, UnitDef, catalogue};
 
-pub(super) struct Fitted {
-    /// The value, which now has the expected dimension.
-    pub(super) value: Value,
-    /// Whether the text fits only with "per radian" added.
-    pub(super) implies_per_radian: bool,
-}
-
-pub(super) fn fit(request: &Request<'_>, tree: &Tree, mut value: Value) -> Result<Fitted, Fault> {
+/// The value as the expected type has it, with that type's dimension.
+pub(super) fn fit(request: &Request<'_>, tree: &Tree, mut value: Value) -> Result<Value, Fault> {
     let expected: Expected = request.expected;
     if !request.is_unit && !tree.has_unit() {
         value = with_assumed_unit(request, tree, value)?;
@@ -30,14 +24,14 @@ pub(super) fn fit(request: &Request<'_>, tree: &Tree, mut value: Value) -> Resul
         return Err(Cause::MissingNumber(value.dimension).at(tree.span()));
     }
     let dimension: Dimension = expected.dimension.unwrap_or(value.dimension);
-    let implies_per_radian: bool = dimension != value.dimension;
     let bases_fit: bool =
         expected.custom == CustomBases::Any || value.custom == request.expected_custom();
     let kind_fits: bool = match expected.kind {
         Kind::Point => value.kind != Kind::Difference && value.custom == Dimension::NONE,
         _ => value.kind != Kind::Point || expected.is_any(),
     };
-    let dimension_fits: bool = !implies_per_radian || may_imply_per_radian(tree, &value, dimension);
+    let dimension_fits =
+        dimension == value.dimension || may_imply_per_radian(tree, &value, dimension);
     if !(bases_fit && kind_fits && dimension_fits) {
         return Err(Cause::Mismatch(value.full_dimension()).at(tree.span()));
     }
@@ -45,7 +39,7 @@ pub(super) fn fit(request: &Request<'_>, tree: &Tree, mut value: Value) -> Resul
         value.check_point(tree.span())?;
         value.kind = Kind::Point;
     }
-    Ok(Fitted { value: Value { dimension, ..value }, implies_per_radian })
+    Ok(Value { dimension, ..value })
 }
 
 /// Whether a value lacks only radians under the slash, and its text allows them to be implied.

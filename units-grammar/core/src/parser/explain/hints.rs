@@ -7,7 +7,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::{guesses, messages, syntax};
+use super::{guesses, mismatch, syntax};
 use crate::catalogue::{self, SpellingKind};
 use crate::error::quoted;
 use crate::parser::fault::Span;
@@ -42,17 +42,14 @@ pub(super) fn unknown_word(request: &Request<'_>, span: Span) -> Error {
         if line.kind == SpellingKind::Refused {
             return error.advise(line.reason);
         }
-        return several_values(
-            request,
-            span,
-            line.senses.iter().map(|it| it.spelling.into()).collect(),
-        );
+        let all: Vec<String> = line.senses.iter().map(|meaning| meaning.spelling.into()).collect();
+        return several_values(request, span, all);
     }
     if word == "to" && request.text[span.end..].contains(is_digit) {
         return syntax::range().spanning(span);
     }
     if let Some((_, effect)) = resolve::split_label(request, word) {
-        return messages::label(request.expected, word, effect).spanning(span);
+        return mismatch::of_label(request.expected, word, effect).spanning(span);
     }
     let error: Error = if word.contains('Â') {
         error.advise("`Â` appears where UTF-8 was read as Windows-1252")
@@ -66,13 +63,11 @@ pub(super) fn unknown_word(request: &Request<'_>, span: Span) -> Error {
 
 /// Extends a word that ends with the `Â` of `Â°C` over the `°C`, which the grammar split off.
 fn with_misdecoded_degree(text: &str, span: Span) -> Span {
-    match text[span.end..].strip_prefix('°').filter(|_| text[span.clone()].ends_with('Â')) {
-        Some(after) => {
-            span.start
-                ..text.len() - after.trim_start_matches(|c: char| c.is_ascii_alphabetic()).len()
-        }
-        None => span,
-    }
+    let is_misdecoded: bool = text[span.clone()].ends_with('Â');
+    let Some(scale) = text[span.end..].strip_prefix('°').filter(|_| is_misdecoded) else {
+        return span;
+    };
+    span.start..text.len() - scale.trim_start_matches(|c: char| c.is_ascii_alphabetic()).len()
 }
 
 /// The error for a word such as `ton`. It names the meanings that would fit, or else all of them.
@@ -105,9 +100,11 @@ fn with_hint(error: Error, request: &Request<'_>, span: &Span) -> Error {
 
 /// What may be meant by the word at `span`, which is a unit but has the wrong dimension.
 pub(super) fn for_wrong_dimension(request: &Request<'_>, span: &Span) -> Option<Vec<String>> {
-    let guesses: [Guess<'_>; 3] =
-        [&guesses::common_mistakes, &guesses::in_other_case, &guesses::splits];
-    first_fitting(request, span, &guesses)
+    first_fitting(
+        request,
+        span,
+        &[&guesses::common_mistakes, &guesses::in_other_case, &guesses::splits],
+    )
 }
 
 /// One way to guess: it gives the spellings that a word may have been meant as.

@@ -6,30 +6,33 @@
 use alloc::format;
 use alloc::string::String;
 
-use super::{mismatch, syntax};
+use super::{hints, mismatch, rewrites, syntax};
 use crate::ErrorKind::{Ambiguous, Limit, Mismatch, MissingNumber, Range, Syntax, UnknownUnit};
-use crate::catalogue::Effect;
 use crate::error::quoted;
 use crate::number::NoResult;
 use crate::parser::expected::Expected;
-use crate::parser::fault::Cause;
+use crate::parser::fault::{Cause, Fault};
 use crate::parser::options::{Author, Request};
+use crate::parser::resolve::Tree;
 use crate::parser::text::MAX_DEPTH;
 use crate::parser::text::class::is_letter;
-use crate::{Dimension, Error, ErrorKind, Kind};
+use crate::{Dimension, Error, ErrorKind};
 
 const RANGE_OF_F64: &str = "an f64 holds sizes from 5e-324 to 1.8e308";
 
-/// `written` is the text that the fault points at. The caller gives the error its span.
-pub(super) fn message(request: &Request<'_>, written: &str, cause: Cause) -> Error {
-    let (text, expected, shown) = (request.text, request.expected, quoted(written));
+/// The error for a fault, with its span in `request.text`. An arm that returns chooses its own span.
+pub(super) fn error(request: &Request<'_>, fault: Fault, tree: Option<&Tree>) -> Error {
+    let (text, expected, span) = (request.text, request.expected, fault.span);
+    // The span of `Unexpected` may lie inside a character of a user's symbol, but is not quoted.
+    let written: &str = text.get(span.clone()).unwrap_or("");
+    let shown: String = quoted(written);
     // Where arithmetic is off, there is no use in saying how to write it.
     let not_arithmetic =
         |found: &str, advice: &str, as_arithmetic: &str| match request.options.author {
             Author::NoArithmetic => say(Ambiguous, found, advice),
             _ => say(Ambiguous, found, format!("{advice}, or {as_arithmetic}")),
         };
-    match cause {
+    let error: Error = match fault.cause {
         // Limits and syntax.
         Cause::TooLong => say(Limit, "the text is too long", "the limit is 1,024 bytes"),
         Cause::TooDeep => {
@@ -40,8 +43,7 @@ pub(super) fn message(request: &Request<'_>, written: &str, cause: Cause) -> Err
             format!("the parser gave up ({why})"),
             "raise the limit that this program gave `pest::set_call_limit`, or its stack",
         ),
-        // `super::error` sends these two to `syntax::unexpected` and `hints::unknown_word` instead.
-        Cause::Unexpected | Cause::UnknownWord => Error::new(Syntax, format!("unexpected {shown}")),
+        Cause::Unexpected => return syntax::unexpected(text, span.start),
         Cause::LeadingSlash => say(Syntax, "nothing stands before `/`", "expected a number"),
         Cause::CurrencyFirst => {
             say(Syntax, "the currency stands before its number", "write it after, as any unit")
@@ -84,6 +86,7 @@ pub(super) fn message(request: &Request<'_>, written: &str, cause: Cause) -> Err
         }
 
         // Words, and what stands beside what.
+        Cause::UnknownWord => return hints::unknown_word(request, span),
         Cause::BracketsWithoutUnit => {
             say(Syntax, "the brackets hold no unit", "group numbers with `( )`")
         }
@@ -138,7 +141,7 @@ pub(super) fn message(request: &Request<'_>, written: &str, cause: Cause) -> Err
             format!("{shown} may stand for {}", quoted(&written.to_lowercase())),
             "write each symbol in its own letter case",
         ),
-        Cause::Label(effect) => label(expected, written, effect),
+        Cause::Label(effect) => mismatch::of_label(expected, written, effect),
         Cause::PercentTimesUnit => say(
             Ambiguous,
             format!("{shown} is no percentage of a unit"),
@@ -233,14 +236,21 @@ pub(super) fn message(request: &Request<'_>, written: &str, cause: Cause) -> Err
         Cause::ExponentOutOfRange => Error::exponent_range(),
         Cause::BelowAbsoluteZero => Error::below_absolute_zero(),
         Cause::ImaginaryTemperature => Error::new(Mismatch, "a temperature has no imaginary part"),
-        // With a tree, `super::error` sends `SeveralReadings` to `rewrites::ambiguous` instead.
-        Cause::TooManyReadings | Cause::SeveralReadings(_) => {
+        Cause::TooManyReadings => {
             say(Ambiguous, "too many symbols have several meanings", "spell their names out")
         }
+        Cause::SeveralReadings(choices) => match tree {
+            Some(tree) => return rewrites::ambiguous(text, tree, &choices),
+            None => Error::new(Ambiguous, "the text has several readings"),
+        },
         Cause::MissingNumber(found) => missing_number(expected, written, found),
         Cause::MissingUnit => expected.missing_unit(),
-        Cause::Mismatch(found) => mismatch::of_value(request, found),
-    }
+        Cause::Mismatch(found) => {
+            let error: Error = mismatch::of_value(request, found).spanning(span);
+            return rewrites::with_fix(error, request, tree.map_or(&[], |tree| &tree.terms));
+        }
+    };
+    error.spanning(span)
 }
 
 fn say(kind: ErrorKind, found: impl Into<String>, advice: impl Into<String>) -> Error {
@@ -284,24 +294,4 @@ fn missing_number(expected: Expected, unit: &str, found: Dimension) -> Error {
     };
     let advice: String = format!("expected {}, such as {example}", expected.describe());
     say(MissingNumber, "the number is missing", advice)
-}
-
-/// The error for a unit with a label that is rejected, or that stands in the wrong place.
-pub(super) fn label(expected: Expected, written: &str, effect: Effect) -> Error {
-    let (kind, advice) = match effect {
-        Effect::Gauge if expected.kind != Kind::Gauge => (
-            UnknownUnit,
-            "a gauge pressure depends on the air around it; read it as a `GaugePressure`, or write the absolute pressure",
-        ),
-        Effect::Absolute if expected.kind == Kind::Gauge => (
-            Mismatch,
-            "it marks an absolute pressure, and a gauge pressure is wanted; take away that of the air around it",
-        ),
-        Effect::Same | Effect::Gauge | Effect::Absolute => {
-            (Ambiguous, "a label can only end a plain number and its one unit; leave it out")
-        }
-        Effect::Refused(reason) => (UnknownUnit, reason),
-        Effect::Ambiguous(reason) => (Ambiguous, reason),
-    };
-    say(kind, format!("{} has a label", quoted(written)), advice)
 }

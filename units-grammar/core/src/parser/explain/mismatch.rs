@@ -1,17 +1,19 @@
-//! The messages that name an expected dimension and the dimension that was found.
+//! The messages for a value that is well written, but is not of the expected type.
 //!
 //! `expected.rs` has the wording for built-in dimensions, which conversions share. This file adds
-//! what only a text can have: custom bases, the terms of a sum, and decibels.
+//! what only a text can have: custom bases, the terms of a sum, decibels and labels.
 
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::error::describe;
+use crate::ErrorKind::{Ambiguous, Mismatch, UnknownUnit};
+use crate::catalogue::{self, Effect};
+use crate::error::{describe, quoted};
 use crate::parser::expected::{Expected, mismatch};
 use crate::parser::full_dimension::FullDimension;
 use crate::parser::options::Request;
-use crate::{Dimension, Error, ErrorKind, catalogue};
+use crate::{Dimension, Error, Kind};
 
 /// The error for a value that is not of the expected type.
 pub(super) fn of_value(request: &Request<'_>, found: FullDimension) -> Error {
@@ -21,7 +23,7 @@ pub(super) fn of_value(request: &Request<'_>, found: FullDimension) -> Error {
             mismatch(dimension, expected.kind, found.built_in)
         }
         None if found.is_custom() => {
-            Error::new(ErrorKind::Mismatch, format!("found {}", in_words(request, found)))
+            Error::new(Mismatch, format!("found {}", in_words(request, found)))
                 .advise("a dynamic quantity or unit has no base of your own; read it into its type")
         }
         _ => expected_and_found(expected.describe(), in_words(request, found)),
@@ -47,8 +49,28 @@ pub(super) fn of_decibels(expected: Expected, reference: u8) -> Error {
     expected_and_found(expected.describe(), found)
 }
 
+/// The error for a unit with a label that is rejected, or that stands in the wrong place.
+pub(super) fn of_label(expected: Expected, written: &str, effect: Effect) -> Error {
+    let (kind, advice) = match effect {
+        Effect::Gauge if expected.kind != Kind::Gauge => (
+            UnknownUnit,
+            "a gauge pressure depends on the air around it; read it as a `GaugePressure`, or write the absolute pressure",
+        ),
+        Effect::Absolute if expected.kind == Kind::Gauge => (
+            Mismatch,
+            "it marks an absolute pressure, and a gauge pressure is wanted; take away that of the air around it",
+        ),
+        Effect::Same | Effect::Gauge | Effect::Absolute => {
+            (Ambiguous, "a label can only end a plain number and its one unit; leave it out")
+        }
+        Effect::Refused(reason) => (UnknownUnit, reason),
+        Effect::Ambiguous(reason) => (Ambiguous, reason),
+    };
+    Error::new(kind, format!("{} has a label", quoted(written))).advise(advice)
+}
+
 fn expected_and_found(expected: String, found: String) -> Error {
-    Error::new(ErrorKind::Mismatch, format!("expected {expected}, found {found}"))
+    Error::new(Mismatch, format!("expected {expected}, found {found}"))
 }
 
 /// A dimension as `length (m)`, or with custom bases as `a quantity in EUR/kg`.

@@ -8,7 +8,7 @@
 //! |---|---|
 //! | `messages` | the message for each `Cause`. Start here, as it names the file for the longer ones |
 //! | `syntax` | says what could stand where the grammar stopped |
-//! | `mismatch` | names the expected dimension and the dimension that was found |
+//! | `mismatch` | says what was expected and what was found |
 //! | `rewrites` | edits the text, to show its readings or to fix its dimension |
 //! | `hints` | explains an unknown word, and tries the `guesses` at what was meant |
 
@@ -26,7 +26,6 @@ pub(super) use guesses::custom_spellings_near;
 use super::evaluate::FaultWithTree;
 use super::fault::{Cause, Fault, Span};
 use super::options::{Options, Request};
-use super::resolve::Tree;
 use super::text::Folded;
 use crate::{Error, ErrorKind};
 
@@ -42,7 +41,7 @@ pub(super) fn fault_in_folded(
     if request.text == original && can_explain_later(&request, &fault) {
         return unknown_word_later(request, fault.span);
     }
-    let error: Error = error(&request, fault, tree.as_ref());
+    let error: Error = messages::error(&request, fault, tree.as_ref());
     let span: Span = folded.original_span(error.span());
     error.spanning(span).within(original)
 }
@@ -50,21 +49,7 @@ pub(super) fn fault_in_folded(
 /// The error for a fault in `request.text`, where that is the caller's text and was not folded.
 #[cold]
 pub(super) fn fault(request: Request<'_>, fault: Fault) -> Error {
-    error(&request, fault, None).within(request.text)
-}
-
-/// The error, with its span in `request.text`. The first four causes choose their own span.
-fn error(request: &Request<'_>, Fault { span, cause }: Fault, tree: Option<&Tree>) -> Error {
-    let text: &str = request.text;
-    match (cause, tree) {
-        (Cause::Unexpected, _) => syntax::unexpected(text, span.start),
-        (Cause::UnknownWord, _) => hints::unknown_word(request, span),
-        (Cause::SeveralReadings(choices), Some(tree)) => rewrites::ambiguous(text, tree, &choices),
-        (Cause::Mismatch(found), Some(tree)) => {
-            rewrites::with_fix(mismatch::of_value(request, found).spanning(span), request, tree)
-        }
-        (cause, _) => messages::message(request, &text[span.clone()], cause).spanning(span),
-    }
+    messages::error(&request, fault, None).within(request.text)
 }
 
 /// Whether the fault is an unknown word whose message can be made later. An error cannot keep the

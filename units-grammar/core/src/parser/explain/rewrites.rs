@@ -83,9 +83,8 @@ pub(super) fn ambiguous(text: &str, tree: &Tree, readings: &[Choice]) -> Error {
 
 /// Symbols that differ only in their case are told apart by their names, as in ` (millihertz)`.
 fn name_if_recased(meaning: &Meaning) -> Option<String> {
-    let name =
-        catalogue::in_words(&meaning.spelling).filter(|_| meaning.rank == rank::OTHER_CASE)?;
-    Some(format!(" ({name})"))
+    let is_recased: bool = meaning.rank == rank::OTHER_CASE;
+    catalogue::in_words(&meaning.spelling).filter(|_| is_recased).map(|name| format!(" ({name})"))
 }
 
 /// Puts a spelling in place of a word. In place of a mark, it gets spaces: `5'3"` is `5 ft 3 in`.
@@ -139,19 +138,19 @@ fn all_terms(terms: &[Term]) -> Vec<&Term> {
 }
 
 /// Narrows a `Mismatch` to the unit of the text, and suggests a change that would make it fit.
-pub(super) fn with_fix(error: Error, request: &Request<'_>, tree: &Tree) -> Error {
-    let (text, [Term { items, .. }]) = (request.text, &tree.terms[..]) else { return error };
+pub(super) fn with_fix(error: Error, request: &Request<'_>, terms: &[Term]) -> Error {
+    let (text, [term @ Term { items, .. }]) = (request.text, terms) else { return error };
     let Some(first_unit) = items.iter().find(|item| item.has_unit) else { return error };
     // The unit of `5/s` cannot stand without what comes before its slash.
     let first: &Item = if first_unit.join == Join::Over { &items[0] } else { first_unit };
-    let unit: Span = first.span.start..tree.span().end;
+    let unit: Span = first.span.start..term.span().end;
     let error: Error = error.spanning(unit.clone());
     if let Some(edits) = enclose_denominator(items)
         && hints::is_read(request, &edited(text, 0..text.len(), &edits))
     {
         return error.suggest(&edited(text, unit, &edits), None);
     }
-    let all_items = all_terms(&tree.terms).into_iter().flat_map(|term| &term.items);
+    let all_items = all_terms(terms).into_iter().flat_map(|term| &term.items);
     for word in all_items.filter(|it| it.word().is_some() && !it.enclosed).take(MAX_WORDS_TRIED) {
         if let Some(fixes) = hints::for_wrong_dimension(request, &word.span) {
             let fixed =

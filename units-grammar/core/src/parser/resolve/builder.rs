@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 
 use super::names::{self, Name, lookup_word};
 use super::tree::{Atom, Item, Join, Power, Term, Tree};
-use super::words::{Lookup, Words};
+use super::words::Words;
 use super::{forms, labels, mixed, neighbours, numeral, part_values, remarks, slashes};
 use crate::catalogue::{self, Context, SpellingKind};
 use crate::number::Complex;
@@ -17,24 +17,18 @@ use crate::parser::options::Request;
 use crate::parser::syntax::{self, Exponent, Factor, Numeral, Operand, Operator, SyntaxTree};
 use crate::parser::text::class::is_digit;
 
-pub(super) fn tree(
-    request: Request<'_>,
-    written: &SyntaxTree,
-    lookup: Lookup,
-) -> Result<Tree, Fault> {
-    let mut builder = Builder {
-        request,
-        label_sign: written.label_sign.as_ref(),
-        words: Words::new(request, lookup),
-        has_ambiguous_slash: false,
-    };
+/// Resolves a text that is made of numbers, words and operators, as nearly all are.
+pub(super) fn expression(words: Words<'_>, written: &SyntaxTree) -> Result<Tree, Fault> {
+    let request: Request<'_> = words.request;
+    let mut builder = Builder { request, label_sign: written.label_sign.as_ref(), words };
     let position = Position { is_whole_text: written.terms.len() == 1, ..Position::default() };
     let terms: Vec<Term> = builder.sum(&written.terms, position)?;
-    let Builder { words, has_ambiguous_slash, .. } = builder;
-    words.check_capitals()?;
-    let Words { ambiguities, has_hertz, has_energy_unit, .. } = words;
-    let other_notation = None;
-    Ok(Tree { terms, ambiguities, has_ambiguous_slash, has_hertz, has_energy_unit, other_notation })
+    builder.words.check_capitals()?;
+    remarks::check_sum(&request, &terms)?;
+    let mut tree = Tree { terms, ..builder.words.tree };
+    tree.other_notation = forms::other_notation(&request, written, &tree)?;
+    forms::check_arithmetic(&request, written, &tree)?;
+    Ok(tree)
 }
 
 struct Builder<'a> {
@@ -42,7 +36,6 @@ struct Builder<'a> {
     /// The `~` of `230 V~`.
     label_sign: Option<&'a Span>,
     words: Words<'a>,
-    has_ambiguous_slash: bool,
 }
 
 /// Where in the text a term stands.
@@ -83,7 +76,7 @@ impl Builder<'_> {
         neighbours::check_product(text, &items)?;
         remarks::check_product(text, &items)?;
         forms::check_laboratory_power(request, &items)?;
-        self.has_ambiguous_slash |= slashes::mark(text, &mut items);
+        self.words.tree.has_ambiguous_slash |= slashes::mark(text, &mut items);
         Ok(Term { subtracted, negative, ..Term::of(items) })
     }
 
@@ -134,8 +127,8 @@ impl Builder<'_> {
             let join: Join = join_for(operator.map(|(operator, _)| *operator), &mut latest);
             let is_divisor: bool = position.is_in_denominator || latest != Operator::Times;
             let context = self.context(covered, items.last(), has_simple_units, is_divisor);
-            let item =
-                Item { join, negative: first.negative, ..self.item(covered, name, context)? };
+            let item: Item = self.item(covered, name, context)?;
+            let item = Item { join, negative: first.negative, ..item };
             if let Some(before) = items.last() {
                 neighbours::check_item(text, before, operator, &item, after.first())?;
             }
@@ -178,9 +171,8 @@ impl Builder<'_> {
         check_rejected_cube(&self.request, first)?;
         let mut item: Item = self.operand(first, name, context)?;
         // Digits that a name has taken in, as in `degE7`, are no exponent.
-        if let Some((exponent, span)) =
-            last.exponent.clone().filter(|(_, span)| span.end > item.end)
-        {
+        let exponent = last.exponent.clone().filter(|(_, span)| span.end > item.end);
+        if let Some((exponent, span)) = exponent {
             let digits: &str = &text[span.clone()];
             item.end = span.end;
             item.power = match exponent {
@@ -208,7 +200,12 @@ impl Builder<'_> {
         let span: Span = name.as_ref().map_or(&factor.span, |name| &name.span).clone();
         let written: &str = &self.request.text[span.clone()];
         let atom: Atom = match &factor.operand {
-            Operand::Group(terms) => return self.group(terms, span, context.is_under),
+            Operand::Group(terms) => {
+                let is_in_denominator: bool = context.is_under;
+                let inside =
+                    Position { is_whole_text: false, is_enclosed: true, is_in_denominator };
+                return self.sum(terms, inside).and_then(|terms| self.group(terms, span));
+            }
             Operand::Number(numeral, digits) => {
                 Atom::Numeral(self.number(*numeral, digits, &span)?)
             }
@@ -223,7 +220,7 @@ impl Builder<'_> {
                 Atom::Unit(self.words.resolve(&span, plain, context)?)
             }
         };
-        Ok(Item::new(Join::Beside, atom, span))
+        Ok(Item::new(atom, span))
     }
 
     /// `whole` is longer than `digits` if it has the `i` or `j` of an imaginary number.
@@ -242,14 +239,8 @@ impl Builder<'_> {
         Ok(if digits == whole { value.into() } else { Complex::imaginary(value) })
     }
 
-    fn group(
-        &mut self,
-        written: &[syntax::Term],
-        span: Span,
-        is_in_denominator: bool,
-    ) -> Result<Item, Fault> {
-        let position = Position { is_whole_text: false, is_enclosed: true, is_in_denominator };
-        let mut terms: Vec<Term> = self.sum(written, position)?;
+    /// The item for `terms`, which were written in the parentheses or brackets at `span`.
+    fn group(&self, mut terms: Vec<Term>, span: Span) -> Result<Item, Fault> {
         let group: &str = &self.request.text[span.clone()];
         let closing: char = if group.starts_with('[') { ']' } else { ')' };
         if !group.ends_with(closing) {
@@ -260,7 +251,7 @@ impl Builder<'_> {
             [only] if is_one_atom(only) => only.items.remove(0).atom,
             _ => Atom::Group(terms),
         };
-        let item = Item { enclosed: true, ..Item::new(Join::Beside, atom, span) };
+        let item = Item { enclosed: true, ..Item::new(atom, span) };
         if closing == ']' && !item.has_unit {
             return Err(Cause::BracketsWithoutUnit.at(item.span));
         }
@@ -290,9 +281,7 @@ fn has_compound_unit(factors: &[Factor]) -> bool {
     factors.iter().any(|factor| match factor.operand {
         Operand::Group(_) => true,
         Operand::Number(..) => factor.is_joined_by(Operator::Times),
-        Operand::Word | Operand::Constant => {
-            factor.is_joined_by(Operator::Times) || divides(factor)
-        }
+        _ => factor.is_joined_by(Operator::Times) || divides(factor),
     })
 }
 

@@ -72,11 +72,10 @@ pub(in crate::parser) fn check_notation(
 
 /// Whether a term ends in square millimetres. `3×1.5 mm²` is a cable with three such cores.
 fn is_cable(term: &Term) -> bool {
-    let Some((last, section)) = term.items.last().zip(catalogue::symbol("sqmm")) else {
-        return false;
-    };
+    let last: &Item = &term.items[term.items.len() - 1];
     let size = last.unit().and_then(|unit| unit.factor.pow_halves(last.power.halves()));
-    size == Some(section.factor) && last.dimension() == Some(section.dimension)
+    let section = catalogue::symbol("sqmm").map(|section| (section.factor, section.dimension));
+    size.zip(last.dimension()) == section
 }
 
 /// The numbers that a term starts with, each with whether a sign stands before it.
@@ -117,11 +116,10 @@ enum Fraction {
 /// The kind of fraction, if two numbers with a slash are a usual way to write one value.
 fn fraction(text: &str, term: &syntax::Term) -> Option<Fraction> {
     let mut numbers = numbers(text, term);
-    let (Some((top, _)), Some((bottom, false)), None) =
-        (numbers.next(), numbers.next(), numbers.next())
-    else {
+    let ((top, _), (bottom, is_bottom_signed)) = (numbers.next()?, numbers.next()?);
+    if is_bottom_signed || numbers.next().is_some() {
         return None;
-    };
+    }
     let bottom: u128 = bottom.parse().unwrap_or(0);
     let proper_top: Option<u128> = top.parse().ok().filter(|&top| top < bottom);
     // `3.3/4095 V` is one step of a converter, and `30000/1001 Hz` is a frame rate of NTSC video.

@@ -7,7 +7,7 @@
 use super::case;
 use super::names::{is_unit, lookup_word};
 use super::numeral;
-use super::tree::Item;
+use super::tree::{Item, span_of};
 use crate::catalogue::{self, Context, Effect, SpellingKind};
 use crate::parser::expected::Expected;
 use crate::parser::fault::{Cause, Fault, Span};
@@ -32,14 +32,14 @@ pub(super) struct Labelled {
     pub(super) effect: Effect,
 }
 
-/// The labelled unit that a term ends with, if any. `sign` is the `~` or `=` after the factors.
+/// The labelled unit that a term ends with, if any. `sign` is the `~` or `=` after the term.
 pub(super) fn find(
     request: &Request<'_>,
-    factors: &[Factor],
+    term: &[Factor],
     sign: Option<&Span>,
 ) -> Option<Labelled> {
-    let start: usize = factors.iter().position(|factor| !numeral::is_number(factor))?;
-    let (first, last) = (&factors[start], factors.last()?);
+    let start: usize = term.iter().position(|factor| !numeral::is_number(factor))?;
+    let (first, last) = (&term[start], term.last()?);
     let span: Span = first.span.start..sign.map_or(last.end(), |sign| sign.end);
     let written: &str = &request.text[span.clone()];
     // Only a percentage may have its label in front: `(w/w)%`.
@@ -133,26 +133,21 @@ fn force_over_area(request: &Request<'_>, force: &str, area: &str) -> Option<Uni
 
 /// Rejects a label that is also a unit and would be multiplied in, as the `g` of `2 * 3 bar g`.
 pub(super) fn check_product(request: &Request<'_>, items: &[Item]) -> Result<(), Fault> {
-    for (at, (before, item)) in items.iter().zip(&items[1..]).enumerate() {
-        let is_last: bool = at + 2 == items.len();
-        if let Some(effect) = effect_as_label(request, before, item, is_last) {
-            return Err(Cause::Label(effect).at(before.span.start..item.end));
+    for at in 1..items.len() {
+        if let Some(effect) = effect_as_label(request, items, at) {
+            return Err(Cause::Label(effect).at(span_of(&items[at - 1..=at])));
         }
     }
     Ok(())
 }
 
-/// The effect of the word `item`, if it may be a label on the word `before`.
-fn effect_as_label(
-    request: &Request<'_>,
-    before: &Item,
-    item: &Item,
-    is_last: bool,
-) -> Option<Effect> {
+/// The effect of the word `items[at]`, if it may be a label on the word before it.
+fn effect_as_label(request: &Request<'_>, items: &[Item], at: usize) -> Option<Effect> {
+    let (before, item) = (&items[at - 1], &items[at]);
     let (unit, _) = before.simple_unit().zip(item.simple_unit())?;
     let label: &str = without_brackets(&request.text[item.span.clone()]);
     // One letter is a label only at the end or in parentheses.
-    let is_inner_letter: bool = label.len() == 1 && !is_last && !item.enclosed;
+    let is_inner_letter: bool = label.len() == 1 && at + 1 < items.len() && !item.enclosed;
     if !item.is_adjacent() || request.is_mapped(label) || is_inner_letter {
         return None;
     }

@@ -6,7 +6,7 @@
 use alloc::vec::Vec;
 
 use super::names::is_unit;
-use super::tree::{Atom, Item, Join, Power, Term, Word, span_of};
+use super::tree::{Atom, Item, Power, Term, Word, span_of};
 use super::words::Words;
 use crate::parser::expected::TIME;
 use crate::parser::fault::{Cause, Fault, Span};
@@ -129,18 +129,14 @@ fn reinterpret_minutes(
 ) -> Result<(), Fault> {
     let is_m = |it: &Component<'_>| it.halves == 2 && &request.text[it.unit.span.clone()] == "m";
     let is_in = |it: &Component<'_>, symbol: &str| it.halves == 2 && is_unit(symbol, it.word.unit);
+    let is_m_and_s: bool = is_m(&components[0]) && is_in(&components[1], "s");
     for at in 0..components.len() {
         let this: &Component<'_> = &components[at];
         let symbol: &str = match components[..at].last().map(|before| before.word.unit) {
             Some(before) if is_m(this) && is_longer_than_a_minute(before) => "min",
             Some(before) if before.dimension == ANGLE && is_in(this, "min") => "arcmin",
             Some(before) if before.dimension == ANGLE && is_in(this, "s") && at > 1 => "arcsec",
-            None if is_m(this)
-                && is_in(&components[1], "s")
-                && starts_with_minutes(request, this, &whole)? =>
-            {
-                "min"
-            }
+            None if is_m_and_s && starts_with_minutes(request, this, &whole)? => "min",
             _ => continue,
         };
         components[at].word = catalogue::symbol(symbol).unwrap_or(this.word.unit).into();
@@ -190,18 +186,16 @@ fn is_descending(words: &Words<'_>, first: &Component<'_>, second: &Component<'_
 
 fn as_term(component: &Component<'_>) -> Term {
     let Component { number, unit, span, word, halves } = component;
+    let glued_digits: u32 = number.power.halves().unsigned_abs() / 2;
     let value = match &number.atom {
         Atom::Numeral(value) => value.clone(),
-        _ => {
-            let glued_digits: u32 = number.power.halves().unsigned_abs() / 2;
-            Exact::new(false, glued_digits.into(), Factor::ONE).into()
-        }
+        _ => Exact::new(false, glued_digits.into(), Factor::ONE).into(),
     };
     let mut word = Item::of_unit(*word, unit.span.clone());
     if *halves != 2 {
         (word.power, word.end) = (Power::Halves(*halves), unit.end);
     }
-    Term::of([Item::new(Join::Beside, Atom::Numeral(value), span.start..number.end), word])
+    Term::of([Item::new(Atom::Numeral(value), span.start..number.end), word])
 }
 
 /// The fault for two quantities of one dimension that stand side by side and are no mixed units.

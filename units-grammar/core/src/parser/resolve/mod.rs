@@ -47,6 +47,7 @@ pub(super) use splits::meanings as splits;
 pub(super) use tree::{Atom, Item, Join, Meaning, Notation, Power, Term, Tree, Word, rank};
 pub(super) use words::{Lookup, no_meaning_can_fit};
 
+use self::words::Words;
 use super::fault::{Cause, Fault};
 use super::options::Request;
 use super::syntax::{Form, Operator, SyntaxTree};
@@ -69,15 +70,6 @@ pub(super) fn build(
     match written.form {
         Form::Clock => durations::clock(&request, first).map(Tree::of),
         Form::IsoDuration => durations::iso_8601(&request, first).map(Tree::of),
-        _ => expression(request, written, lookup),
+        _ => builder::expression(Words::new(request, lookup), written),
     }
-}
-
-/// Resolves a text that is made of numbers, words and operators, as nearly all are.
-fn expression(request: Request<'_>, written: &SyntaxTree, lookup: Lookup) -> Result<Tree, Fault> {
-    let mut tree: Tree = builder::tree(request, written, lookup)?;
-    remarks::check_sum(&request, &tree.terms)?;
-    tree.other_notation = forms::other_notation(&request, written, &tree)?;
-    forms::check_arithmetic(&request, written, &tree)?;
-    Ok(tree)
 }

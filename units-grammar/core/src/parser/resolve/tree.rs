@@ -210,7 +210,7 @@ impl Term {
 
     /// Mixed units: the sum of `components`, with one sign for them all.
     pub fn mixed(negative: bool, components: Vec<Term>, span: Span) -> Term {
-        let sum = Item::new(Join::Beside, Atom::Group(components), span);
+        let sum = Item::new(Atom::Group(components), span);
         Term { negative, is_mixed: true, ..Term::of([sum]) }
     }
 
@@ -228,7 +228,8 @@ impl Term {
 }
 
 impl Item {
-    pub fn new(join: Join, atom: Atom, span: Span) -> Item {
+    /// An item with no operator before it, and no exponent.
+    pub fn new(atom: Atom, span: Span) -> Item {
         let (has_unit, has_number) = match &atom {
             Atom::Numeral(_) | Atom::Constant(_) => (false, true),
             Atom::Unit(_) => (true, false),
@@ -237,7 +238,7 @@ impl Item {
             }
         };
         Item {
-            join,
+            join: Join::Beside,
             atom,
             power: Power::None,
             negative: false,
@@ -250,14 +251,12 @@ impl Item {
         }
     }
 
-    /// A real number with no operator before it.
     pub fn of_number(number: Real, span: Span) -> Item {
-        Item::new(Join::Beside, Atom::Numeral(number.into()), span)
+        Item::new(Atom::Numeral(number.into()), span)
     }
 
-    /// A unit with no operator before it.
     pub fn of_unit(word: impl Into<Word>, span: Span) -> Item {
-        Item::new(Join::Beside, Atom::Unit(word.into()), span)
+        Item::new(Atom::Unit(word.into()), span)
     }
 
     /// The span of the item with its exponent.

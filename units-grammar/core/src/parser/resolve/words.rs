@@ -9,7 +9,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::names::{as_difference, has_dimension_of, lookup_word};
-use super::tree::{Ambiguity, Meaning, Word, rank};
+use super::tree::{Ambiguity, Meaning, Tree, Word, rank};
 use super::{case, splits};
 use crate::catalogue::{self, Context, SpellingKind};
 use crate::parser::fault::{Cause, Fault, Span};
@@ -38,10 +38,8 @@ pub(super) struct Words<'a> {
     has_wrong_case: bool,
     /// The first word that is one capital letter.
     first_capital: Option<Span>,
-    // These become the fields of `Tree` with the same names.
-    pub(super) ambiguities: Vec<Ambiguity>,
-    pub(super) has_hertz: bool,
-    pub(super) has_energy_unit: bool,
+    /// The tree that is being built. The words fill in its ambiguities, and what they say of the text.
+    pub(super) tree: Tree,
 }
 
 impl<'a> Words<'a> {
@@ -53,9 +51,7 @@ impl<'a> Words<'a> {
                 && case::has_word_in_wrong_case(request.text),
             has_wrong_case: false,
             first_capital: None,
-            ambiguities: Vec::new(),
-            has_hertz: false,
-            has_energy_unit: false,
+            tree: Tree::default(),
         }
     }
 
@@ -75,9 +71,9 @@ impl<'a> Words<'a> {
             Some(unit) if self.lookup != Lookup::All && !is_mapped && fits(unit) => unit.into(),
             _ => self.look_up(span, plain, context)?,
         };
-        self.has_hertz |= ends_with_in_any_case(written, "Hz");
-        self.has_hertz |= ends_with_in_any_case(written, "hertz");
-        self.has_energy_unit |= self.is_energy_unit(written, word);
+        self.tree.has_hertz |=
+            ends_with_in_any_case(written, "Hz") || ends_with_in_any_case(written, "hertz");
+        self.tree.has_energy_unit |= self.is_energy_unit(written, word);
         if case::is_capital(written) && !is_mapped {
             self.first_capital.get_or_insert(span.clone());
         }
@@ -86,7 +82,7 @@ impl<'a> Words<'a> {
 
     /// All the meanings of an ambiguous word, and none for any other word.
     pub(super) fn meanings(&self, word: Word) -> &[Meaning] {
-        word.ambiguity.map_or(&[], |index| &self.ambiguities[index].meanings)
+        word.ambiguity.map_or(&[], |index| &self.tree.ambiguities[index].meanings)
     }
 
     /// Rejects `5 KM/H` where no dimension is expected. `KM` shows that the letter case cannot be
@@ -121,23 +117,22 @@ impl<'a> Words<'a> {
         let is_same = |earlier: &Ambiguity| {
             earlier.word == word && has_same_meanings(word, earlier.context, context)
         };
-        let index: usize =
-            self.ambiguities.iter().position(is_same).unwrap_or(self.ambiguities.len());
-        if index == self.ambiguities.len() {
-            let meanings: Vec<Meaning> = self.find_meanings(word, plain, context);
-            self.has_wrong_case |= meanings.first().is_some_and(|it| it.rank == rank::OTHER_CASE);
-            match meanings[..] {
-                [] | [Meaning { is_accepted: false, .. }] => {
-                    return Err(Cause::UnknownWord.at(span.clone()));
-                }
-                [Meaning { unit, first_symbol: None, .. }] => return Ok(unit.into()),
-                _ => {}
-            }
-            let spans: Vec<Span> = Vec::new();
-            self.ambiguities.push(Ambiguity { word: word.into(), context, spans, meanings });
+        if let Some(index) = self.tree.ambiguities.iter().position(is_same) {
+            let earlier: &mut Ambiguity = &mut self.tree.ambiguities[index];
+            earlier.spans.push(span.clone());
+            return Ok(Word { unit: earlier.meanings[0].unit, ambiguity: Some(index) });
         }
-        self.ambiguities[index].spans.push(span.clone());
-        Ok(Word { unit: self.ambiguities[index].meanings[0].unit, ambiguity: Some(index) })
+        let meanings: Vec<Meaning> = self.find_meanings(word, plain, context);
+        self.has_wrong_case |= meanings.first().is_some_and(|first| first.rank == rank::OTHER_CASE);
+        match meanings[..] {
+            [] | [Meaning { is_accepted: false, .. }] => Err(Cause::UnknownWord.at(span.clone())),
+            [Meaning { unit, first_symbol: None, .. }] => Ok(unit.into()),
+            [Meaning { unit, .. }, ..] => {
+                let (word, spans) = (word.into(), Vec::from([span.clone()]));
+                self.tree.ambiguities.push(Ambiguity { word, context, spans, meanings });
+                Ok(Word { unit, ambiguity: Some(self.tree.ambiguities.len() - 1) })
+            }
+        }
     }
 
     /// The meanings of a word that `lookup` asks for: the user's, the catalogue's, and then guesses.
@@ -162,21 +157,16 @@ impl<'a> Words<'a> {
         }
         // No guess is made for a spelling that the catalogue rejects, such as `ton`.
         if catalogue::refusal(word).is_none() {
-            self.add_guesses(word, context, is_unknown, &mut meanings);
+            meanings.extend(self.guesses(word, context, is_unknown));
         }
         meanings
     }
 
-    /// Adds the meanings of a word as two symbols, and in another letter case.
-    fn add_guesses(
-        &self,
-        word: &str,
-        context: Context,
-        is_unknown: bool,
-        meanings: &mut Vec<Meaning>,
-    ) {
-        let (wants_all, ignore_case) =
-            (self.lookup == Lookup::All, self.request.options.ignore_case);
+    /// The meanings of a word as two symbols, and in another letter case.
+    fn guesses(&self, word: &str, context: Context, is_unknown: bool) -> Vec<Meaning> {
+        let mut meanings: Vec<Meaning> = Vec::new();
+        let wants_all: bool = self.lookup == Lookup::All;
+        let ignore_case: bool = self.request.options.ignore_case;
         if wants_all && (is_unknown || catalogue::is_listed_as(word, SpellingKind::Splits, context))
         {
             // Under `ignore_case`, another case is more likely than a split.
@@ -187,7 +177,7 @@ impl<'a> Words<'a> {
             if is_unknown || wants_all {
                 meanings.extend(case::in_any_case(&self.request, word));
             }
-            return;
+            return meanings;
         }
         // A word with a meaning for some expected type is not guessed at: `Mi` is no mile.
         let has_no_meaning = || catalogue::senses_anywhere(word).next().is_none();
@@ -199,6 +189,7 @@ impl<'a> Words<'a> {
             let unit: Option<UnitDef> = lookup_word(&small);
             meanings.extend(unit.map(|unit| Meaning::new(unit, rank::OTHER_CASE, small)));
         }
+        meanings
     }
 
     /// The meanings that the user has given a word, or has given the symbol after its `Δ`.
@@ -213,12 +204,11 @@ impl<'a> Words<'a> {
 
 /// Whether the same lines of `spellings.txt` apply to a word in both contexts.
 fn has_same_meanings(word: &str, first: Context, second: Context) -> bool {
-    [SpellingKind::Second, SpellingKind::Only, SpellingKind::Part, SpellingKind::Splits]
-        .into_iter()
-        .all(|kind| {
-            catalogue::is_listed_as(word, kind, first)
-                == catalogue::is_listed_as(word, kind, second)
-        })
+    use SpellingKind::{Only, Part, Second, Splits};
+    let is_listed = |kind, context| catalogue::is_listed_as(word, kind, context);
+    [Second, Only, Part, Splits]
+        .iter()
+        .all(|&kind| is_listed(kind, first) == is_listed(kind, second))
 }
 
 fn ends_with_in_any_case(word: &str, suffix: &str) -> bool {
@@ -229,10 +219,8 @@ fn ends_with_in_any_case(word: &str, suffix: &str) -> bool {
 /// The meaning of a user's symbol. No other symbol has it, so it is spelled as `(1852.0 m)`.
 fn spelled_in_si(unit: UnitDef) -> Meaning {
     let size: f64 = Exact::from(unit.factor).to_f64();
-    let coherent: String = match catalogue::quantity(unit.dimension) {
-        Some(named) => named.unit.to_string(),
-        None => unit.dimension.to_string(),
-    };
+    let named = catalogue::quantity(unit.dimension).map(|named| named.unit.to_string());
+    let coherent: String = named.unwrap_or_else(|| unit.dimension.to_string());
     Meaning::new(unit, rank::PLAIN, format!("({size:?} {coherent})"))
 }
 
