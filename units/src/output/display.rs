@@ -12,9 +12,9 @@ use super::numeral::{sign, write_float};
 use super::{Layout, Notation, Style, Text, Written, notations, pad};
 use crate::decibels::Measured;
 use crate::dim::Dim;
-use crate::repr::{QuantityRepr, Reading, each_quantity};
+use crate::repr::{QuantityRepr, Repr, each_quantity};
 use crate::symbol::{SiSymbol, si_symbol};
-use crate::value::{Number, Primitive};
+use crate::value::{Number, Parts, Primitive};
 use crate::{
     Float, Gain, GaugePressure, Integer, Level, Point, Quantity, Scalar, Scaled, Step, Temperature,
 };
@@ -25,37 +25,28 @@ trait WriteQuantity: QuantityRepr {
     /// links no code for floats.
     #[inline(always)]
     fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
-        let (value, dimension, suffix) = match self.reading() {
-            Reading::Measured { value, dimension, suffix, .. } => (value, dimension, suffix),
-            Reading::Counted { count, symbol } => {
+        let quantity = match self.repr() {
+            Repr::Float(quantity) => quantity,
+            Repr::Integer(value) => {
                 #[cfg(feature = "std")]
                 if let Some(hooks) = super::HOOKS.get() {
-                    return write_count(count, symbol, (hooks.layout)(), f);
+                    return write_count(value, Self::INTEGER_SYMBOL, (hooks.layout)(), f);
                 }
-                return write_plain_integer(
-                    count,
-                    symbol,
-                    const { delimiters(Self::COUNTED, Style::Plain) },
-                    f,
-                );
+                let delimiters = const { delimiters(Self::INTEGER_SYMBOL, Style::Plain) };
+                return write_plain_integer(value, Self::INTEGER_SYMBOL, delimiters, f);
             }
         };
         #[cfg(feature = "std")]
-        if let Some(hooks) = super::HOOKS.get()
-            && let Some(erased) = self.erased_float()
-        {
-            return (hooks.write)(&erased, notation, f);
+        if let Some(hooks) = super::HOOKS.get() {
+            return (hooks.write)(&quantity, notation, f);
         }
-        if (<Self::Scalar as crate::value::Parts>::IS_COMPLEX || Self::IS_DECIBELS)
-            && let Some(erased) = self.erased_float()
-        {
-            return Text::si(&erased).write(Layout::default(), notation, f);
+        if Self::Scalar::IS_COMPLEX || Self::IS_DECIBELS {
+            return Text::si(&quantity).write(Layout::default(), notation, f);
         }
-        let real =
-            <Self::Scalar as crate::Value>::Real::narrow(crate::value::Parts::parts(value).0);
-        match suffix {
-            Some(suffix) => write_float(real, suffix, notation, f),
-            None => write_with_symbol_of(dimension, real, notation, f),
+        let value = <Self::Scalar as crate::Value>::Real::narrow(quantity.real);
+        match Self::SUFFIX {
+            Some(suffix) => write_float(value, suffix, notation, f),
+            None => write_with_symbol_of(quantity.dimension, value, notation, f),
         }
     }
 }
@@ -82,29 +73,29 @@ fn write_with_symbol_of<T: Float>(
 #[cfg(any(feature = "std", feature = "serde"))]
 #[inline]
 pub(crate) fn write_count(
-    count: Exact,
+    value: Exact,
     symbol: &str,
     layout: Layout,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     let label = Written(|f: &mut Formatter<'_>| super::Label::Generated(symbol).write(layout, f));
-    write_signed(count.negative, &count.coefficient, &label, f)
+    write_signed(value.negative, &value.coefficient, &label, f)
 }
 
 /// Writes an integer quantity with delimiters that were chosen at compile time. It is always inlined,
 /// so that only the code for the integer's width is linked: printing a `u128` takes much flash.
 #[inline(always)]
 fn write_plain_integer(
-    count: Exact,
+    value: Exact,
     symbol: &str,
     delimiters: Delimiters,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     let label = Concatenation(delimiters.map_or([""; 3], |(open, close)| [open, symbol, close]));
-    match (u32::try_from(count.coefficient), u64::try_from(count.coefficient)) {
-        (Ok(magnitude), _) => write_signed(count.negative, &magnitude, &label, f),
-        (_, Ok(magnitude)) => write_signed(count.negative, &magnitude, &label, f),
-        _ => write_signed(count.negative, &{ count.coefficient }, &label, f),
+    match (u32::try_from(value.coefficient), u64::try_from(value.coefficient)) {
+        (Ok(magnitude), _) => write_signed(value.negative, &magnitude, &label, f),
+        (_, Ok(magnitude)) => write_signed(value.negative, &magnitude, &label, f),
+        _ => write_signed(value.negative, &{ value.coefficient }, &label, f),
     }
 }
 

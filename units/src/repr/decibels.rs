@@ -1,10 +1,12 @@
-//! The readings of levels and gains: a pure number with a symbol of its own.
+//! Implements [`QuantityRepr`] and `ParseQuantity` for levels and gains. To the later layers, they are a
+//! pure number with a symbol such as `dBm`. They are always stored as text, because a bare number would not
+//! say what the decibels refer to.
 
 use units_grammar::{Dimension, Kind};
 #[cfg(feature = "alloc")]
 use units_grammar::{Expected, Parsed};
 
-use super::{QuantityRepr, Raw, Reading};
+use super::{ErasedQuantity, QuantityRepr, Raw, Repr};
 use crate::decibels::Measured;
 #[cfg(feature = "alloc")]
 use crate::{Error, ParseQuantity, value::Parts};
@@ -13,8 +15,9 @@ use crate::{Float, Gain, Level};
 const NO_UNIT: &str = "decibels are stored as text";
 
 #[inline(always)]
-fn reading<T>(value: T, kind: Kind) -> Reading<T> {
-    Reading::Measured { value, dimension: Dimension::NONE, kind, suffix: None }
+fn decibels<T: Float>(value: T, kind: Kind) -> Repr {
+    let number = ErasedQuantity::new(value, Dimension::NONE, kind);
+    Repr::Float(ErasedQuantity { symbol: kind.decibel_symbol(), ..number })
 }
 
 impl<T: Float> QuantityRepr for Gain<T> {
@@ -24,8 +27,8 @@ impl<T: Float> QuantityRepr for Gain<T> {
     const IS_DECIBELS: bool = true;
 
     #[inline(always)]
-    fn reading(&self) -> Reading<T> {
-        reading(self.decibels, Kind::Gain)
+    fn repr(&self) -> Repr {
+        decibels(self.decibels, Kind::Gain)
     }
 
     fn stored(&self) -> Raw<T> {
@@ -44,8 +47,8 @@ impl<Q: Measured> QuantityRepr for Level<Q> {
     const IS_DECIBELS: bool = true;
 
     #[inline(always)]
-    fn reading(&self) -> Reading<Q::Float> {
-        reading(self.decibels, Kind::Level(self.place))
+    fn repr(&self) -> Repr {
+        decibels(self.decibels, Kind::Level(self.place))
     }
 
     fn stored(&self) -> Raw<Q::Float> {
@@ -57,7 +60,7 @@ impl<Q: Measured> QuantityRepr for Level<Q> {
     }
 }
 
-// A number that was stored with no text arrives as `Kind::Plain`, and is refused.
+// A bare number in a stored file arrives in `from_parsed` as `Kind::Plain`, and is an error.
 
 #[cfg(feature = "alloc")]
 impl<T: Float> ParseQuantity for Gain<T> {

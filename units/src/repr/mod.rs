@@ -1,7 +1,8 @@
-//! How each type of quantity turns into a reading, and back.
+//! One description of every quantity type, for the code that prints, parses and stores them.
 //!
-//! That is all a type has to say. `Display`, `FromStr`, serde and schemas are each written once,
-//! on the floors above, for every type that [`each_quantity`] lists.
+//! A type implements [`QuantityRepr`] and `ParseQuantity`, and is listed in [`each_quantity`]. That is
+//! all it has to do: `Display`, `FromStr`, serde and schemas are each written once, in the later layers,
+//! for every type in that list.
 
 mod decibels;
 mod erased;
@@ -13,82 +14,83 @@ pub use erased::AnyQuantity;
 pub(crate) use erased::ErasedQuantity;
 #[cfg(feature = "alloc")]
 pub use from_text::ParseQuantity;
-use units_grammar::{Dimension, Exact, Factor, Kind};
+use units_grammar::{Exact, Factor};
 
 use crate::Scalar;
 
-/// A number and what it is a number of.
+/// The value of a quantity without its type.
 #[derive(Clone, Copy)]
-pub enum Reading<T> {
-    /// In coherent SI units.
-    Measured {
-        value: T,
-        dimension: Dimension,
-        kind: Kind,
-        /// A space and the SI symbol, if the type has them as a constant.
-        suffix: Option<&'static str>,
-    },
-    /// A whole count of the unit with this symbol.
-    Counted { count: Exact, symbol: &'static str },
+pub enum Repr {
+    Float(ErasedQuantity),
+    /// The value of a `Scaled`. The coefficient is its integer, and the factor is its unit.
+    Integer(Exact),
 }
 
 #[cfg(feature = "serde")]
-impl<T: Scalar> Reading<T> {
+impl Repr {
+    #[inline]
+    pub(crate) fn float(self) -> Option<ErasedQuantity> {
+        if let Repr::Float(quantity) = self { Some(quantity) } else { None }
+    }
+
+    /// Whether the number is zero. That does not count for a temperature point, because 0 K is not
+    /// zero on other scales.
+    #[inline]
     pub(crate) fn is_zero(self) -> bool {
         match self {
-            Reading::Measured { value, kind, .. } => value == T::ZERO && kind != Kind::Point,
-            Reading::Counted { count, .. } => count.coefficient == 0,
+            Repr::Float(ErasedQuantity { real, imaginary, kind, .. }) => {
+                real == 0.0 && imaginary.unwrap_or(0.0) == 0.0 && kind != units_grammar::Kind::Point
+            }
+            Repr::Integer(value) => value.coefficient == 0,
         }
     }
 }
 
-/// A type of quantity. [`ParseQuantity`](crate::ParseQuantity) is its way back from text.
+/// A type of quantity, as printing and serde see it.
+///
+/// What is known from the type alone is a constant here, and not part of [`Repr`]. Generic code can then
+/// test it at compile time, and links only the branch for that type.
 #[cfg_attr(not(feature = "serde"), allow(dead_code))]
 pub trait QuantityRepr: Sized {
-    /// The number in its reading.
+    /// The number type, which tells its width and whether it is complex. For integers it is `f64`.
     type Scalar: Scalar;
 
     /// What binary formats hold.
     type Stored;
 
+    /// A space and the symbol of the coherent unit, if the type fixes that symbol.
+    const SUFFIX: Option<&'static str> = None;
+
     /// The symbol of the coherent unit, if it has user-defined bases.
     const CUSTOM_SYMBOL: Option<&'static str> = None;
 
-    /// Whether the number counts decibels.
+    /// The symbol of the unit of an integer quantity, such as `mV`.
+    const INTEGER_SYMBOL: &'static str = "";
+
+    /// Whether the number is in decibels.
     const IS_DECIBELS: bool = false;
 
     /// The unit of the stored number, in coherent SI units.
     const STORED_UNIT: Factor = Factor::ONE;
 
-    /// The symbol of the unit of a type that counts.
-    const COUNTED: &'static str = "";
-
-    /// The least and the greatest value of a type that counts.
+    /// The least and the greatest value of an integer quantity.
     fn bounds() -> Option<[Self; 2]> {
         None
     }
 
-    /// The value without its type, unless the type holds an integer.
-    #[inline(always)]
-    fn erased_float(&self) -> Option<ErasedQuantity> {
-        let Reading::Measured { value, dimension, kind, .. } = self.reading() else { return None };
-        let symbol: Option<&str> =
-            if Self::IS_DECIBELS { kind.decibel_symbol() } else { Self::CUSTOM_SYMBOL };
-        Some(ErasedQuantity { symbol, ..ErasedQuantity::new(value, dimension, kind) })
-    }
-
-    fn reading(&self) -> Reading<Self::Scalar>;
+    /// Implementations are `#[inline(always)]`, so that the caller sees which variant they return.
+    fn repr(&self) -> Repr;
     fn stored(&self) -> Self::Stored;
     fn from_stored(stored: Self::Stored) -> Result<Self, &'static str>;
 }
 
-/// What a point can lie at from its origin.
+/// A type that a `Point` can have as its distance from the origin: a `Quantity` or a `Scaled`.
 #[cfg(feature = "alloc")]
 pub trait Offset: QuantityRepr + ParseQuantity {}
 #[cfg(not(feature = "alloc"))]
 pub trait Offset: QuantityRepr {}
 
-/// A scalar as binary formats hold it: one float, or two, of its own width.
+/// A scalar as binary formats hold it: an `f32` or an `f64`, or two for a complex number.
 pub struct Raw<T>(pub(crate) T);
 
 /// Calls a macro with the generics and the type of every [`QuantityRepr`] of this crate.

@@ -1,9 +1,12 @@
-//! The reading and the stored form of each type.
+//! Implements [`QuantityRepr`] for every type but levels and gains, which are in `decibels`. The `Stored`
+//! types here are the binary format, so they must never change.
 
-use units_grammar::{Exact, Kind};
+use units_grammar::Exact;
+#[cfg(feature = "alloc")]
+use units_grammar::Kind;
 
-use super::{Offset, QuantityRepr, Raw, Reading};
-use crate::dim::{Dim, K, custom_symbol};
+use super::{AnyQuantity, Offset, QuantityRepr, Raw, Repr};
+use crate::dim::{Dim, custom_symbol};
 use crate::symbol::SiSymbol;
 use crate::{Float, GaugePressure, Integer, Point, Quantity, Scalar, Scaled, Step, Temperature};
 
@@ -11,12 +14,12 @@ impl<D: Dim, T: Scalar> QuantityRepr for Quantity<D, T> {
     type Scalar = T;
     type Stored = Raw<T>;
 
+    const SUFFIX: Option<&'static str> = Some(SiSymbol::<D>::SUFFIX);
     const CUSTOM_SYMBOL: Option<&'static str> = custom_symbol::<D>();
 
     #[inline(always)]
-    fn reading(&self) -> Reading<T> {
-        let (value, suffix) = (self.value, Some(SiSymbol::<D>::SUFFIX));
-        Reading::Measured { value, dimension: D::SI, kind: Self::KIND, suffix }
+    fn repr(&self) -> Repr {
+        Repr::Float(self.erased())
     }
 
     fn stored(&self) -> Raw<T> {
@@ -32,10 +35,11 @@ impl<T: Float> QuantityRepr for Temperature<T> {
     type Scalar = T;
     type Stored = Raw<T>;
 
+    const SUFFIX: Option<&'static str> = Some(" K");
+
     #[inline(always)]
-    fn reading(&self) -> Reading<T> {
-        let (value, suffix) = (self.si_value(), Some(" K"));
-        Reading::Measured { value, dimension: <K>::DIMENSION, kind: Kind::Point, suffix }
+    fn repr(&self) -> Repr {
+        Repr::Float(self.erased())
     }
 
     fn stored(&self) -> Raw<T> {
@@ -52,16 +56,16 @@ impl<D: Dim, S: Step, T: Integer> QuantityRepr for Scaled<D, S, T> {
     type Stored = T;
 
     const CUSTOM_SYMBOL: Option<&'static str> = custom_symbol::<D>();
-    const COUNTED: &'static str = Self::SYMBOL;
+    const INTEGER_SYMBOL: &'static str = Self::SYMBOL;
 
     fn bounds() -> Option<[Self; 2]> {
         Some([Self::MIN, Self::MAX])
     }
 
     #[inline(always)]
-    fn reading(&self) -> Reading<f64> {
-        let (negative, size) = self.count().apart();
-        Reading::Counted { count: Exact::new(negative, size, S::FACTOR), symbol: Self::SYMBOL }
+    fn repr(&self) -> Repr {
+        let (negative, magnitude) = self.count().apart();
+        Repr::Integer(Exact::new(negative, magnitude, S::FACTOR))
     }
 
     fn stored(&self) -> T {
@@ -80,12 +84,13 @@ impl<Q: Offset, Origin> QuantityRepr for Point<Q, Origin> {
     type Scalar = Q::Scalar;
     type Stored = Q::Stored;
 
+    const SUFFIX: Option<&'static str> = Q::SUFFIX;
     const CUSTOM_SYMBOL: Option<&'static str> = Q::CUSTOM_SYMBOL;
-    const COUNTED: &'static str = Q::COUNTED;
+    const INTEGER_SYMBOL: &'static str = Q::INTEGER_SYMBOL;
 
     #[inline(always)]
-    fn reading(&self) -> Reading<Q::Scalar> {
-        self.offset.reading()
+    fn repr(&self) -> Repr {
+        self.offset.repr()
     }
 
     fn bounds() -> Option<[Self; 2]> {
@@ -105,10 +110,11 @@ impl<T: Float> QuantityRepr for GaugePressure<T> {
     type Scalar = T;
     type Stored = Raw<T>;
 
+    const SUFFIX: Option<&'static str> = Some(" Pa(g)");
+
     #[inline(always)]
-    fn reading(&self) -> Reading<T> {
-        let (value, dimension) = (self.offset.value, self.offset.dimension());
-        Reading::Measured { value, dimension, kind: Kind::Gauge, suffix: Some(" Pa(g)") }
+    fn repr(&self) -> Repr {
+        Repr::Float(self.erased())
     }
 
     fn stored(&self) -> Raw<T> {
@@ -123,13 +129,12 @@ impl<T: Float> QuantityRepr for GaugePressure<T> {
 #[cfg(feature = "alloc")]
 impl<T: Scalar> QuantityRepr for crate::DynQuantity<T> {
     type Scalar = T;
-    /// The value, the doubled exponents, and the place of the kind in `KINDS`.
+    /// The value, the doubled exponents, and the index of the kind in `KINDS`.
     type Stored = (Raw<T>, [i8; 9], u8);
 
     #[inline(always)]
-    fn reading(&self) -> Reading<T> {
-        let Self { value, dimension, kind } = *self;
-        Reading::Measured { value, dimension, kind, suffix: None }
+    fn repr(&self) -> Repr {
+        Repr::Float(self.erased())
     }
 
     fn stored(&self) -> Self::Stored {
@@ -143,12 +148,13 @@ impl<T: Scalar> QuantityRepr for crate::DynQuantity<T> {
         )?;
         let kind = KINDS
             .get(usize::from(kind))
-            .filter(|&&kind| kind == Kind::Plain || dimension == <K>::DIMENSION)
+            .filter(|&&kind| kind == Kind::Plain || dimension == <crate::dim::K>::DIMENSION)
             .ok_or("the temperature flag of a quantity is invalid")?;
         Ok(Self { value, dimension, kind: *kind })
     }
 }
 
+/// The kinds that a `DynQuantity` can have, in the order of their stored numbers.
 #[cfg(feature = "alloc")]
 #[cfg_attr(not(feature = "serde"), allow(dead_code))]
 const KINDS: [Kind; 3] = [Kind::Plain, Kind::Point, Kind::Difference];

@@ -120,7 +120,7 @@ impl<'de, Q: Stored<Stored: Deserialize<'de>>> QuantityVisitor<'_, Q> {
         let takes_any_number =
             Q::EXPECTED.takes_pure_number() || self.form.bare_unit::<Q>().is_some();
         let quantity: Q = from_binary(from)?;
-        match format == Format::Binary || takes_any_number || quantity.reading().is_zero() {
+        match format == Format::Binary || takes_any_number || quantity.repr().is_zero() {
             true => Ok(quantity),
             false => Err(de::Error::custom(
                 "the unit is missing: a binary format holds a bare number, which could be any \

@@ -18,7 +18,7 @@ use crate::cell::context::{self, ChosenUnit, ColumnId, Filled, PlainValue, Slot}
 use crate::cell::error::{BAD_QUANTITY, Error};
 use crate::formats::with_options;
 use crate::input::unit_for;
-use crate::repr::Reading;
+use crate::repr::Repr;
 use crate::unit::{Measure, Size};
 use crate::{Dimension, ErrorKind};
 
@@ -83,8 +83,8 @@ pub(super) fn write<Q: Stored, S: Serializer>(
 
 fn fill<Q: Stored>(quantity: &Q, form: Form<'_>, slot: &mut Slot) -> Result<(), String> {
     write::check_readable(quantity)?;
-    let (dimension, kind) = match quantity.reading() {
-        Reading::Measured { dimension, kind, .. } if Q::EXPECTED.is_any() => (dimension, kind),
+    let (dimension, kind) = match quantity.repr() {
+        Repr::Float(erased) if Q::EXPECTED.is_any() => (erased.dimension, erased.kind),
         _ => (Q::EXPECTED.dimension.unwrap_or(Dimension::NONE), Kind::Plain),
     };
     let form = match &mut slot.chosen {

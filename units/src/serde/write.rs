@@ -13,7 +13,7 @@ use super::Stored;
 use super::form::{Bare, Form, Shape};
 use super::number::{self, StoredNumber};
 use crate::output::{Label, Layout, Notation, Text, Written, write_count};
-use crate::repr::{ErasedQuantity, Reading};
+use crate::repr::{ErasedQuantity, Repr};
 
 const NO_NUMBER: &str = "cannot write the quantity as a number of the field's unit: \
     no float would be read back as it, so store the field as text";
@@ -28,7 +28,7 @@ pub(super) fn quantity<Q: Stored<Stored: Serialize>, S: Serializer>(
         return super::table::write(quantity, form, to);
     }
     let form = form.of::<Q>();
-    let (erased, is_human_readable) = (quantity.erased_float(), to.is_human_readable());
+    let (erased, is_human_readable) = (quantity.repr().float(), to.is_human_readable());
     let is_held = matches!(form.bare, Bare::Held) && erased.is_some();
     // JSON would write an infinite number as `null`, which an `Option` reads as `None`. XML would
     // write a list of complex numbers as one of twice as many real ones.
@@ -50,7 +50,7 @@ pub(super) fn quantity<Q: Stored<Stored: Serialize>, S: Serializer>(
 }
 
 pub(super) fn check_readable<Q: Stored>(quantity: &Q) -> Result<(), &'static str> {
-    let Some(erased) = quantity.erased_float() else { return Ok(()) };
+    let Some(erased) = quantity.repr().float() else { return Ok(()) };
     if erased.real.is_nan() || erased.imaginary.is_some_and(f64::is_nan) {
         return Err("cannot write NaN as a quantity: it would not be read back");
     }
@@ -73,15 +73,14 @@ pub(super) fn text<'a, Q: Stored>(
     quantity: &Q,
     form: Form<'a>,
 ) -> Result<impl Display + use<'a, Q>, &'static str> {
-    let content = match (quantity.reading(), form.unit_of_text()) {
-        (Reading::Counted { count, symbol }, None) => Content::Count(count, symbol),
-        (Reading::Counted { count, .. }, Some(unit)) => {
+    let content = match (quantity.repr(), form.unit_of_text()) {
+        (Repr::Integer(count), None) => Content::Count(count, Q::INTEGER_SYMBOL),
+        (Repr::Integer(count), Some(unit)) => {
             let number = decimal(count, unit.scale)
                 .ok_or("cannot write the count in the field's unit: its decimal would never end")?;
             Content::Number(Text::decimal(number, Label::Given(unit.symbol.unwrap_or(""))))
         }
-        (Reading::Measured { dimension, kind, .. }, unit) => {
-            let erased = quantity.erased_float().ok_or("the quantity holds no float")?;
+        (Repr::Float(erased @ ErasedQuantity { dimension, kind, .. }), unit) => {
             let is_minus_zero = erased.real.to_bits() == (-0.0_f64).to_bits();
             match unit {
                 _ if is_minus_zero
@@ -119,17 +118,14 @@ fn decimal(count: Exact, unit: UnitDef) -> Option<Decimal> {
 
 /// The real and imaginary parts as numbers of a unit, if they would be read back.
 fn number<Q: Stored>(quantity: &Q, unit: UnitDef) -> Option<(f64, Option<f64>)> {
-    let (real, imaginary) = match quantity.reading() {
-        Reading::Counted { count, .. } => {
+    let (real, imaginary) = match quantity.repr() {
+        Repr::Integer(count) => {
             let exact = Exact::from(decimal(count, unit)?);
             let float = exact.to_f64();
             number::float(float).ok().filter(|read| read.compare(exact).is_eq())?;
             (float, None)
         }
-        Reading::Measured { value, dimension, kind, .. } => {
-            Text::on_scale(&ErasedQuantity::new(value, dimension, kind), unit, Label::Given(""))
-                .floats()?
-        }
+        Repr::Float(erased) => Text::on_scale(&erased, unit, Label::Given("")).floats()?,
     };
     let read = match imaginary {
         None => StoredNumber::Real(number::float(real)),

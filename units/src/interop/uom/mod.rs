@@ -15,7 +15,7 @@ use uom::si::{self, SI};
 
 use crate::dim::Dim;
 #[cfg(feature = "serde")]
-use crate::repr::{QuantityRepr, Raw, Reading};
+use crate::repr::{QuantityRepr, Raw, Repr};
 use crate::{Quantity, Temperature};
 
 macro_rules! conversions {
@@ -95,9 +95,8 @@ macro_rules! conversions {
 
             const STORED_UNIT: units_grammar::Factor = units_grammar::Factor::integer(U::Kind::SCALE as u128);
 
-            fn reading(&self) -> Reading<$float> {
-                let crate::DynQuantity { value, dimension, kind } = (*self).into();
-                Reading::Measured { value, dimension, kind, suffix: None }
+            fn repr(&self) -> Repr {
+                crate::DynQuantity::<$float>::from(*self).repr()
             }
 
             fn stored(&self) -> Raw<$float> {
