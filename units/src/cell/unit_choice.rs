@@ -13,7 +13,7 @@ use units_grammar::{Definitions, Expected, Factor, Options, UnitDef, parse, pars
 use super::conversion::Conversion;
 use super::error::{Error, ErrorKind};
 use crate::Dimension;
-use crate::output::{Label, Layout, Written};
+use crate::output::{DisplayFn, Label, TextLayout};
 use crate::symbol::si_symbol;
 
 /// How certain it is that a part of a header is its unit. The most certain comes first.
@@ -184,7 +184,8 @@ fn read_unit(
     options: &Options<'_>,
 ) -> Result<ColumnUnit, crate::Error> {
     let suffix: String =
-        Written(|f: &mut Formatter<'_>| Label::Given(text).write(Layout::default(), f)).to_string();
+        DisplayFn(|f: &mut Formatter<'_>| Label::Verbatim(text).write(TextLayout::default(), f))
+            .to_string();
     let keeps_decibels: bool = expected.kind.is_decibels();
     let conversion: Conversion = match parse_unit(text, expected, options) {
         Ok(unit) if !keeps_decibels => Conversion::Unit(unit),

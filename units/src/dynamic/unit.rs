@@ -22,7 +22,7 @@ use crate::{AnyUnit, Dimension, DynQuantity, Error, TemperatureScale, Unit};
 /// ```
 #[derive(Clone)]
 pub struct DynUnit {
-    pub(crate) scale: UnitDef,
+    pub(crate) unit_def: UnitDef,
     /// The nearest float to the factor. Numbers of this unit are always multiplied by it, because
     /// dividing a whole column would be slower.
     pub(super) multiplier: f64,
@@ -36,10 +36,10 @@ pub struct DynUnit {
 
 impl DynUnit {
     #[inline]
-    pub(crate) fn new(scale: UnitDef, symbol: Option<&str>) -> DynUnit {
-        let zero = scale.zero_in_steps();
-        let (multiplier, size) = (Exact::from(scale.factor).to_f64(), Size::of(scale.factor));
-        DynUnit { scale, multiplier, size, zero, symbol: symbol.map(Box::from) }
+    pub(crate) fn new(unit_def: UnitDef, symbol: Option<&str>) -> DynUnit {
+        let zero = unit_def.zero_in_steps();
+        let (multiplier, size) = (Exact::from(unit_def.factor).to_f64(), Size::of(unit_def.factor));
+        DynUnit { unit_def, multiplier, size, zero, symbol: symbol.map(Box::from) }
     }
 
     /// Parses a unit, whose symbol is then the text.
@@ -49,8 +49,8 @@ impl DynUnit {
         expected: Expected,
         options: &Options<'_>,
     ) -> Result<DynUnit, Error> {
-        let scale = parse_unit(text, expected, &Options { leading_number: None, ..*options })?;
-        Ok(DynUnit::new(scale, Some(text.trim_matches(units_grammar::is_blank))))
+        let unit_def = parse_unit(text, expected, &Options { leading_number: None, ..*options })?;
+        Ok(DynUnit::new(unit_def, Some(text.trim_matches(units_grammar::is_blank))))
     }
 
     /// The same unit with another symbol.
@@ -80,7 +80,7 @@ impl DynUnit {
     /// ```
     #[inline]
     pub fn dimension(&self) -> Dimension {
-        self.scale.dimension
+        self.unit_def.dimension
     }
 
     /// This many of the unit; on a temperature scale, a point.
@@ -90,9 +90,9 @@ impl DynUnit {
     /// ```
     #[inline]
     pub fn quantity(&self, number: f64) -> DynQuantity {
-        let kind = self.scale.kind();
+        let kind = self.unit_def.kind();
         let steps = if kind == Kind::Point { number + self.zero } else { number };
-        DynQuantity { value: steps * self.multiplier, dimension: self.scale.dimension, kind }
+        DynQuantity { value: steps * self.multiplier, dimension: self.unit_def.dimension, kind }
     }
 
     /// Turns numbers of this unit into coherent SI values, in place.
@@ -131,14 +131,14 @@ impl DynUnit {
         Expected::of(D::DIMENSION).check(self.dimension(), Kind::Plain)?;
         let mut buffer = Buffer::EMPTY;
         let copied = self.symbol.as_ref().and_then(|symbol| buffer.push(symbol.as_bytes()));
-        Ok(Unit::new(self.scale.factor, copied.map(|()| Symbol::Inline(buffer))))
+        Ok(Unit::new(self.unit_def.factor, copied.map(|()| Symbol::Inline(buffer))))
     }
 }
 
 impl AnyUnit for DynUnit {
     #[inline]
     fn measure(&self) -> Measure<'_> {
-        let DynUnit { scale, size, zero, .. } = *self;
+        let DynUnit { unit_def: scale, size, zero, .. } = *self;
         Measure { scale, has_custom_bases: false, size, zero, symbol: self.symbol.as_deref() }
     }
 }
@@ -164,10 +164,11 @@ impl<D: Dim> TryFrom<&DynUnit> for Unit<D> {
 
     fn try_from(unit: &DynUnit) -> Result<Self, Error> {
         let linear = unit.to_static()?;
-        let Some(scale) = unit.symbol.as_deref().filter(|_| unit.scale.has_points()) else {
+        let Some(symbol) = unit.symbol.as_deref().filter(|_| unit.unit_def.has_points()) else {
             return Ok(linear);
         };
-        Ok(Unit::new(unit.scale.factor, degree_symbol(scale, unit.scale.factor, unit.scale.origin)))
+        let UnitDef { factor, origin, .. } = unit.unit_def;
+        Ok(Unit::new(factor, degree_symbol(symbol, factor, origin)))
     }
 }
 
@@ -177,8 +178,9 @@ impl TryFrom<&DynUnit> for TemperatureScale {
 
     #[inline]
     fn try_from(unit: &DynUnit) -> Result<Self, Error> {
-        Expected::TEMPERATURE.check(unit.dimension(), unit.scale.kind())?;
-        let origin = if unit.scale.has_points() { unit.scale.origin } else { Origin::AbsoluteZero };
+        Expected::TEMPERATURE.check(unit.dimension(), unit.unit_def.kind())?;
+        let origin =
+            if unit.unit_def.has_points() { unit.unit_def.origin } else { Origin::AbsoluteZero };
         Ok(crate::unit::new_scale(unit.to_static::<K>()?, origin, unit.zero))
     }
 }
@@ -187,7 +189,7 @@ impl TryFrom<&DynUnit> for TemperatureScale {
 impl PartialEq for DynUnit {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        let key = |unit: &DynUnit| (unit.scale.factor.reduced(), unit.dimension(), unit.zero);
+        let key = |unit: &DynUnit| (unit.unit_def.factor.reduced(), unit.dimension(), unit.zero);
         key(self) == key(other)
     }
 }

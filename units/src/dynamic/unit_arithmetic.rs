@@ -54,7 +54,7 @@ impl DynUnit {
     #[inline]
     pub fn try_powi(&self, exponent: i32) -> Result<DynUnit, Error> {
         let symbol = self.measure().symbol.map(|symbol| format!("{}^{exponent}", operand(symbol)));
-        let factor = self.scale.factor.powi(exponent);
+        let factor = self.unit_def.factor.powi(exponent);
         DynUnit::checked(factor, self.dimension().checked_pow(exponent, 1), symbol.as_deref())
     }
 
@@ -80,7 +80,7 @@ impl DynUnit {
         let symbol =
             symbols.map(|(left, right)| format!("{}{operator}{}", operand(left), operand(right)));
         let factor =
-            other.scale.factor.powi(exponent).map(|factor| self.scale.factor.times(factor));
+            other.scale.factor.powi(exponent).map(|factor| self.unit_def.factor.times(factor));
         let dimension = other.scale.dimension.checked_pow(exponent, 1);
         let dimension = dimension.and_then(|other| self.dimension().checked_mul(other));
         DynUnit::checked(factor, dimension, symbol.as_deref())

@@ -102,7 +102,7 @@ impl Formats {
     pub fn input(self, unit: impl Into<DynUnit>) -> Formats {
         let unit = unit.into();
         self.with(|settings| {
-            Mapped::new(unit.symbol(), unit.scale).insert_into(&mut settings.inputs)
+            Mapped::new(unit.symbol(), unit.unit_def).insert_into(&mut settings.inputs)
         })
     }
 
@@ -174,12 +174,12 @@ impl Formats {
         let read = DynUnit::read(unit.symbol(), Expected::ANY, &self.options(""));
         let (formats, unit) = match read {
             // A `Unit` does not record that it is only for differences, but its parsed symbol does.
-            Ok(read) if read == unit && read.scale.kind() == Kind::Difference => (self, read),
+            Ok(read) if read == unit && read.unit_def.kind() == Kind::Difference => (self, read),
             Ok(read) if read == unit => (self, unit),
             _ => (self.input(unit.clone()), unit),
         };
         formats.with(|settings| {
-            let key = |unit: &DynUnit| (unit.dimension(), unit.scale.kind());
+            let key = |unit: &DynUnit| (unit.dimension(), unit.unit_def.kind());
             settings.outputs.retain(|old| key(old) != key(&unit));
             settings.outputs.push(unit);
         })
@@ -194,7 +194,7 @@ impl Formats {
     /// # Ok::<(), units::Error>(())
     /// ```
     pub fn assume(self, unit: impl Into<DynUnit>) -> Formats {
-        let unit: UnitDef = unit.into().scale;
+        let unit: UnitDef = unit.into().unit_def;
         self.with(|settings| {
             settings.assumed.retain(|old| old.dimension != unit.dimension);
             settings.assumed.push(unit);

@@ -7,7 +7,7 @@ use units_grammar::Kind;
 
 use super::Formats;
 use crate::dynamic::IntoDyn;
-use crate::output::{Layout, Notation, NotationFn, Text};
+use crate::output::{Notation, NotationFn, Text, TextLayout};
 use crate::repr::ErasedQuantity;
 use crate::{AnyQuantity, AnyUnit, DecimalMark, DynUnit, Float, FormattedQuantity};
 
@@ -50,15 +50,15 @@ impl Formats {
         let fits = |unit: &&DynUnit| {
             unit.dimension() == quantity.dimension
                 && quantity.symbol.is_none()
-                && [Kind::Plain, quantity.kind].contains(&unit.scale.kind())
+                && [Kind::Plain, quantity.kind].contains(&unit.unit_def.kind())
         };
-        self.0.outputs.iter().filter(fits).max_by_key(|unit| unit.scale.kind() != Kind::Plain)
+        self.0.outputs.iter().filter(fits).max_by_key(|unit| unit.unit_def.kind() != Kind::Plain)
     }
 
     #[inline]
-    pub(super) fn layout(&self) -> Layout {
+    pub(super) fn layout(&self) -> TextLayout {
         let decimal_comma: bool = self.0.decimal_mark == Some(DecimalMark::Comma);
-        Layout { style: self.0.style, decimal_comma }
+        TextLayout { style: self.0.style, decimal_comma }
     }
 
     #[inline]

@@ -8,7 +8,7 @@ use core::fmt::{self, Formatter};
 use units_grammar::catalogue::Prefix;
 use units_grammar::{Base, Dimension, Exact, Factor, UnitDef};
 
-use super::{Label, Layout, Notation, Text, notations};
+use super::{Label, Notation, Text, TextLayout, notations};
 use crate::dim::Dim;
 use crate::repr::ErasedQuantity;
 use crate::symbol::{Buffer, si_symbol};
@@ -157,7 +157,7 @@ impl AutoDisplay {
 
     #[inline]
     fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
-        let (quantity, layout) = (&self.quantity, Layout::current());
+        let (quantity, layout) = (&self.quantity, TextLayout::current());
         let si = si_symbol(quantity.dimension, "", layout.separator());
         let si: &str = si.as_str();
         let (first, rest) = si.split_at(si.find(['*', '/', '^', '_']).unwrap_or(si.len()));
@@ -169,7 +169,7 @@ impl AutoDisplay {
         let places = f.precision().filter(|_| notation == Notation::Auto);
         let mut write_in = |symbol: &str, size: Factor| {
             let unit = UnitDef::linear(size, quantity.dimension);
-            Text::on_scale(quantity, unit, Label::Generated(symbol)).write(layout, notation, f)
+            Text::round_trip(quantity, unit, Label::Generated(symbol)).write(layout, notation, f)
         };
         if self.everyday
             && let Some((symbol, size)) = self.everyday_unit(magnitude, places)

@@ -9,7 +9,7 @@ use units_grammar::{Dimension, Exact, Kind, catalogue};
 
 use super::label::{Delimiters, delimiters};
 use super::numeral::{sign, write_float};
-use super::{Layout, Notation, Style, Text, Written, notations, pad};
+use super::{DisplayFn, Notation, Style, Text, TextLayout, notations, pad};
 use crate::decibels::Measured;
 use crate::dim::Dim;
 use crate::repr::{QuantityRepr, Repr, each_quantity};
@@ -30,7 +30,7 @@ trait WriteQuantity: QuantityRepr {
             Repr::Integer(value) => {
                 #[cfg(feature = "std")]
                 if let Some(hooks) = super::HOOKS.get() {
-                    return write_count(value, Self::INTEGER_SYMBOL, (hooks.layout)(), f);
+                    return write_integer(value, Self::INTEGER_SYMBOL, (hooks.layout)(), f);
                 }
                 let delimiters = const { delimiters(Self::INTEGER_SYMBOL, Style::Plain) };
                 return write_plain_integer(value, Self::INTEGER_SYMBOL, delimiters, f);
@@ -41,7 +41,7 @@ trait WriteQuantity: QuantityRepr {
             return (hooks.write)(&quantity, notation, f);
         }
         if Self::Scalar::IS_COMPLEX || Self::IS_DECIBELS {
-            return Text::si(&quantity).write(Layout::default(), notation, f);
+            return Text::si(&quantity).write(TextLayout::default(), notation, f);
         }
         let value = <Self::Scalar as crate::Value>::Real::narrow(quantity.real);
         match Self::SUFFIX {
@@ -72,13 +72,13 @@ fn write_with_symbol_of<T: Float>(
 /// Writes an integer quantity in a style. It keeps its unit, whatever the output map says.
 #[cfg(any(feature = "std", feature = "serde"))]
 #[inline]
-pub(crate) fn write_count(
+pub(crate) fn write_integer(
     value: Exact,
     symbol: &str,
-    layout: Layout,
+    layout: TextLayout,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let label = Written(|f: &mut Formatter<'_>| super::Label::Generated(symbol).write(layout, f));
+    let label = DisplayFn(|f: &mut Formatter<'_>| super::Label::Generated(symbol).write(layout, f));
     write_signed(value.negative, &value.coefficient, &label, f)
 }
 
@@ -119,7 +119,7 @@ fn write_signed(
     pad(
         f,
         sign(negative, f.sign_plus()),
-        &Written(|f: &mut Formatter<'_>| magnitude.fmt(f).and_then(|()| label.fmt(f))),
+        &DisplayFn(|f: &mut Formatter<'_>| magnitude.fmt(f).and_then(|()| label.fmt(f))),
     )
 }
 

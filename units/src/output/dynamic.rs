@@ -64,7 +64,7 @@ impl DynUnit {
         }
         Ok(FormattedQuantity::of(
             &quantity,
-            self.scale,
+            self.unit_def,
             self.measure().symbol.map(Symbol::Borrowed),
         ))
     }

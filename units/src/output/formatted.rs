@@ -6,7 +6,7 @@ use core::fmt::{self, Formatter};
 use units_grammar::UnitDef;
 
 use super::numeral::Numeral;
-use super::{Label, Layout, Notation, Text, notations};
+use super::{Label, Notation, Text, TextLayout, notations};
 use crate::dim::Dim;
 use crate::repr::ErasedQuantity;
 use crate::symbol::{SiBuffer, Symbol, si_symbol};
@@ -54,16 +54,17 @@ impl<'a> FormattedQuantity<'a> {
     pub(crate) fn of(quantity: &ErasedQuantity, unit: UnitDef, symbol: Option<Symbol<'a>>) -> Self {
         match quantity.symbol_in(unit, symbol) {
             Some(symbol) => {
-                let number = Text::for_display(quantity, &Measure::of(unit), Label::Given("")).real;
+                let number =
+                    Text::for_display(quantity, &Measure::of(unit), Label::Verbatim("")).real;
                 FormattedQuantity { number, symbol: StoredSymbol::Unit(symbol) }
             }
-            None => FormattedQuantity::si(quantity, Layout::default()),
+            None => FormattedQuantity::si(quantity, TextLayout::default()),
         }
     }
 
     /// A real quantity in its coherent unit.
     #[inline]
-    pub(crate) fn si(quantity: &ErasedQuantity, layout: Layout) -> Self {
+    pub(crate) fn si(quantity: &ErasedQuantity, layout: TextLayout) -> Self {
         let symbol = match quantity.symbol {
             Some(symbol) => StoredSymbol::Unit(Symbol::Borrowed(symbol)),
             None => StoredSymbol::Si(si_symbol(quantity.dimension, "", layout.separator())),
@@ -103,7 +104,11 @@ impl<'a> FormattedQuantity<'a> {
 
     #[inline]
     fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
-        Text::real(self.number, Label::Given(self.symbol())).write(Layout::current(), notation, f)
+        Text::real(self.number, Label::Verbatim(self.symbol())).write(
+            TextLayout::current(),
+            notation,
+            f,
+        )
     }
 }
 

@@ -6,14 +6,14 @@
 use core::fmt::{self, Formatter};
 use std::sync::OnceLock;
 
-use super::{Layout, Notation};
+use super::{Notation, TextLayout};
 use crate::repr::ErasedQuantity;
 
 pub(crate) struct Hooks {
     /// Writes a quantity as the current `Formats` asks.
     pub(crate) write: fn(&ErasedQuantity, Notation, &mut Formatter<'_>) -> fmt::Result,
     /// The style and the decimal mark of the current `Formats`.
-    pub(crate) layout: fn() -> Layout,
+    pub(crate) layout: fn() -> TextLayout,
 }
 
 /// Set once any `Formats` has been installed or scoped.

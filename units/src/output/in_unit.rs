@@ -17,7 +17,7 @@ use super::label::{write_symbol, write_unless_empty};
 use super::numeral::sign;
 use super::shortest::{Shortest, covers_every_f32, shortest};
 use super::text::lay_out;
-use super::{Label, Layout, Notation, NotationFn, Text};
+use super::{Label, Notation, NotationFn, Text, TextLayout};
 use crate::dim::{Dim, K, kg, m, s};
 use crate::repr::ErasedQuantity;
 use crate::symbol::{SiSymbol, Symbol};
@@ -31,7 +31,7 @@ impl ErasedQuantity {
     #[cfg(feature = "alloc")]
     pub(crate) fn display_in(self, unit: impl AnyUnit) -> impl Display + LowerExp + UpperExp {
         NotationFn(move |notation: Notation, f: &mut Formatter<'_>| {
-            self.write_in(unit.measure(), Layout::current(), notation, f)
+            self.write_in(unit.measure(), TextLayout::current(), notation, f)
         })
     }
 
@@ -40,7 +40,7 @@ impl ErasedQuantity {
     pub(crate) fn write_in(
         &self,
         unit: Measure<'_>,
-        layout: Layout,
+        layout: TextLayout,
         notation: Notation,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
@@ -54,7 +54,7 @@ impl ErasedQuantity {
             _ => None,
         });
         let Some(Decimal64 { negative, digits, exponent }) = decimal else {
-            let label = Label::Given(symbol.as_str());
+            let label = Label::Verbatim(symbol.as_str());
             return Text::for_display(self, &unit, label).write(layout, notation, f);
         };
         let number = |f: &mut Formatter<'_>| write_u64(digits, exponent, notation, f);
@@ -79,7 +79,7 @@ impl ErasedQuantity {
         is_negative: bool,
         number: impl Fn(&mut Formatter<'_>) -> fmt::Result,
         symbol: &str,
-        layout: Layout,
+        layout: TextLayout,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
         let kind_label = self.kind.label();
@@ -118,7 +118,7 @@ impl ErasedQuantity {
             }
         };
         let is_negative = decimal.map_or(self.real.is_sign_negative(), |decimal| decimal.negative);
-        self.lay_out(is_negative, number, symbol, Layout::default(), f)
+        self.lay_out(is_negative, number, symbol, TextLayout::default(), f)
     }
 }
 
@@ -136,7 +136,7 @@ fn display_in<D: Dim, T: Scalar>(
                 let symbol = const { SiSymbol::<D>::SUFFIX.trim_ascii_start() };
                 return quantity.write_f32_in(&unit, &Measure::coherent(D::SI, symbol), f);
             }
-            quantity.write_in(unit, Layout::current(), notation, f)
+            quantity.write_in(unit, TextLayout::current(), notation, f)
         },
     )
 }
@@ -222,18 +222,19 @@ mod tests {
                     _ => [input as f32 + 1e-3, f32::INFINITY][usize::from(round == 2)],
                 };
                 let quantity = ErasedQuantity::new(value, unit.scale.dimension, kind);
-                let compact = Written(|f: &mut Formatter<'_>| quantity.write_f32_in(&unit, &si, f));
-                let label = Label::Given(unit.symbol.unwrap());
+                let compact =
+                    DisplayFn(|f: &mut Formatter<'_>| quantity.write_f32_in(&unit, &si, f));
+                let label = Label::Verbatim(unit.symbol.unwrap());
                 let text = Text::for_display(&quantity, &unit, label);
-                let exact = Written(|f: &mut Formatter<'_>| {
-                    text.write(Layout::default(), Notation::Auto, f)
+                let exact = DisplayFn(|f: &mut Formatter<'_>| {
+                    text.write(TextLayout::default(), Notation::Auto, f)
                 });
                 if !covers_every_f32(unit.scale.factor) {
                     assert!(format!("{compact}").ends_with(" SI"));
                     continue;
                 }
-                let direct = Written(|f: &mut Formatter<'_>| {
-                    quantity.write_in(unit, Layout::default(), Notation::Auto, f)
+                let direct = DisplayFn(|f: &mut Formatter<'_>| {
+                    quantity.write_in(unit, TextLayout::default(), Notation::Auto, f)
                 });
                 let any = round as usize % 11;
                 assert_eq!(format!("{direct:.any$}"), format!("{exact:.any$}"), "{value:e}");

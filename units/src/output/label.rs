@@ -37,20 +37,20 @@ pub enum Style {
 
 /// The settings of a `Formats` that apply to every unit.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Layout {
+pub struct TextLayout {
     pub(crate) style: Style,
     pub(crate) decimal_comma: bool,
 }
 
-impl Layout {
+impl TextLayout {
     /// The layout of the `Formats` that is installed or scoped, or else the default.
     #[inline]
-    pub(crate) fn current() -> Layout {
+    pub(crate) fn current() -> TextLayout {
         #[cfg(feature = "std")]
         if let Some(hooks) = super::HOOKS.get() {
             return (hooks.layout)();
         }
-        Layout::default()
+        TextLayout::default()
     }
 
     /// Only `Formats` can set a style, and it needs `alloc`. Saying so lets other builds drop the code
@@ -75,7 +75,7 @@ pub(crate) enum Label<'a> {
     /// A symbol that this library has put together, which `Style::Unicode` may respell.
     Generated(&'a str),
     /// A user's symbol, which stays as it is.
-    Given(&'a str),
+    Verbatim(&'a str),
 }
 
 /// What is written before and after a symbol, such as `" ["` and `"]"`. It is `None` if the symbol is
@@ -85,13 +85,13 @@ pub(super) type Delimiters = Option<(&'static str, &'static str)>;
 impl Label<'_> {
     /// Writes the symbol with its delimiters.
     #[inline]
-    pub(crate) fn write(self, layout: Layout, f: &mut Formatter<'_>) -> fmt::Result {
+    pub(crate) fn write(self, layout: TextLayout, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Label::Si(of) => {
                 write_symbol(si_symbol(of, "", layout.separator()).as_str(), true, layout, f)
             }
             Label::Generated(symbol) => write_symbol(symbol, true, layout, f),
-            Label::Given(symbol) => write_symbol(symbol, false, layout, f),
+            Label::Verbatim(symbol) => write_symbol(symbol, false, layout, f),
         }
     }
 
@@ -109,7 +109,7 @@ impl Label<'_> {
 pub(super) fn write_symbol(
     symbol: &str,
     may_typeset: bool,
-    layout: Layout,
+    layout: TextLayout,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     let Some((open, close)) = delimiters(symbol, layout.style()) else { return Ok(()) };

@@ -9,7 +9,7 @@ use units_grammar::{Decimal, Exact, Factor, Remainder};
 use super::digits::POSITIONAL_ORDERS;
 use super::numeral::{Numeral, sign};
 use super::pad::write_with_precision;
-use super::{Label, Layout, Notation, Text, Written, pad};
+use super::{DisplayFn, Label, Notation, Text, TextLayout, pad};
 use crate::dim::Dim;
 use crate::repr::ErasedQuantity;
 use crate::symbol::Symbol;
@@ -30,7 +30,7 @@ impl<D: Dim, T: Float> Quantity<D, T> {
     /// assert_eq!(format!("{:.0}", qty!(-71.9 in).display_mixed(feet_and_inches)), "-6 ft 0 in");
     /// ```
     pub fn display_mixed<U: UnitOf<D>, const N: usize>(self, units: [U; N]) -> impl Display {
-        Written(move |f: &mut Formatter<'_>| {
+        DisplayFn(move |f: &mut Formatter<'_>| {
             let number = Decimal::default();
             let mut parts = units.each_ref().map(|unit| Part { unit: unit.measure(), number });
             write(&self.erased(), &mut parts, f)
@@ -49,7 +49,7 @@ const MAX_PLACES: i32 = 20;
 
 #[inline]
 fn write(quantity: &ErasedQuantity, parts: &mut [Part<'_>], f: &mut Formatter<'_>) -> fmt::Result {
-    let (layout, precision) = (Layout::current(), f.precision());
+    let (layout, precision) = (TextLayout::current(), f.precision());
     let size = |part: &Part<'_>| Exact::from(part.unit.scale.factor);
     parts.sort_unstable_by(|a, b| size(b).compare(size(a)));
     let has_equal_units = parts.windows(2).any(|two| size(&two[0]).compare(size(&two[1])).is_eq());
@@ -61,16 +61,16 @@ fn write(quantity: &ErasedQuantity, parts: &mut [Part<'_>], f: &mut Formatter<'_
             None => Text::si(quantity).write(layout, Notation::Auto, f),
         };
     }
-    let body = Written(|f: &mut Formatter<'_>| {
+    let body = DisplayFn(|f: &mut Formatter<'_>| {
         for (at, part) in parts.iter().enumerate() {
             f.write_str(if at == 0 { "" } else { " " })?;
             let symbol = symbol(quantity, part).ok_or(fmt::Error)?;
-            let text = Text::real(Numeral::Decimal(part.number), Label::Given(symbol.as_str()));
+            let text = Text::real(Numeral::Decimal(part.number), Label::Verbatim(symbol.as_str()));
             // Write a small last part without an exponent. `Reader` would take a part that has one for
             // the start of the next quantity.
             let is_small = (-MAX_PLACES..POSITIONAL_ORDERS.start).contains(&part.number.order());
             let places = is_small.then_some(part.number.exponent.unsigned_abs() as usize);
-            let part = Written(|f: &mut Formatter<'_>| text.write(layout, Notation::Auto, f));
+            let part = DisplayFn(|f: &mut Formatter<'_>| text.write(layout, Notation::Auto, f));
             write_with_precision(f, precision.or(places).filter(|_| at + 1 == parts.len()), &part)?;
         }
         Ok(())

@@ -34,14 +34,14 @@ mod text;
 
 pub use auto::AutoDisplay;
 #[cfg(feature = "serde")]
-pub(crate) use display::write_count;
+pub(crate) use display::write_integer;
 pub use formatted::FormattedQuantity;
 #[cfg(feature = "std")]
 pub(crate) use hooks::{HOOKS, Hooks};
 pub use label::Style;
-pub(crate) use label::{Label, Layout};
+pub(crate) use label::{Label, TextLayout};
 use notation::notations;
-pub(crate) use notation::{Notation, NotationFn, Written};
+pub(crate) use notation::{DisplayFn, Notation, NotationFn};
 #[cfg(any(feature = "nalgebra", feature = "glam"))]
 pub(crate) use numeral::write_components;
 use pad::pad;

@@ -47,9 +47,9 @@ impl<F: Fn(Notation, &mut Formatter<'_>) -> fmt::Result> NotationFn<F> {
 notations!([F: Fn(Notation, &mut Formatter<'_>) -> fmt::Result] NotationFn<F>);
 
 /// Gives a closure the trait `Display`.
-pub(crate) struct Written<F>(pub(crate) F);
+pub(crate) struct DisplayFn<F>(pub(crate) F);
 
-impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Written<F> {
+impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for DisplayFn<F> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.0(f)
     }

@@ -11,7 +11,7 @@ use units_grammar::{Decimal, Exact, Factor, Origin, UnitDef};
 use super::decimal64::Decimal64;
 use super::digits::write_u128;
 use super::shortest::{Shortest, shortest};
-use super::{Notation, Written, pad};
+use super::{DisplayFn, Notation, pad};
 use crate::Float;
 use crate::unit::Measure;
 
@@ -64,7 +64,7 @@ fn write_float_by<T: Float>(
         write(value, f)?;
         return f.write_str(suffix);
     }
-    let body = Written(move |f: &mut Formatter<'_>| {
+    let body = DisplayFn(move |f: &mut Formatter<'_>| {
         write(value.abs(), f).and_then(|()| f.write_str(suffix))
     });
     pad(f, sign_of(value.widen(), f.sign_plus()), &body)

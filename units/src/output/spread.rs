@@ -3,13 +3,13 @@
 
 use core::fmt::{self, Debug, Display, Formatter};
 
-use super::{Written, pad};
+use super::{DisplayFn, pad};
 use crate::{Interval, PlusMinus, Position};
 
 /// The precision applies to each value, and the width to the whole.
 impl<Q: Display> Display for Interval<Q> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let body = Written(|f: &mut Formatter<'_>| {
+        let body = DisplayFn(|f: &mut Formatter<'_>| {
             self.start.fmt(f)?;
             f.write_str(" to ")?;
             self.end.fmt(f)
@@ -28,7 +28,7 @@ impl<Q: Debug> Debug for Interval<Q> {
 impl<Q: Position<Step: Display> + Display> Display for PlusMinus<Q> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (nominal, lower, upper) = (self.nominal, self.lower, self.upper);
-        let body = Written(|f: &mut Formatter<'_>| match (self.is_symmetric(), f.precision()) {
+        let body = DisplayFn(|f: &mut Formatter<'_>| match (self.is_symmetric(), f.precision()) {
             (true, None) => write!(f, "{nominal} ± {upper}"),
             (true, Some(places)) => write!(f, "{nominal:.places$} ± {upper:.places$}"),
             (false, None) => write!(f, "{nominal} {upper:+} / {lower:+}"),

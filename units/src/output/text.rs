@@ -7,10 +7,10 @@ use core::fmt::{self, Formatter, Write};
 
 use units_grammar::{Factor, Kind, Origin, UnitDef};
 
-use super::label::{Label, Layout, write_unless_empty};
+use super::label::{Label, TextLayout, write_unless_empty};
 use super::numeral::Numeral;
 use super::pad::write_with_precision;
-use super::{Notation, Written, pad};
+use super::{DisplayFn, Notation, pad};
 use crate::repr::ErasedQuantity;
 use crate::unit::Measure;
 
@@ -29,7 +29,7 @@ impl<'a> Text<'a> {
     #[inline]
     pub(crate) fn si(quantity: &ErasedQuantity) -> Text<'a> {
         let label = quantity.symbol.map_or(Label::Si(quantity.dimension), Label::Generated);
-        Text::on_scale(quantity, UnitDef::linear(Factor::ONE, quantity.dimension), label)
+        Text::round_trip(quantity, UnitDef::linear(Factor::ONE, quantity.dimension), label)
     }
 
     /// The quantity in a unit of its dimension, or in its coherent unit if that unit has no symbol.
@@ -37,7 +37,7 @@ impl<'a> Text<'a> {
     #[inline]
     pub(crate) fn in_unit(quantity: &ErasedQuantity, unit: Measure<'a>) -> Text<'a> {
         match unit.symbol {
-            Some(symbol) => Text::on_scale(quantity, unit.scale, Label::Given(symbol)),
+            Some(symbol) => Text::round_trip(quantity, unit.scale, Label::Verbatim(symbol)),
             None => Text::si(quantity),
         }
     }
@@ -68,7 +68,11 @@ impl<'a> Text<'a> {
 
     /// The quantity in a unit, with digits that parse back to the same bits.
     #[inline]
-    pub(crate) fn on_scale(quantity: &ErasedQuantity, unit: UnitDef, label: Label<'a>) -> Text<'a> {
+    pub(crate) fn round_trip(
+        quantity: &ErasedQuantity,
+        unit: UnitDef,
+        label: Label<'a>,
+    ) -> Text<'a> {
         let linear = UnitDef { origin: Origin::None, ..unit };
         Text::new(quantity, label, |si: f64, is_point: bool| {
             Numeral::round_trip(si, quantity.is_f32, if is_point { unit } else { linear })
@@ -103,7 +107,7 @@ impl<'a> Text<'a> {
     #[inline]
     pub(crate) fn write(
         &self,
-        layout: Layout,
+        layout: TextLayout,
         notation: Notation,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
@@ -137,14 +141,14 @@ pub(super) fn lay_out(
     sign: &str,
     number: impl Fn(&mut Formatter<'_>) -> fmt::Result,
     label: impl Fn(&mut Formatter<'_>) -> fmt::Result,
-    layout: Layout,
+    layout: TextLayout,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let body = Written(|f: &mut Formatter<'_>| {
+    let body = DisplayFn(|f: &mut Formatter<'_>| {
         // Only `Formats` can ask for a comma. It needs `alloc`, so other builds drop that branch.
         match (cfg!(feature = "alloc") && layout.decimal_comma, f.precision()) {
             (true, precision) => {
-                write_with_precision(&mut DecimalComma(f), precision, &Written(&number))?
+                write_with_precision(&mut DecimalComma(f), precision, &DisplayFn(&number))?
             }
             (false, _) => number(f)?,
         }

@@ -6,7 +6,7 @@ use units_grammar::{Dimension, Kind};
 #[cfg(feature = "alloc")]
 use units_grammar::{Expected, Parsed};
 
-use super::{ErasedQuantity, QuantityRepr, Raw, Repr};
+use super::{ErasedQuantity, QuantityRepr, Repr, StoredScalar};
 use crate::decibels::Measured;
 #[cfg(feature = "alloc")]
 use crate::{Error, ParseQuantity, value::Parts};
@@ -22,7 +22,7 @@ fn decibels<T: Float>(value: T, kind: Kind) -> Repr {
 
 impl<T: Float> QuantityRepr for Gain<T> {
     type Scalar = T;
-    type Stored = Raw<T>;
+    type Stored = StoredScalar<T>;
 
     const IS_DECIBELS: bool = true;
 
@@ -31,18 +31,18 @@ impl<T: Float> QuantityRepr for Gain<T> {
         decibels(self.decibels, Kind::Gain)
     }
 
-    fn stored(&self) -> Raw<T> {
-        Raw(self.decibels)
+    fn stored(&self) -> StoredScalar<T> {
+        StoredScalar(self.decibels)
     }
 
-    fn from_stored(_: Raw<T>) -> Result<Self, &'static str> {
+    fn from_stored(_: StoredScalar<T>) -> Result<Self, &'static str> {
         Err(NO_UNIT)
     }
 }
 
 impl<Q: Measured> QuantityRepr for Level<Q> {
     type Scalar = Q::Float;
-    type Stored = Raw<Q::Float>;
+    type Stored = StoredScalar<Q::Float>;
 
     const IS_DECIBELS: bool = true;
 
@@ -51,11 +51,11 @@ impl<Q: Measured> QuantityRepr for Level<Q> {
         decibels(self.decibels, Kind::Level(self.place))
     }
 
-    fn stored(&self) -> Raw<Q::Float> {
-        Raw(self.decibels)
+    fn stored(&self) -> StoredScalar<Q::Float> {
+        StoredScalar(self.decibels)
     }
 
-    fn from_stored(_: Raw<Q::Float>) -> Result<Self, &'static str> {
+    fn from_stored(_: StoredScalar<Q::Float>) -> Result<Self, &'static str> {
         Err(NO_UNIT)
     }
 }

@@ -91,7 +91,7 @@ pub trait Offset: QuantityRepr + ParseQuantity {}
 pub trait Offset: QuantityRepr {}
 
 /// A scalar as binary formats hold it: an `f32` or an `f64`, or two for a complex number.
-pub struct Raw<T>(pub(crate) T);
+pub struct StoredScalar<T>(pub(crate) T);
 
 /// Calls a macro with the generics and the type of every [`QuantityRepr`] of this crate.
 macro_rules! each_quantity {

@@ -5,14 +5,14 @@ use units_grammar::Exact;
 #[cfg(feature = "alloc")]
 use units_grammar::Kind;
 
-use super::{AnyQuantity, Offset, QuantityRepr, Raw, Repr};
+use super::{AnyQuantity, Offset, QuantityRepr, Repr, StoredScalar};
 use crate::dim::{Dim, custom_symbol};
 use crate::symbol::SiSymbol;
 use crate::{Float, GaugePressure, Integer, Point, Quantity, Scalar, Scaled, Step, Temperature};
 
 impl<D: Dim, T: Scalar> QuantityRepr for Quantity<D, T> {
     type Scalar = T;
-    type Stored = Raw<T>;
+    type Stored = StoredScalar<T>;
 
     const SUFFIX: Option<&'static str> = Some(SiSymbol::<D>::SUFFIX);
     const CUSTOM_SYMBOL: Option<&'static str> = custom_symbol::<D>();
@@ -22,18 +22,18 @@ impl<D: Dim, T: Scalar> QuantityRepr for Quantity<D, T> {
         Repr::Float(self.erased())
     }
 
-    fn stored(&self) -> Raw<T> {
-        Raw(self.value)
+    fn stored(&self) -> StoredScalar<T> {
+        StoredScalar(self.value)
     }
 
-    fn from_stored(Raw(value): Raw<T>) -> Result<Self, &'static str> {
+    fn from_stored(StoredScalar(value): StoredScalar<T>) -> Result<Self, &'static str> {
         Ok(Quantity::from_si(value))
     }
 }
 
 impl<T: Float> QuantityRepr for Temperature<T> {
     type Scalar = T;
-    type Stored = Raw<T>;
+    type Stored = StoredScalar<T>;
 
     const SUFFIX: Option<&'static str> = Some(" K");
 
@@ -42,11 +42,11 @@ impl<T: Float> QuantityRepr for Temperature<T> {
         Repr::Float(self.erased())
     }
 
-    fn stored(&self) -> Raw<T> {
-        Raw(self.si_value())
+    fn stored(&self) -> StoredScalar<T> {
+        StoredScalar(self.si_value())
     }
 
-    fn from_stored(Raw(kelvins): Raw<T>) -> Result<Self, &'static str> {
+    fn from_stored(StoredScalar(kelvins): StoredScalar<T>) -> Result<Self, &'static str> {
         Ok(Temperature::from_si(kelvins))
     }
 }
@@ -108,7 +108,7 @@ impl<Q: Offset, Origin> QuantityRepr for Point<Q, Origin> {
 
 impl<T: Float> QuantityRepr for GaugePressure<T> {
     type Scalar = T;
-    type Stored = Raw<T>;
+    type Stored = StoredScalar<T>;
 
     const SUFFIX: Option<&'static str> = Some(" Pa(g)");
 
@@ -117,11 +117,11 @@ impl<T: Float> QuantityRepr for GaugePressure<T> {
         Repr::Float(self.erased())
     }
 
-    fn stored(&self) -> Raw<T> {
-        Raw(self.offset.value)
+    fn stored(&self) -> StoredScalar<T> {
+        StoredScalar(self.offset.value)
     }
 
-    fn from_stored(Raw(pascals): Raw<T>) -> Result<Self, &'static str> {
+    fn from_stored(StoredScalar(pascals): StoredScalar<T>) -> Result<Self, &'static str> {
         Ok(GaugePressure::from_si(pascals))
     }
 }
@@ -130,7 +130,7 @@ impl<T: Float> QuantityRepr for GaugePressure<T> {
 impl<T: Scalar> QuantityRepr for crate::DynQuantity<T> {
     type Scalar = T;
     /// The value, the doubled exponents, and the index of the kind in `KINDS`.
-    type Stored = (Raw<T>, [i8; 9], u8);
+    type Stored = (StoredScalar<T>, [i8; 9], u8);
 
     #[inline(always)]
     fn repr(&self) -> Repr {
@@ -139,10 +139,12 @@ impl<T: Scalar> QuantityRepr for crate::DynQuantity<T> {
 
     fn stored(&self) -> Self::Stored {
         let kind = KINDS.iter().position(|&kind| kind == self.kind).unwrap_or(0);
-        (Raw(self.value), self.dimension.halves(), kind as u8)
+        (StoredScalar(self.value), self.dimension.halves(), kind as u8)
     }
 
-    fn from_stored((Raw(value), halves, kind): Self::Stored) -> Result<Self, &'static str> {
+    fn from_stored(
+        (StoredScalar(value), halves, kind): Self::Stored,
+    ) -> Result<Self, &'static str> {
         let dimension = crate::Dimension::from_halves(halves).ok_or(
             "an exponent is out of range: those of a dimension go from -30 to 30, in steps of 1/2",
         )?;

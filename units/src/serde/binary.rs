@@ -3,10 +3,10 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::Scalar;
-use crate::repr::Raw;
+use crate::repr::StoredScalar;
 use crate::value::Primitive;
 
-impl<T: Scalar> Serialize for Raw<T> {
+impl<T: Scalar> Serialize for StoredScalar<T> {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
         let (real, imaginary) = self.0.parts();
         match (T::IS_COMPLEX, T::Real::IS_F32) {
@@ -18,7 +18,7 @@ impl<T: Scalar> Serialize for Raw<T> {
     }
 }
 
-impl<'de, T: Scalar> Deserialize<'de> for Raw<T> {
+impl<'de, T: Scalar> Deserialize<'de> for StoredScalar<T> {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
         let (real, imaginary) = match (T::IS_COMPLEX, T::Real::IS_F32) {
             (false, false) => (f64::deserialize(from)?, 0.0),
@@ -28,6 +28,6 @@ impl<'de, T: Scalar> Deserialize<'de> for Raw<T> {
                 <(f32, f32)>::deserialize(from).map(|(re, im)| (re.into(), im.into()))?
             }
         };
-        Ok(Raw(T::from_parts(real, imaginary)))
+        Ok(StoredScalar(T::from_parts(real, imaginary)))
     }
 }

@@ -26,7 +26,7 @@ fn exact(factor: Factor) -> String {
 
 #[inline]
 fn stored(unit: &DynUnit) -> String {
-    let (symbol, scale) = (unit.symbol(), unit.scale);
+    let (symbol, scale) = (unit.symbol(), unit.unit_def);
     if DynUnit::read(symbol, Expected::ANY, &Options::new()).is_ok_and(|read| read == *unit) {
         return symbol.into();
     }

@@ -12,7 +12,7 @@ use units_grammar::{Decimal, Dimension, Exact, Factor, Kind, UnitDef};
 use super::Stored;
 use super::form::{Bare, Form, Shape};
 use super::number::{self, StoredNumber};
-use crate::output::{Label, Layout, Notation, Text, Written, write_count};
+use crate::output::{DisplayFn, Label, Notation, Text, TextLayout, write_integer};
 use crate::repr::{ErasedQuantity, Repr};
 
 const NO_NUMBER: &str = "cannot write the quantity as a number of the field's unit: \
@@ -78,7 +78,7 @@ pub(super) fn text<'a, Q: Stored>(
         (Repr::Integer(count), Some(unit)) => {
             let number = decimal(count, unit.scale)
                 .ok_or("cannot write the count in the field's unit: its decimal would never end")?;
-            Content::Number(Text::decimal(number, Label::Given(unit.symbol.unwrap_or(""))))
+            Content::Number(Text::decimal(number, Label::Verbatim(unit.symbol.unwrap_or(""))))
         }
         (Repr::Float(erased @ ErasedQuantity { dimension, kind, .. }), unit) => {
             let is_minus_zero = erased.real.to_bits() == (-0.0_f64).to_bits();
@@ -94,15 +94,15 @@ pub(super) fn text<'a, Q: Stored>(
                 // A `DynQuantity` reads `K` as plain kelvins, and `°K` as a point.
                 None if Q::EXPECTED.is_any() && kind == Kind::Point => {
                     let kelvins = UnitDef::linear(Factor::ONE, dimension);
-                    Content::Number(Text::on_scale(&erased, kelvins, Label::Given("°K")))
+                    Content::Number(Text::round_trip(&erased, kelvins, Label::Verbatim("°K")))
                 }
                 None => Content::Number(Text::si(&erased)),
             }
         }
     };
-    Ok(Written(move |f: &mut Formatter<'_>| match &content {
-        Content::Number(text) => text.write(Layout::default(), Notation::Auto, f),
-        Content::Count(count, symbol) => write_count(*count, symbol, Layout::default(), f),
+    Ok(DisplayFn(move |f: &mut Formatter<'_>| match &content {
+        Content::Number(text) => text.write(TextLayout::default(), Notation::Auto, f),
+        Content::Count(count, symbol) => write_integer(*count, symbol, TextLayout::default(), f),
         Content::MinusZero => f.write_str("-0.0"),
     }))
 }
@@ -125,7 +125,7 @@ fn number<Q: Stored>(quantity: &Q, unit: UnitDef) -> Option<(f64, Option<f64>)> 
             number::float(float).ok().filter(|read| read.compare(exact).is_eq())?;
             (float, None)
         }
-        Repr::Float(erased) => Text::on_scale(&erased, unit, Label::Given("")).floats()?,
+        Repr::Float(erased) => Text::round_trip(&erased, unit, Label::Verbatim("")).floats()?,
     };
     let read = match imaginary {
         None => StoredNumber::Real(number::float(real)),

@@ -15,7 +15,7 @@ use uom::si::{self, SI};
 
 use crate::dim::Dim;
 #[cfg(feature = "serde")]
-use crate::repr::{QuantityRepr, Raw, Repr};
+use crate::repr::{QuantityRepr, Repr, StoredScalar};
 use crate::{Quantity, Temperature};
 
 macro_rules! conversions {
@@ -91,7 +91,7 @@ macro_rules! conversions {
         #[cfg(feature = "serde")]
         impl<U: Known + ?Sized> QuantityRepr for si::Quantity<U, SI<$float>, $float> {
             type Scalar = $float;
-            type Stored = Raw<$float>;
+            type Stored = StoredScalar<$float>;
 
             const STORED_UNIT: units_grammar::Factor = units_grammar::Factor::integer(U::Kind::SCALE as u128);
 
@@ -99,11 +99,11 @@ macro_rules! conversions {
                 crate::DynQuantity::<$float>::from(*self).repr()
             }
 
-            fn stored(&self) -> Raw<$float> {
-                Raw(self.value)
+            fn stored(&self) -> StoredScalar<$float> {
+                StoredScalar(self.value)
             }
 
-            fn from_stored(Raw(value): Raw<$float>) -> Result<Self, &'static str> {
+            fn from_stored(StoredScalar(value): StoredScalar<$float>) -> Result<Self, &'static str> {
                 Ok(si::Quantity { dimension: PhantomData, units: PhantomData, value })
             }
         }
