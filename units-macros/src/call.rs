@@ -1,7 +1,8 @@
 //! The first stage: takes the arguments of a macro apart.
 //!
-//! The fullest call is `qty!(Torque: { x } N*m, f32)`, with a target type, a Rust expression, a unit
-//! and a number type. Each `take_…` method removes one part, and what remains goes on to `source`.
+//! The fullest call is `qty!(Torque: { x } N*m, f32)`, with a target type, a Rust expression, a
+//! unit and a number type. Each `take_…` method removes one part, and what remains goes on to
+//! `source`.
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -61,9 +62,11 @@ impl Call {
         Some(self.tokens.drain(..=colon).take(colon).collect())
     }
 
-    /// Removes a Rust expression from the start: `{ x }`, or an `$x:expr` that stands before a unit.
+    /// Removes a Rust expression from the start: `{ x }`, or an `$x:expr` that stands before a
+    /// unit.
     ///
-    /// What a user's `macro_rules!` forwards as an `expr` arrives as a group with `Delimiter::None`.
+    /// What a user's `macro_rules!` forwards as an `expr` arrives as a group with
+    /// `Delimiter::None`.
     pub fn take_expression(&mut self) -> Option<TokenTree> {
         if let [TokenTree::Group(all)] = &self.tokens[..]
             && all.delimiter() == Delimiter::None

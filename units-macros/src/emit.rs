@@ -46,34 +46,20 @@ macro_rules! float_literal {
 fn is_near_constant(value: f64) -> bool {
     use std::f64::consts::*;
 
-    let with_pi = [
-        TAU,
-        PI,
-        FRAC_PI_2,
-        FRAC_PI_3,
-        FRAC_PI_4,
-        FRAC_PI_6,
-        FRAC_PI_8,
-        FRAC_1_PI,
-        FRAC_2_PI,
-        FRAC_2_SQRT_PI,
-    ];
-    let others =
-        [E, LN_2, LN_10, LOG2_E, LOG2_10, LOG10_E, LOG10_2, SQRT_2, FRAC_1_SQRT_2, 1.618, 0.577];
-    with_pi.iter().chain(&others).any(|constant| (value / constant - 1.0).abs() < 0.002)
+    let angles = [TAU, PI, FRAC_PI_2, FRAC_PI_3, FRAC_PI_4, FRAC_PI_6, FRAC_PI_8];
+    let fractions = [FRAC_1_PI, FRAC_2_PI, FRAC_2_SQRT_PI, FRAC_1_SQRT_2];
+    let others = [E, LN_2, LN_10, LOG2_E, LOG2_10, LOG10_E, LOG10_2, SQRT_2, 1.618, 0.577];
+    let mut constants = angles.iter().chain(&fractions).chain(&others);
+    constants.any(|constant| (value / constant - 1.0).abs() < 0.002)
 }
 
 float_literal!(f32, f32_suffixed, F32);
 float_literal!(f64, f64_suffixed, F64);
 
-/// The type of a dimension: a tuple of markers, such as `(kg, m, s<-2>)`, or a single marker.
-pub fn dimension(root: &TokenTree, dimension: Dimension) -> TokenStream {
-    dimension_with_custom(root, dimension, None, &Bases::new())
-}
-
-/// The type of a dimension that may have the custom bases of a `define!` module, such as
-/// `Own<(EUR, kg<-1>)>`. The custom bases come first, in the order of their definitions.
-pub fn dimension_with_custom(
+/// The type of a dimension: a single marker, or a tuple of markers such as `(kg, m, s<-2>)`. The
+/// custom bases of a `define!` module come first, in the order of their definitions, and put the
+/// tuple in a wrapper: `Own<(EUR, kg<-1>)>`.
+pub fn dimension(
     root: &TokenTree,
     si: Dimension,
     module: Option<&Module>,
@@ -103,7 +89,8 @@ pub fn integer(value: i32) -> TokenStream {
     if value < 0 { quote!(-#magnitude) } else { magnitude.into_token_stream() }
 }
 
-/// A marker with its exponent, without the arguments that are the default: `m`, `m<2>` or `m<1, 2>`.
+/// A marker with its exponent, without the arguments that are the default: `m`, `m<2>` or
+/// `m<1, 2>`.
 fn marker(path: TokenStream, halves: i8) -> TokenStream {
     let (numerator, denominator) = fraction(halves.into());
     let (numerator, denominator) = (integer(numerator), integer(denominator));
@@ -218,7 +205,8 @@ pub fn factor(root: &TokenTree, factor: Factor) -> TokenStream {
     })
 }
 
-/// The magnitude of `size` as a `units::Scale` in lowest terms, unless it is too long for that type.
+/// The magnitude of `size` as a `units::Scale` in lowest terms, unless it is too long for that
+/// type.
 pub fn scale(root: &TokenTree, size: Exact) -> Option<TokenStream> {
     if size.coefficient == 0 {
         return Some(quote!(#root::Scale<0>));

@@ -1,12 +1,10 @@
 //! Generates the tables of exponent arithmetic that `units::dim` cannot write generically, because
 //! stable Rust cannot add const parameters in a type.
 //!
-//! Exponents go in steps of one half, so they are counted in halves here. Each exponent is a type of
-//! its own, such as `Plus4Halves`, because rustc indexes impls by their self type: it then looks
+//! Exponents go in steps of one half, so they are counted in halves here. Each exponent is a type
+//! of its own, such as `Plus4Halves`, because rustc indexes impls by their self type: it then looks
 //! through fifty impls for a sum, not two thousand. The tables are written as text, which an
 //! unoptimised macro builds several times faster than tokens.
-
-use std::fmt::Write;
 
 use units_grammar::Base;
 
@@ -27,36 +25,34 @@ pub fn fraction(halves: i32) -> (i32, i32) {
 pub fn tables() -> proc_macro::TokenStream {
     let mut source = String::new();
     let nonzero = || (-2 * MAX_EXPONENT..=2 * MAX_EXPONENT).filter(|&halves| halves != 0);
-    let mut line = |text: std::fmt::Arguments<'_>| source.write_fmt(text).expect("a string grows");
     for halves in nonzero().chain([0]) {
-        line(format_args!("pub struct {0}; impl Exponent for {0} {{", type_name(halves)));
+        source += &format!("pub struct {0}; impl Exponent for {0} {{", type_name(halves));
         for base in Base::ALL {
             let list =
                 if halves == 0 { "T".into() } else { format!("Cons<{}, T>", marker(base, halves)) };
-            line(format_args!("type {base:?}<T> = {list};"));
+            source += &format!("type {base:?}<T> = {list};");
         }
-        line(format_args!("}}"));
+        source += "}";
     }
     for halves in nonzero() {
         let this = type_name(halves);
         for base in Base::ALL {
             let (marker, inverse) = (marker(base, halves), marker(base, -halves));
-            line(format_args!(
+            source += &format!(
                 "impl Marker for {marker} {{ type Exponent = {this}; type Inverse = {inverse}; }}"
-            ));
+            );
         }
         for other in nonzero().filter(|other| is_in_range(halves + other)) {
             let (sum, (n, d)) = (type_name(halves + other), fraction(other));
-            line(format_args!("impl Plus<{n}, {d}> for {this} {{ type Sum = {sum}; }}"));
+            source += &format!("impl Plus<{n}, {d}> for {this} {{ type Sum = {sum}; }}");
         }
         // Whole powers, the square root and the cube root.
         let powers = nonzero().chain([0]).map(|power| (power, 1));
         for (n, d) in powers.chain([(1, 2), (1, 3)]) {
             if (halves * n) % d == 0 && is_in_range(halves * n / d) {
                 let product = type_name(halves * n / d);
-                line(format_args!(
-                    "impl Multiple<{n}, {d}> for {this} {{ type Product = {product}; }}"
-                ));
+                source +=
+                    &format!("impl Multiple<{n}, {d}> for {this} {{ type Product = {product}; }}");
             }
         }
     }

@@ -1,4 +1,5 @@
-//! Recovers the units of a `define!` module when one of its macros, such as `shop::qty!`, is called.
+//! Recovers the units of a `define!` module when one of its macros, such as `shop::qty!`, is
+//! called.
 //!
 //! A procedural macro cannot look at other items. So the macros that `define!` writes pass the text
 //! of the definitions and the module's path along with each call, and this file parses that text.

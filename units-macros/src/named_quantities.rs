@@ -19,7 +19,7 @@ pub fn aliases(Call { root, tokens, .. }: Call) -> syn::Result<TokenStream> {
     let module = if is_f32 { "units::f32" } else { "units" };
     let alias = |named: &NamedQuantity| {
         let (name, docs) = (Ident::new(named.name, Span::call_site()), docs(named, module));
-        let dimension = emit::dimension(&root, named.dimension);
+        let dimension = emit::dimension(&root, named.dimension, None, &Default::default());
         quote! {
             #[doc = #docs]
             pub type #name<T = #float> = #root::Quantity<#dimension, T>;

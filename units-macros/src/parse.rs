@@ -73,8 +73,8 @@ impl<'a> CallParser<'a> {
         self.unit(source).err().and_then(|_| as_decibels.quantity(&source.after_number("0 ")).ok())
     }
 
-    /// Parses a real and an imaginary part. A text such as `5 j` is more likely meant in joules than
-    /// as an imaginary number, so it has to parse as a real quantity too.
+    /// Parses a real and an imaginary part. A text such as `5 j` is more likely meant in joules
+    /// than as an imaginary number, so it has to parse as a real quantity too.
     pub fn complex<F: Numeric>(self, source: &Source) -> syn::Result<Dimensioned<Parsed<[F; 2]>>>
     where
         [F; 2]: Numeric,
@@ -127,6 +127,6 @@ impl<'a> CallParser<'a> {
                     .advise(format!("those of a type go from -{MAX_EXPONENT} to {MAX_EXPONENT}"));
             return Err(source.error_at_all(error));
         }
-        Ok(emit::dimension_with_custom(&self.call.root, si, self.call.module.as_ref(), bases))
+        Ok(emit::dimension(&self.call.root, si, self.call.module.as_ref(), bases))
     }
 }

@@ -2,8 +2,8 @@
 //! the text, so that `diagnostics` can point at the cause of an error.
 //!
 //! Spaces between tokens are chosen here, not copied: rustfmt moves them, so they can carry no
-//! meaning. A `-` between two operands is therefore always a subtraction. A string literal is copied
-//! as it is.
+//! meaning. A `-` between two operands is therefore always a subtraction. A string literal is
+//! copied as it is.
 
 use std::ops::Range;
 
@@ -22,7 +22,8 @@ pub struct Source {
     spans: Vec<(Range<usize>, Span)>,
     /// The float that the suffix of a number names, as in `3.5f32 kg`.
     pub suffix_float: Option<Float>,
-    /// A `+` or `-` that starts a term outside all parentheses, which makes the text more than a unit.
+    /// A `+` or `-` that starts a term outside all parentheses, which makes the text more than a
+    /// unit.
     pub term_sign: Option<Span>,
     /// Whether the last token was an operand.
     after_operand: bool,
@@ -166,8 +167,9 @@ impl Source {
 }
 
 /// Removes the underscores that the language would reject. Rust allows `_` anywhere among a
-/// literal's digits, but the language allows it only between groups of three. Those underscores stay,
-/// since they tell `1_234,567` from `1234,567`. So does an underscore before a unit, as in `3.5_kg`.
+/// literal's digits, but the language allows it only between groups of three. Those underscores
+/// stay, since they tell `1_234,567` from `1234,567`. So does an underscore before a unit, as in
+/// `3.5_kg`.
 fn without_underscores(literal: &str) -> String {
     let is_digit = |c: char| c.is_ascii_digit();
     let mut rest = literal.trim_start_matches(|c: char| is_digit(c) || "-._".contains(c));

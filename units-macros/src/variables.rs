@@ -1,9 +1,9 @@
 //! Finds the words in a quantity that may be meant as Rust variables, such as `hours` in
 //! `qty!(2 * hours)`.
 //!
-//! A word outside braces is always read as a unit. A macro cannot see which variables are in scope, so
-//! this stage goes by where a word stands. `expand` turns the finding into a warning, or into advice
-//! if the text does not parse.
+//! A word outside braces is always read as a unit. A macro cannot see which variables are in scope,
+//! so this stage goes by where a word stands. `expand` turns the finding into a warning, or into
+//! advice if the text does not parse.
 
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use units_grammar::catalogue;
@@ -50,7 +50,8 @@ pub fn find(tokens: &[TokenTree], has_number: bool) -> Option<PossibleVariable> 
         let follows_operator = matches!(previous, Class::Sign | Class::Times | Class::Divide);
         let may_be_variable = match class {
             Class::Forwarded => follows_operator,
-            // The term still lacks its number or its unit, as in `rpm` or `2 * h`. But `1 / s` is usual.
+            // The term still lacks its number or its unit, as in `rpm` or `2 * h`. But `1 / s` is
+            // usual.
             Class::Word if !has_unit && previous != Class::Divide => follows_operator,
             // Within a compound unit, only a plural is suspicious, as in `60 km / hours`.
             Class::Word => follows_operator && is_plural(&token.to_string()),
@@ -61,15 +62,10 @@ pub fn find(tokens: &[TokenTree], has_number: bool) -> Option<PossibleVariable> 
         if may_be_variable && !is_constant {
             let next =
                 classified[at + 1..].iter().map(|next| next.0).find(|&next| next != Class::Close);
-            found.push(PossibleVariable {
-                name: token.to_string(),
-                span: token.span(),
-                is_forwarded: *class == Class::Forwarded,
-                precedes_unit: matches!(
-                    next,
-                    Some(Class::Unit | Class::Word | Class::Forwarded | Class::Open)
-                ),
-            });
+            let precedes_unit: bool =
+                matches!(next, Some(Class::Unit | Class::Word | Class::Forwarded | Class::Open));
+            let (name, is_forwarded) = (token.to_string(), *class == Class::Forwarded);
+            found.push(PossibleVariable { name, span: token.span(), is_forwarded, precedes_unit });
         }
         match class {
             Class::Open => outer_terms.push(has_unit),
@@ -149,8 +145,9 @@ fn is_plural(word: &str) -> bool {
     singular.and_then(catalogue::name).is_some_and(|unit| Some(unit) == catalogue::name(word))
 }
 
-/// The index at which the unit starts, if the tokens look like a Rust expression and then a unit, as
-/// `a.speed() m/s` does. That is where one operand follows another with no operator between them.
+/// The index at which the unit starts, if the tokens look like a Rust expression and then a unit,
+/// as `a.speed() m/s` does. That is where one operand follows another with no operator between
+/// them.
 pub fn unit_after_expression(tokens: &[TokenTree]) -> Option<usize> {
     let starts_unit = |pair: &[TokenTree]| match pair {
         [TokenTree::Punct(_), _] => false,

@@ -43,9 +43,9 @@
 //! | `num-dual` | quantities of dual numbers, for derivatives |
 //! | `uom`, `approx`, `bytemuck`, `num-traits`, `rand`, `defmt` | conversions and traits for those crates |
 
-// Outside `table`, every function that is not generic is `#[inline]`, so that this crate's object files
-// refer to nothing. The linker keeps the unwind tables of each object that it pulls in, so otherwise a
-// program that only prints would carry those of the parser.
+// Outside `table`, every function that is not generic is `#[inline]`, so that this crate's object
+// files refer to nothing. The linker keeps the unwind tables of each object that it pulls in, so
+// otherwise a program that only prints would carry those of the parser.
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
@@ -54,8 +54,8 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// Each paragraph below is a layer. A module imports only from its own layer and from those before it,
-// which `tests/suite/layout.rs` checks.
+// Each paragraph below is a layer. A module imports only from its own layer and from those before
+// it, which `tests/suite/layout.rs` checks.
 
 // The core types.
 pub mod constants;

@@ -1,5 +1,5 @@
-//! Calls of `qty!` whose target is more than a number in SI units: an interval, a tolerance, a level
-//! or a gain.
+//! Calls of `qty!` whose target is more than a number in SI units: an interval, a tolerance, a
+//! level or a gain.
 //!
 //! As in `target`, the type checker chooses among the impls of a local trait. Here the constant of
 //! an `impl` is the finished value, so there is one `impl` for `f64` and one for `f32`.

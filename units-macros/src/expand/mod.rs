@@ -53,8 +53,8 @@ pub fn unit_type(call: Call) -> syn::Result<TokenStream> {
     })
 }
 
-/// If the text is the unit of a level, such as `dBm`, the index of its reference. A plain `dB` is an
-/// error, because a `Gain` has no type for its unit.
+/// If the text is the unit of a level, such as `dBm`, the index of its reference. A plain `dB` is
+/// an error, because a `Gain` has no type for its unit.
 fn level_unit(call: &Call, source: &Source) -> syn::Result<Option<Dimensioned<u8>>> {
     match CallParser::new(call).decibel_unit(source) {
         Some(decibels) if decibels.parsed.kind == Kind::Gain => {
@@ -117,7 +117,8 @@ fn scale_type(
 mod tests {
     use super::*;
 
-    /// With a limit of one call, pest can parse nothing. So a macro that still succeeds has bypassed it.
+    /// With a limit of one call, pest can parse nothing. So a macro that still succeeds has
+    /// bypassed it.
     #[test]
     fn pest_parses_every_call() {
         let calls: [(crate::Expand, TokenStream); 10] = [

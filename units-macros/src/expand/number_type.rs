@@ -1,7 +1,7 @@
 //! Literals whose number type the macro cannot see, as in `qty!(9.81 m/s^2, T)`.
 //!
-//! `T` may be made of `f32` or of `f64`, and may be complex. So the value is emitted in both floats,
-//! and the items in `units/src/literal.rs` let the type checker choose.
+//! `T` may be made of `f32` or of `f64`, and may be complex. So the value is emitted in both
+//! floats, and the items in `units/src/literal.rs` let the type checker choose.
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;

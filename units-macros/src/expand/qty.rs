@@ -5,14 +5,15 @@
 //! | `qty!(3 km)`, `qty!(3 km, f32)` | [`float_literal`] |
 //! | `qty!({ x } km)` | [`conversion`] |
 //! | `qty!(3 km, T)` | [`number_type`] |
-//! | `qty!(Length: 3 km)`, `qty!(Length: { x } km)` | [`target`] |
+//! | `qty!(Length: 3 km)`, `qty!(Length: { x } km)` | [`TargetCall`] |
 //! | `qty!(Interval<Length>: 3-5 km)` | [`compound_target`] |
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 use units_grammar::{Expected, Numeric, parse_unit_by_grammar};
 
-use super::{compound_target, number_type, target, type_name};
+use super::target::TargetCall;
+use super::{compound_target, number_type, type_name};
 use crate::call::{Call, Float, NumberType};
 use crate::diagnostics;
 use crate::emit::{self, FloatLiteral};
@@ -62,7 +63,7 @@ fn literal(call: &Call, types: &Types) -> syn::Result<TokenStream> {
     if let Some(target) = &types.target {
         return match type_name::compound_form(target) {
             Some(form) => compound_target::literal(call, form, target, &source),
-            None => target::literal(call, target, number, &source),
+            None => TargetCall { call, target, number: number.as_ref(), source: &source }.literal(),
         };
     }
     match number.unwrap_or(NumberType::Float(call.default_float)) {
@@ -114,7 +115,8 @@ fn conversion(
         return Err(syn::Error::new(sign, rule));
     }
     if let Some(target) = &types.target {
-        return target::conversion(call, target, types.number.clone(), expression, &source);
+        return TargetCall { call, target, number: types.number.as_ref(), source: &source }
+            .conversion(expression);
     }
     let (root, parser) = (&call.root, CallParser::new(call));
     let number = types.number.as_ref().map_or(quote!(_), |number| quote!(#number));

@@ -14,7 +14,7 @@
 //! A target that has no `impl` is a type error, whose message is set on the trait.
 
 use proc_macro2::{Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::quote;
 use units_grammar::{Expected, Kind, targets};
 
 use super::number_type::{Value, in_both_floats, to_number};
@@ -24,113 +24,108 @@ use crate::emit::{self, FloatLiteral};
 use crate::parse::{CallParser, Dimensioned};
 use crate::source::Source;
 
-/// `qty!(Torque: 12 N*m)`. The constant of each `impl` is the value in both floats.
-pub fn literal(
-    call: &Call,
-    target: &TokenStream,
-    number: Option<NumberType>,
-    source: &Source,
-) -> syn::Result<TokenStream> {
-    let (root, parse) =
-        (&call.root, |parser: CallParser<'_>| Ok(in_both_floats(parser, source)?.0));
-    let items = trait_for(call, target, source, false, quote!(#root::__private::Literal), parse)?;
-    let (target, number) = result_types(root, target, number);
-    let value = to_number(root, &number, quote!(<#target as __Reading>::VALUE));
-    Ok(quote!({ #items <#target>::from_si(#value) }))
+/// A call with a target type, taken apart.
+pub struct TargetCall<'a> {
+    pub call: &'a Call,
+    pub target: &'a TokenStream,
+    /// A number type, which replaces the target's.
+    pub number: Option<&'a NumberType>,
+    pub source: &'a Source,
 }
 
-/// `qty!(Torque: { x } N*m)`. The constant of each `impl` is the unit: its zero, its size, and
-/// whether to divide by that size.
-pub fn conversion(
-    call: &Call,
-    target: &TokenStream,
-    number: Option<NumberType>,
-    expression: &TokenTree,
-    source: &Source,
-) -> syn::Result<TokenStream> {
-    let parse = |parser: CallParser<'_>| {
-        let Dimensioned { parsed: unit, dimension } = parser.unit(source)?;
-        let (size, divides) = unit.factor.as_float();
-        let zero = if parser.expected.is_point() { unit.zero_in_steps() } else { 0.0 };
-        let (size, zero) = (size.tokens(), zero.tokens());
-        Ok(Value { code: quote!((#zero, #size, #divides)), dimension, ..Value::default() })
-    };
-    let (root, float) = (&call.root, Float::F64);
-    let unit_type = quote!((#float, #float, ::core::primitive::bool));
-    let items = trait_for(call, target, source, true, unit_type, parse)?;
-    let (target, number) = result_types(root, target, number);
-    let unit = quote!(<#target as __Reading>::VALUE);
-    // `point` adds the zero, which a vector cannot do. So use it only where some target has a zero.
-    let as_scale = CallParser::new(call).expecting(Expected::TEMPERATURE).unit(source);
-    let method = match as_scale.is_ok_and(|scale| scale.parsed.zero_in_steps() != 0.0) {
-        true => quote!(point(#unit.0, #unit.1, #unit.2).si_value()),
-        false => quote!(amount::<()>(#unit.1, #unit.2).si_value()),
-    };
-    let value = emit::conversion(root, expression, &number, float, method);
-    Ok(quote!({ #items <#target>::from_si(#value) }))
-}
-
-/// The type of the result, and the type of its number. A number type in the call replaces the
-/// target's.
-fn result_types(
-    root: &TokenTree,
-    target: &TokenStream,
-    number: Option<NumberType>,
-) -> (TokenStream, TokenStream) {
-    match number {
-        Some(number) => (
-            quote!(<#target as #root::__private::Holds<#number>>::With),
-            number.into_token_stream(),
-        ),
-        None => (target.clone(), quote!(<#target as #root::__private::Holds>::Number)),
+impl TargetCall<'_> {
+    /// `qty!(Torque: 12 N*m)`. The constant of each `impl` is the value in both floats.
+    pub fn literal(&self) -> syn::Result<TokenStream> {
+        let root = &self.call.root;
+        let parse = |parser: CallParser<'_>| Ok(in_both_floats(parser, self.source)?.0);
+        let items = self.trait_with_impls(false, quote!(#root::__private::Literal), parse)?;
+        let (target, number) = self.result_types();
+        let value = to_number(root, &number, quote!(<#target as __Reading>::VALUE));
+        Ok(quote!({ #items <#target>::from_si(#value) }))
     }
-}
 
-/// The trait `__Reading`, with an `impl` for each type for which `parse` succeeds. `is_unit` says
-/// that the text is a unit with no number.
-fn trait_for(
-    call: &Call,
-    target: &TokenStream,
-    source: &Source,
-    is_unit: bool,
-    value_type: TokenStream,
-    parse: impl Fn(CallParser<'_>) -> syn::Result<Value>,
-) -> syn::Result<TokenStream> {
-    let (root, any) = (&call.root, CallParser::new(call));
-    let parse_as = |expected: Expected| parse(any.expecting(expected));
-    let gauge = Some(Expected::GAUGE_PRESSURE).filter(|&gauge| parse_as(gauge).is_ok());
-    let (mut impls, mut first_error, mut note) = (TokenStream::new(), None, None);
-    for expected in targets(source.text(), is_unit, &any.options()).into_iter().chain(gauge) {
-        let Value { code, dimension, bounds, bounds_note } = match parse_as(expected) {
-            Ok(value) => value,
-            Err(error) => {
-                first_error.get_or_insert(error);
-                continue;
-            }
+    /// `qty!(Torque: { x } N*m)`. The constant of each `impl` is the unit: its zero, its size, and
+    /// whether to divide by that size.
+    pub fn conversion(&self, expression: &TokenTree) -> syn::Result<TokenStream> {
+        let TargetCall { call, source, .. } = *self;
+        let parse = |parser: CallParser<'_>| {
+            let Dimensioned { parsed: unit, dimension } = parser.unit(source)?;
+            let (size, divides) = unit.factor.as_float();
+            let zero = if parser.expected.is_point() { unit.zero_in_steps() } else { 0.0 };
+            let (size, zero) = (size.tokens(), zero.tokens());
+            Ok(Value { code: quote!((#zero, #size, #divides)), dimension, ..Value::default() })
         };
-        let header = match expected.kind {
-            Kind::Gauge => quote!(<__T: #bounds> __Reading for #root::GaugePressure<__T>),
-            // A bare zero is a quantity of every dimension.
-            _ if expected.is_any() => {
-                quote!(<__D, __T: #bounds> __Reading for #root::Quantity<__D, __T>)
-            }
-            Kind::Point => quote!(<__T: #bounds> __Reading for #root::Temperature<__T>),
-            _ => quote!(<__T: #bounds> __Reading for #root::Quantity<#dimension, __T>),
+        let (root, float) = (&call.root, Float::F64);
+        let unit_type = quote!((#float, #float, ::core::primitive::bool));
+        let items = self.trait_with_impls(true, unit_type, parse)?;
+        let (target, number) = self.result_types();
+        let unit = quote!(<#target as __Reading>::VALUE);
+        // `point` adds the zero, which a vector cannot do. So use it only where some target has a
+        // zero.
+        let as_scale = CallParser::new(call).expecting(Expected::TEMPERATURE).unit(source);
+        let method = match as_scale.is_ok_and(|scale| scale.parsed.zero_in_steps() != 0.0) {
+            true => quote!(point(#unit.0, #unit.1, #unit.2).si_value()),
+            false => quote!(amount::<()>(#unit.1, #unit.2).si_value()),
         };
-        note = note.or(bounds_note);
-        impls.extend(quote! {
-            #[diagnostic::do_not_recommend]
-            impl #header { const VALUE: #value_type = #code; }
-        });
+        let value = emit::conversion(root, expression, &number, float, method);
+        Ok(quote!({ #items <#target>::from_si(#value) }))
     }
-    let likely_error = type_name::likely_quantity(&target.to_string())
-        .and_then(|expected| parse_as(expected).err());
-    if impls.is_empty() {
-        let error = likely_error.or(first_error).or_else(|| parse(any).err());
-        return Err(error.unwrap_or_else(no_target));
+
+    /// The type of the result, and the type of its number.
+    fn result_types(&self) -> (TokenStream, TokenStream) {
+        let (root, target) = (&self.call.root, self.target);
+        let holds = quote!(#root::__private::Holds);
+        match self.number {
+            Some(number) => (quote!(<#target as #holds<#number>>::With), quote!(#number)),
+            None => (target.clone(), quote!(<#target as #holds>::Number)),
+        }
     }
-    let note = likely_error.map(|error| error.to_string()).or(note.map(String::from));
-    Ok(declare_trait(source, note, value_type, impls))
+
+    /// The trait `__Reading`, with an `impl` for each type for which `parse` succeeds. `is_unit`
+    /// says that the text is a unit with no number.
+    fn trait_with_impls(
+        &self,
+        is_unit: bool,
+        value_type: TokenStream,
+        parse: impl Fn(CallParser<'_>) -> syn::Result<Value>,
+    ) -> syn::Result<TokenStream> {
+        let TargetCall { call, target, source, .. } = *self;
+        let (root, any) = (&call.root, CallParser::new(call));
+        let parse_as = |expected: Expected| parse(any.expecting(expected));
+        let gauge = Some(Expected::GAUGE_PRESSURE).filter(|&gauge| parse_as(gauge).is_ok());
+        let (mut impls, mut first_error, mut note) = (TokenStream::new(), None, None);
+        for expected in targets(source.text(), is_unit, &any.options()).into_iter().chain(gauge) {
+            let Value { code, dimension, bounds, bounds_note } = match parse_as(expected) {
+                Ok(value) => value,
+                Err(error) => {
+                    first_error.get_or_insert(error);
+                    continue;
+                }
+            };
+            let header = match expected.kind {
+                Kind::Gauge => quote!(<__T: #bounds> __Reading for #root::GaugePressure<__T>),
+                // A bare zero is a quantity of every dimension.
+                _ if expected.is_any() => {
+                    quote!(<__D, __T: #bounds> __Reading for #root::Quantity<__D, __T>)
+                }
+                Kind::Point => quote!(<__T: #bounds> __Reading for #root::Temperature<__T>),
+                _ => quote!(<__T: #bounds> __Reading for #root::Quantity<#dimension, __T>),
+            };
+            note = note.or(bounds_note);
+            impls.extend(quote! {
+                #[diagnostic::do_not_recommend]
+                impl #header { const VALUE: #value_type = #code; }
+            });
+        }
+        let likely_error = type_name::likely_quantity(&target.to_string())
+            .and_then(|expected| parse_as(expected).err());
+        if impls.is_empty() {
+            let error = likely_error.or(first_error).or_else(|| parse(any).err());
+            return Err(error.unwrap_or_else(no_target));
+        }
+        let note = likely_error.map(|error| error.to_string()).or(note.map(String::from));
+        Ok(declare_trait(source, note, value_type, impls))
+    }
 }
 
 /// The error of last resort, for a text that parses but that no type can hold.

@@ -1,14 +1,14 @@
 //! Guesses from the name of a target type. No other part of the macros looks at that name.
 //!
-//! A macro sees only the tokens of a type, so a guess can be wrong: `Interval` may be a user's struct
-//! or an alias of `Time`, and the real `Interval<Current>` may be called `LoopRange`.
+//! A macro sees only the tokens of a type, so a guess can be wrong: `Interval` may be a user's
+//! struct or an alias of `Time`, and the real `Interval<Current>` may be called `LoopRange`.
 //!
-//! **A wrong guess gives a compile error, and never another value.** The value of a call always comes
-//! from `<Target as __Reading>::VALUE`. That trait is local to the expansion, and each of its impls
-//! names a type of the `units` crate by its full path and holds the text as parsed for that very type.
-//! [`compound_form`] only selects which of those impls are written, so after a wrong guess the real
-//! target has none. The other functions only select the wording of an error. The cases named
-//! `misleading_name_…` in `ui-tests` check this.
+//! **A wrong guess gives a compile error, and never another value.** The value of a call always
+//! comes from `<Target as __Reading>::VALUE`. That trait is local to the expansion, and each of its
+//! impls names a type of the `units` crate by its full path and holds the text as parsed for that
+//! very type. [`compound_form`] only selects which of those impls are written, so after a wrong
+//! guess the real target has none. The other functions only select the wording of an error. The
+//! cases named `misleading_name_…` in `ui-tests` check this.
 
 use proc_macro2::TokenStream;
 use units_grammar::catalogue::{self, Reference};
@@ -27,8 +27,8 @@ pub enum CompoundForm {
 pub fn compound_form(target: &TokenStream) -> Option<CompoundForm> {
     match name_and_arguments(&target.to_string()).0 {
         "Interval" => Some(CompoundForm::Spread(Spread::Interval)),
-        // The grammar knows by itself that temperatures and decibels have an origin. The flag is for a
-        // `Point`, which cannot be a target.
+        // The grammar knows by itself that temperatures and decibels have an origin. The flag is
+        // for a `Point`, which cannot be a target.
         "PlusMinus" => Some(CompoundForm::Spread(Spread::Tolerance { has_origin: false })),
         "Level" | "Gain" => Some(CompoundForm::Decibels),
         _ => None,

@@ -1,7 +1,7 @@
 //! Arithmetic on [`DynQuantity`]. Each operation that can fail has a `try_` method.
 //!
-//! There is no `+` or `-`, because a mismatch of dimensions is to be expected in input. `*` and `/` exist,
-//! and panic only if an exponent leaves its range.
+//! There is no `+` or `-`, because a mismatch of dimensions is to be expected in input. `*` and `/`
+//! exist, and panic only if an exponent leaves its range.
 
 use core::cmp::Ordering;
 use core::ops::{Div, DivAssign, Mul, MulAssign, Neg};
@@ -95,8 +95,8 @@ impl<T: Scalar> DynQuantity<T> {
         self.product(self.value.over(other.value), dimension, other)
     }
 
-    /// The result of a product, a quotient or a power of `self` and `other`. A temperature difference
-    /// times a pure number is still a temperature difference.
+    /// The result of a product, a quotient or a power of `self` and `other`. A temperature
+    /// difference times a pure number is still a temperature difference.
     #[inline]
     fn product(self, value: T, dimension: Option<Dimension>, other: Self) -> Result<Self, Error> {
         let dimension = dimension.ok_or_else(Error::exponent_range)?;
@@ -140,7 +140,8 @@ impl<T: Scalar> DynQuantity<T> {
         or_panic(self.try_powi(exponent))
     }
 
-    /// The result of multiplying by a bare number. A multiple of a temperature point is plain kelvins.
+    /// The result of multiplying by a bare number. A multiple of a temperature point is plain
+    /// kelvins.
     #[inline]
     fn multiple(self, value: T) -> Self {
         DynQuantity { value, kind: if self.is_point() { Kind::Plain } else { self.kind }, ..self }
@@ -234,8 +235,9 @@ pub(super) fn or_panic<T>(result: Result<T, Error>) -> T {
     }
 }
 
-/// Implements an operator between dynamic quantities, static quantities and bare numbers. A line gives
-/// the trait and its method, the same for assignment, the `try_` method, and the method of the values.
+/// Implements an operator between dynamic quantities, static quantities and bare numbers. A line
+/// gives the trait and its method, the same for assignment, the `try_` method, and the method of
+/// the values.
 macro_rules! operators {
     ($($Op:ident $op:ident $Assign:ident $assign:ident $checked:ident $on_values:ident,)*) => {$(
         operators!([T: Scalar] $Op $op $checked: DynQuantity<T>, DynQuantity<T>);

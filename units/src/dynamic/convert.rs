@@ -1,5 +1,5 @@
-//! Conversions between [`DynQuantity`] and the static types. `From` forgets the static dimension, and
-//! `TryFrom` checks it.
+//! Conversions between [`DynQuantity`] and the static types. `From` forgets the static dimension,
+//! and `TryFrom` checks it.
 
 use units_grammar::{Expected, Kind};
 
@@ -55,7 +55,8 @@ impl<T: Float> TryFrom<DynQuantity<T>> for Temperature<T> {
 /// `Into<DynQuantity<T>>`, but with only one `T` for each type, so that Rust can infer it.
 ///
 /// With the feature `complex`, a real `DynQuantity` also converts into a complex one. So with that
-/// feature, the trait is implemented for a list of the quantity types instead of for all that convert.
+/// feature, the trait is implemented for a list of the quantity types instead of for all that
+/// convert.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is no quantity of `{T}`",
     note = "if it converts to one, pass `DynQuantity::from(value)` or `value.into()`"

@@ -92,8 +92,8 @@ impl<T: Scalar> DynQuantity<T> {
         Ok(self.checked_unit(unit.measure())?.number(self.value))
     }
 
-    /// Checks that the quantity can be expressed in `unit`. For a temperature difference, it returns
-    /// the unit without its zero.
+    /// Checks that the quantity can be expressed in `unit`. For a temperature difference, it
+    /// returns the unit without its zero.
     #[inline]
     pub(crate) fn checked_unit<'a>(&self, unit: Measure<'a>) -> Result<Measure<'a>, Error> {
         if unit.has_custom_bases {

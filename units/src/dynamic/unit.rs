@@ -1,5 +1,6 @@
-//! [`DynUnit`]: a unit that was parsed or computed at run time, and its conversions to and from the static
-//! units. It holds its factor both exactly, for printing, and as floats, for converting numbers.
+//! [`DynUnit`]: a unit that was parsed or computed at run time, and its conversions to and from the
+//! static units. It holds its factor both exactly, for printing, and as floats, for converting
+//! numbers.
 
 use alloc::boxed::Box;
 use core::fmt;
@@ -125,8 +126,8 @@ impl DynUnit {
         quantity.into().value_in(self)
     }
 
-    /// The static unit of the same size, if it has the dimension `D`. It has no zero, and it has no symbol
-    /// if that is too long for a `Unit` to store.
+    /// The static unit of the same size, if it has the dimension `D`. It has no zero, and it has no
+    /// symbol if that is too long for a `Unit` to store.
     fn to_static<D: Dim>(&self) -> Result<Unit<D>, Error> {
         Expected::of(D::DIMENSION).check(self.dimension(), Kind::Plain)?;
         let mut buffer = Buffer::EMPTY;

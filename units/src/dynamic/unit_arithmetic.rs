@@ -1,5 +1,5 @@
-//! Products, quotients and powers of [`DynUnit`]. The factor of the result is computed exactly, and its
-//! symbol is put together from those of the operands, as in `(km/h)^2`.
+//! Products, quotients and powers of [`DynUnit`]. The factor of the result is computed exactly, and
+//! its symbol is put together from those of the operands, as in `(km/h)^2`.
 
 use alloc::borrow::Cow;
 use alloc::format;

@@ -1,8 +1,8 @@
-//! The `Formats` that `Display` and `parse` use: the one that is scoped on this thread, or else the one
-//! that is installed for the process.
+//! The `Formats` that `Display` and `parse` use: the one that is scoped on this thread, or else the
+//! one that is installed for the process.
 //!
-//! Each thread caches the installed `Formats`, and checks a counter to see whether its copy is still
-//! current. So readers share no lock and write to no shared memory.
+//! Each thread caches the installed `Formats`, and checks a counter to see whether its copy is
+//! still current. So readers share no lock and write to no shared memory.
 
 use alloc::rc::Rc;
 use core::cell::RefCell;
@@ -21,9 +21,9 @@ static INSTALLED: Mutex<Option<Formats>> = Mutex::new(None);
 static GENERATION: AtomicUsize = AtomicUsize::new(0);
 
 std::thread_local! {
-    /// The formats of the innermost `scoped`. `ManuallyDrop` leaves this without a destructor, so it
-    /// can still be used while the thread's other storage is dropped. Nothing leaks, because each scope
-    /// puts back what it found.
+    /// The formats of the innermost `scoped`. `ManuallyDrop` leaves this without a destructor, so
+    /// it can still be used while the thread's other storage is dropped. Nothing leaks, because
+    /// each scope puts back what it found.
     static SCOPED: ManuallyDrop<RefCell<Option<Rc<Formats>>>> = const { ManuallyDrop::new(RefCell::new(None)) };
 
     /// The installed formats, and the generation at which they were copied.
@@ -90,8 +90,8 @@ impl Drop for Restore {
 
 impl Formats {
     /// Makes these the formats behind `Display`, `FromStr`, `parse` and serde's reading, on every
-    /// thread, in place of any installed before. Macros, `Debug` and serde's writing ignore them. So
-    /// does serde's reading of a text that is exactly what serde would write.
+    /// thread, in place of any installed before. Macros, `Debug` and serde's writing ignore them.
+    /// So does serde's reading of a text that is exactly what serde would write.
     ///
     /// ```
     /// # use units::{Formats, qty, unit};

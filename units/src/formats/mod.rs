@@ -1,7 +1,7 @@
 //! [`Formats`]: a program's choice of symbols, units and styles, for parsing and for printing.
 //!
-//! This file has the settings, and turns them into the parser's `Options`. `printing` has the methods
-//! that print, `input` has those that parse, and `installed` makes a `Formats` the default.
+//! This file has the settings, and turns them into the parser's `Options`. `printing` has the
+//! methods that print, `input` has those that parse, and `installed` makes a `Formats` the default.
 
 #[cfg(feature = "std")]
 mod installed;
@@ -109,8 +109,8 @@ impl Formats {
     /// Adds a unit to the input map from text, which may use those added before it.
     ///
     /// **A unit only multiplies.** A sum is taken as one size, so under `psig = 1 psi + 1 atm`,
-    /// `2 psig` is wrong by an atmosphere. Use [`GaugePressure`](crate::GaugePressure) for that, and
-    /// [`definitions`](Self::definitions), which refuses a sum.
+    /// `2 psig` is wrong by an atmosphere. Use [`GaugePressure`](crate::GaugePressure) for that,
+    /// and [`definitions`](Self::definitions), which refuses a sum.
     ///
     /// # Errors
     ///
@@ -134,8 +134,8 @@ impl Formats {
         Ok(self.input(unit.named(symbol)))
     }
 
-    /// Adds units from text in the syntax of [`define!`](crate::define), with no new bases. They may
-    /// use the units that were added before.
+    /// Adds units from text in the syntax of [`define!`](crate::define), with no new bases. They
+    /// may use the units that were added before.
     ///
     /// # Errors
     ///

@@ -1,5 +1,5 @@
-//! The printing methods of `Formats`. They look up the unit in the output map, and leave the writing to
-//! `output`.
+//! The printing methods of `Formats`. They look up the unit in the output map, and leave the
+//! writing to `output`.
 
 use core::fmt::{self, Display, Formatter, LowerExp, UpperExp};
 
@@ -43,8 +43,8 @@ impl Formats {
         mapped.unwrap_or_else(|| FormattedQuantity::si(&quantity.erased(), self.layout()))
     }
 
-    /// The unit in the output map for this quantity. A unit that is only for temperature points or only
-    /// for differences wins over one that is for both.
+    /// The unit in the output map for this quantity. A unit that is only for temperature points or
+    /// only for differences wins over one that is for both.
     #[inline]
     fn unit_for(&self, quantity: &ErasedQuantity) -> Option<&DynUnit> {
         let fits = |unit: &&DynUnit| {

@@ -121,15 +121,17 @@ impl AutoDisplay {
             of if Some(of) == VOLUME => &VOLUMES,
             _ => return None,
         };
-        // The index -1 stands for anything below the smallest unit, which gets an SI prefix instead.
+        // The index -1 stands for anything below the smallest unit, which gets an SI prefix
+        // instead.
         let below = units[0].1.times(Factor::power_of_ten(-3));
         let unit = |index: i32| usize::try_from(index).map_or(below, |index| units[index].1);
         let index: i32 = self.choose(magnitude, places, -1, units.len() as i32 - 1, unit);
         Some(units[usize::try_from(index).ok()?])
     }
 
-    /// The index of the largest unit in which the number is at least 1, once it is rounded to `places`
-    /// decimals. `unit` gives the size for each index from `smallest` to `largest`, which may count down.
+    /// The index of the largest unit in which the number is at least 1, once it is rounded to
+    /// `places` decimals. `unit` gives the size for each index from `smallest` to `largest`, which
+    /// may count down.
     fn choose(
         &self,
         magnitude: f64,
@@ -181,7 +183,8 @@ impl AutoDisplay {
             "bit" if self.bytes => ("B", Factor::powers(3, 0)),
             _ => (first, Factor::ONE),
         };
-        // A prefix is a power of `radix`, from quecto to quetta or up to yobi. Bits have no fractions.
+        // A prefix is a power of `radix`, from quecto to quetta or up to yobi. Bits have no
+        // fractions.
         let (radix, lowest, highest) = match first {
             "bit" if self.binary => (Factor::powers(10, 0), 0, 8),
             "bit" => (Factor::power_of_ten(3), 0, 10),
@@ -210,8 +213,8 @@ impl AutoDisplay {
 
 notations!([] AutoDisplay);
 
-/// The exponent at the start of the text after a symbol: 2 for `^2/s`, and 1 if there is none. It is
-/// `None` for a fraction, as in `^(1/2)`.
+/// The exponent at the start of the text after a symbol: 2 for `^2/s`, and 1 if there is none. It
+/// is `None` for a fraction, as in `^(1/2)`.
 #[inline]
 fn exponent(rest: &str) -> Option<i32> {
     match rest.strip_prefix('^') {

@@ -1,7 +1,7 @@
 //! A decimal number whose digits fit in a `u64`, and the ways in which printing rounds it.
 //!
-//! `shortest` produces these. The grammar's `Decimal` has a `u128` of digits, whose division is slow
-//! and takes much flash on a 32-bit processor.
+//! `shortest` produces these. The grammar's `Decimal` has a `u128` of digits, whose division is
+//! slow and takes much flash on a 32-bit processor.
 
 use units_grammar::{Decimal, Exact, Factor};
 
@@ -20,8 +20,8 @@ pub(super) struct Decimal64 {
 impl Decimal64 {
     /// Rounds to at most `places` decimals, as `{:.N}` rounds a float.
     ///
-    /// If the dropped digits are exactly a half, as in `0.15`, the float decides: it lies a little above
-    /// or below the decimal. That float is `exact` if given, and otherwise the nearest `f64`.
+    /// If the dropped digits are exactly a half, as in `0.15`, the float decides: it lies a little
+    /// above or below the decimal. That float is `exact` if given, and otherwise the nearest `f64`.
     #[inline]
     pub(super) fn rounded(self, places: usize, exact: Option<f64>) -> Decimal64 {
         let exponent = self.exponent.max(-(places as i32));
@@ -41,8 +41,9 @@ impl Decimal64 {
         Decimal64 { digits: digits + u64::from(rounds_up), exponent, ..self }
     }
 
-    /// Rounds or pads to exactly `places` decimals, if `{:.N}` of the float would certainly give the
-    /// same digits. This saves the caller from converting the number to a float and printing that.
+    /// Rounds or pads to exactly `places` decimals, if `{:.N}` of the float would certainly give
+    /// the same digits. This saves the caller from converting the number to a float and printing
+    /// that.
     #[inline]
     pub(super) fn rounded_if_certain(self, places: usize, is_f32: bool) -> Option<Decimal64> {
         let exponent = -i32::try_from(places).ok()?;
@@ -55,7 +56,8 @@ impl Decimal64 {
         } else {
             self.digits.checked_mul(step)?
         };
-        // Only 6 or 15 digits always survive in a float. Further digits would show its binary value.
+        // Only 6 or 15 digits always survive in a float. Further digits would show its binary
+        // value.
         let (length, max_digits) = (digits.checked_ilog10()? + 1, if is_f32 { 6 } else { 15 });
         let is_positional: bool = length as i32 + exponent > POSITIONAL_ORDERS.start;
         (length <= max_digits && is_positional).then_some(Decimal64 { digits, exponent, ..self })
@@ -86,8 +88,8 @@ impl Decimal64 {
         self
     }
 
-    /// The nearest `f64`. For an `f32` quantity, the result may be an ulp off close to a tie. That is
-    /// harmless there, and keeps exact arithmetic out of firmware.
+    /// The nearest `f64`. For an `f32` quantity, the result may be an ulp off close to a tie. That
+    /// is harmless there, and keeps exact arithmetic out of firmware.
     #[inline(always)]
     fn to_f64(self, is_f32: bool) -> f64 {
         if !is_f32 {
@@ -97,10 +99,12 @@ impl Decimal64 {
         if self.negative { -magnitude } else { magnitude }
     }
 
-    /// A much shorter number that gives the same `si` when it is converted at run time, if there is one.
+    /// A much shorter number that gives the same `si` when it is converted at run time, if there is
+    /// one.
     ///
-    /// `qty!({ x } degC)` rounds at each float operation. So for an `x` of -40, the decimal that parses
-    /// back to the result is close to -40 but has many digits, and the user expects to see `-40`.
+    /// `qty!({ x } degC)` rounds at each float operation. So for an `x` of -40, the decimal that
+    /// parses back to the result is close to -40 but has many digits, and the user expects to see
+    /// `-40`.
     #[inline(always)]
     pub(super) fn recover_input(
         self,
@@ -108,18 +112,16 @@ impl Decimal64 {
         is_f32: bool,
         unit: &Measure<'_>,
     ) -> Option<Decimal64> {
-        // Any value may pass the test by chance, and then prints an ulp off. Requiring that 2 or 5 digits
-        // are saved makes that chance about 1 in 100 for an `f32`, and 1 in 100,000 for an `f64`.
+        // Any value may pass the test by chance, and then prints an ulp off. Requiring that 2 or 5
+        // digits are saved makes that chance about 1 in 100 for an `f32`, and 1 in 100,000 for an
+        // `f64`.
         let (min_dropped, max_digits) = if is_f32 { (2, 6) } else { (5, 12) };
         let length = self.digits.checked_ilog10().map_or(0, |log| log + 1);
         let cut = length.saturating_sub(max_digits).max(min_dropped);
         let step = 10_u64.pow(cut);
         let digits = (self.digits + step / 2) / step;
-        let input = Decimal64 {
-            negative: self.negative && digits > 0,
-            digits,
-            exponent: self.exponent + cut as i32,
-        };
+        let (negative, exponent) = (self.negative && digits > 0, self.exponent + cut as i32);
+        let input = Decimal64 { negative, digits, exponent };
         let (number, size) = (input.to_f64(is_f32), unit.size);
         let gives_si = if is_f32 {
             let narrow = number as f32;

@@ -1,7 +1,9 @@
-//! Writes the digits of a decimal number, with its point or its exponent, in the way that a float prints.
+//! Writes the digits of a decimal number, with its point or its exponent, in the way that a float
+//! prints.
 //!
-//! The digits come from `shortest` or from the exact search. They cannot be printed through a float,
-//! because there may be more of them than a float holds, and `core`'s code for floats takes much flash.
+//! The digits come from `shortest` or from the exact search. They cannot be printed through a
+//! float, because there may be more of them than a float holds, and `core`'s code for floats takes
+//! much flash.
 
 use core::fmt::{self, Formatter, Write};
 
@@ -31,7 +33,8 @@ impl ReverseBuffer {
     }
 }
 
-/// Writes `digits × 10^exponent`, where each call of `pop` takes off the last of the `length` digits.
+/// Writes `digits × 10^exponent`, where each call of `pop` takes off the last of the `length`
+/// digits.
 #[inline(always)]
 fn write_digits(
     mut pop: impl FnMut() -> u8,

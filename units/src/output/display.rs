@@ -1,7 +1,7 @@
 //! Implements `Display`, `LowerExp`, `UpperExp` and `Debug` for every type of quantity.
 //!
-//! A float quantity prints in SI units, unless a `Formats` is installed or scoped. An integer quantity
-//! (`Scaled`) always prints in the unit of its type. `Debug` ignores `Formats`.
+//! A float quantity prints in SI units, unless a `Formats` is installed or scoped. An integer
+//! quantity (`Scaled`) always prints in the unit of its type. `Debug` ignores `Formats`.
 
 use core::fmt::{self, Debug, Display, Formatter};
 
@@ -82,8 +82,9 @@ pub(crate) fn write_integer(
     write_signed(value.negative, &value.coefficient, &label, f)
 }
 
-/// Writes an integer quantity with delimiters that were chosen at compile time. It is always inlined,
-/// so that only the code for the integer's width is linked: printing a `u128` takes much flash.
+/// Writes an integer quantity with delimiters that were chosen at compile time. It is always
+/// inlined, so that only the code for the integer's width is linked: printing a `u128` takes much
+/// flash.
 #[inline(always)]
 fn write_plain_integer(
     value: Exact,
@@ -91,21 +92,13 @@ fn write_plain_integer(
     delimiters: Delimiters,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let label = Concatenation(delimiters.map_or([""; 3], |(open, close)| [open, symbol, close]));
+    let pieces = delimiters.map_or([""; 3], |(open, close)| [open, symbol, close]);
+    let label =
+        DisplayFn(move |f: &mut Formatter<'_>| pieces.iter().try_for_each(|s| f.write_str(s)));
     match (u32::try_from(value.coefficient), u64::try_from(value.coefficient)) {
         (Ok(magnitude), _) => write_signed(value.negative, &magnitude, &label, f),
         (_, Ok(magnitude)) => write_signed(value.negative, &magnitude, &label, f),
         _ => write_signed(value.negative, &{ value.coefficient }, &label, f),
-    }
-}
-
-/// A symbol between its delimiters.
-struct Concatenation<'a>([&'a str; 3]);
-
-impl Display for Concatenation<'_> {
-    #[inline]
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|piece| f.write_str(piece))
     }
 }
 
@@ -116,11 +109,8 @@ fn write_signed(
     label: &dyn Display,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    pad(
-        f,
-        sign(negative, f.sign_plus()),
-        &DisplayFn(|f: &mut Formatter<'_>| magnitude.fmt(f).and_then(|()| label.fmt(f))),
-    )
+    let body = DisplayFn(|f: &mut Formatter<'_>| magnitude.fmt(f).and_then(|()| label.fmt(f)));
+    pad(f, sign(negative, f.sign_plus()), &body)
 }
 
 macro_rules! display {

@@ -1,7 +1,7 @@
 //! Double-double arithmetic: a number of about 100 bits as the unevaluated sum of two `f64`.
 //!
-//! `shortest` needs more precision than an `f64` has, and this takes far less time and flash than exact
-//! arithmetic. The sum is Knuth's TwoSum and the product is Dekker's. Neither needs a fused
+//! `shortest` needs more precision than an `f64` has, and this takes far less time and flash than
+//! exact arithmetic. The sum is Knuth's TwoSum and the product is Dekker's. Neither needs a fused
 //! multiply-add, which `core` does not offer.
 
 use core::f64::consts::PI;
@@ -21,7 +21,8 @@ const POWERS_OF_FIVE: [f64; 23] = {
     powers
 };
 
-/// The largest power of π in a factor that is converted. Each costs a product and a little precision.
+/// The largest power of π in a factor that is converted. Each costs a product and a little
+/// precision.
 pub(super) const MAX_PI: i32 = 9;
 
 /// The number `high + low`, where `low` holds what rounding took from `high`.
@@ -44,7 +45,8 @@ impl DoubleDouble {
         DoubleDouble::exact(low).plus(high * (1_u64 << 32) as f64)
     }
 
-    /// The value of a factor, or `None` if it is so extreme that a step could leave the range of `f64`.
+    /// The value of a factor, or `None` if it is so extreme that a step could leave the range of
+    /// `f64`.
     #[inline]
     pub(super) fn from_factor(factor: Factor) -> Option<DoubleDouble> {
         // 5^300 is about 2^697, which leaves space for 64 bits of ratio and the powers of π. With
@@ -86,8 +88,8 @@ impl DoubleDouble {
 
     #[inline]
     pub(super) fn times(self, other: DoubleDouble) -> DoubleDouble {
-        // Splits a float into its upper 26 bits and the rest. The products of those parts are exact,
-        // but for the last bit of the smallest, so they give the rounding error of `high`.
+        // Splits a float into its upper 26 bits and the rest. The products of those parts are
+        // exact, but for the last bit of the smallest, so they give the rounding error of `high`.
         let split = |float: f64| {
             let upper = f64::from_bits(float.to_bits() & (u64::MAX << 27));
             (upper, float - upper)

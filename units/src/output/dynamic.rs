@@ -1,9 +1,9 @@
-//! The printing methods of `DynQuantity` and `DynUnit`. They check the dimension at run time, and then
-//! print as the static types do.
+//! The printing methods of `DynQuantity` and `DynUnit`. They check the dimension at run time, and
+//! then print as the static types do.
 
-use core::fmt::{Display, LowerExp, UpperExp};
+use core::fmt::{Display, Formatter, LowerExp, UpperExp};
 
-use super::{AutoDisplay, FormattedQuantity};
+use super::{AutoDisplay, FormattedQuantity, Notation, NotationFn, TextLayout};
 use crate::symbol::Symbol;
 use crate::{AnyQuantity, AnyUnit, DynQuantity, DynUnit, Error, ErrorKind, Scalar};
 
@@ -25,7 +25,10 @@ impl<T: Scalar> DynQuantity<T> {
         unit: impl AnyUnit,
     ) -> Result<impl Display + LowerExp + UpperExp, Error> {
         self.checked_unit(unit.measure())?;
-        Ok(self.erased().display_in(unit))
+        let quantity = self.erased();
+        Ok(NotationFn(move |notation: Notation, f: &mut Formatter<'_>| {
+            quantity.write_in(unit.measure(), TextLayout::current(), notation, f)
+        }))
     }
 
     /// Shows the quantity with the prefix that suits it.

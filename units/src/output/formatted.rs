@@ -1,5 +1,5 @@
-//! [`FormattedQuantity`], which holds a number and the symbol of its unit separately, and the `format`
-//! methods that make one. It has the digits that `display_in` prints.
+//! [`FormattedQuantity`], which holds a number and the symbol of its unit separately, and the
+//! `format` methods that make one. It has the digits that `display_in` prints.
 
 use core::fmt::{self, Formatter};
 

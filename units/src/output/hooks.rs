@@ -1,7 +1,7 @@
 //! Lets `Display` reach an installed `Formats` through function pointers, which `formats` sets.
 //!
-//! A direct call would link all of `Formats` into every program that prints a quantity. This way, only
-//! a program that calls `install` or `scoped` links it.
+//! A direct call would link all of `Formats` into every program that prints a quantity. This way,
+//! only a program that calls `install` or `scoped` links it.
 
 use core::fmt::{self, Formatter};
 use std::sync::OnceLock;

@@ -3,9 +3,10 @@
 //! There are three ways, which print the same digits:
 //!
 //! - The general way is [`Text::for_display`], which can fall back on exact arithmetic.
-//! - [`ErasedQuantity::write_in`] first tries the digits from `shortest`, and writes them directly if
-//!   they are certain. That is the usual case, and is faster.
-//! - Without `std`, an `f32` takes [`ErasedQuantity::write_f32_in`], which has no fallback, to save flash.
+//! - [`ErasedQuantity::write_in`] first tries the digits from `shortest`, and writes them directly
+//!   if they are certain. That is the usual case, and is faster.
+//! - Without `std`, an `f32` takes [`ErasedQuantity::write_f32_in`], which has no fallback, to save
+//!   flash.
 
 use core::fmt::{self, Display, Formatter, LowerExp, UpperExp};
 
@@ -28,13 +29,6 @@ use crate::{
 };
 
 impl ErasedQuantity {
-    #[cfg(feature = "alloc")]
-    pub(crate) fn display_in(self, unit: impl AnyUnit) -> impl Display + LowerExp + UpperExp {
-        NotationFn(move |notation: Notation, f: &mut Formatter<'_>| {
-            self.write_in(unit.measure(), TextLayout::current(), notation, f)
-        })
-    }
-
     /// Writes the quantity in a unit, or in SI units if that unit has no symbol for it.
     #[inline]
     pub(crate) fn write_in(
@@ -61,8 +55,9 @@ impl ErasedQuantity {
         self.lay_out(negative, number, symbol.as_str(), layout, f)
     }
 
-    /// The number of a finite, real value in a unit. `widen` asks for the digits that an `f32` has as
-    /// an `f64`. `is_f32` is an argument so that it can be a constant, which drops the code for `f64`.
+    /// The number of a finite, real value in a unit. `widen` asks for the digits that an `f32` has
+    /// as an `f64`. `is_f32` is an argument so that it can be a constant, which drops the code for
+    /// `f64`.
     #[inline(always)]
     fn decimal_in(&self, unit: &Measure<'_>, is_f32: bool, widen: bool) -> Option<Shortest> {
         let si = Some(self.real).filter(|si| si.is_finite() && self.imaginary.is_none())?;
@@ -90,8 +85,8 @@ impl ErasedQuantity {
         lay_out(sign, number, label, layout, f)
     }
 
-    /// `{}` and `{:.N}` of an `f32`, without exact arithmetic and without the code in `core` that prints
-    /// floats. Those would take 70 KiB of flash. `si` is the coherent unit to fall back on.
+    /// `{}` and `{:.N}` of an `f32`, without exact arithmetic and without the code in `core` that
+    /// prints floats. Those would take 70 KiB of flash. `si` is the coherent unit to fall back on.
     #[inline]
     fn write_f32_in(
         &self,
@@ -106,7 +101,8 @@ impl ErasedQuantity {
             _ => (si, si.symbol.unwrap_or("")),
         };
         let (places, exact) = (f.precision(), unit.is_coherent().then_some(self.real));
-        // In SI units, `{:.N}` prints the float's exact value, so it needs more than the shortest digits.
+        // In SI units, `{:.N}` prints the float's exact value, so it needs more than the shortest
+        // digits.
         let widen: bool = places.is_some() && exact.is_some();
         let decimal = self.decimal_in(unit, true, widen).map(|found| found.decimal);
         let number = |f: &mut Formatter<'_>| match (decimal, places) {
@@ -239,7 +235,8 @@ mod tests {
                 let any = round as usize % 11;
                 assert_eq!(format!("{direct:.any$}"), format!("{exact:.any$}"), "{value:e}");
                 assert_eq!(format!("{compact:+20}"), format!("{exact:+20}"), "{value:e}");
-                // Past 16 digits, the compact way prints zeros and the general way the float's binary value.
+                // Past 16 digits, the compact way prints zeros and the general way the float's
+                // binary value.
                 let (places, size) = (round as usize % 4, unit.number(f64::from(value)).abs());
                 if size < 1e9 {
                     let expected = format!("{exact:.places$}");

@@ -1,9 +1,9 @@
 //! Writes a unit's symbol after its number, in a [`Style`].
 //!
-//! The text has to parse back, and a symbol can be any expression, such as `220 yd` or `s/32768`. So
-//! this file also decides when a symbol needs parentheses. Those tests are `const`, so that an integer
-//! quantity runs them at compile time. They look at UTF-8 bytes, because Unicode's tables would take
-//! 3 KiB of flash.
+//! The text has to parse back, and a symbol can be any expression, such as `220 yd` or `s/32768`.
+//! So this file also decides when a symbol needs parentheses. Those tests are `const`, so that an
+//! integer quantity runs them at compile time. They look at UTF-8 bytes, because Unicode's tables
+//! would take 3 KiB of flash.
 
 use core::fmt::{self, Formatter, Write};
 
@@ -53,8 +53,8 @@ impl TextLayout {
         TextLayout::default()
     }
 
-    /// Only `Formats` can set a style, and it needs `alloc`. Saying so lets other builds drop the code
-    /// for the styles.
+    /// Only `Formats` can set a style, and it needs `alloc`. Saying so lets other builds drop the
+    /// code for the styles.
     #[inline]
     fn style(self) -> Style {
         if cfg!(feature = "alloc") { self.style } else { Style::Plain }
@@ -78,8 +78,8 @@ pub(crate) enum Label<'a> {
     Verbatim(&'a str),
 }
 
-/// What is written before and after a symbol, such as `" ["` and `"]"`. It is `None` if the symbol is
-/// left out, as for a pure number.
+/// What is written before and after a symbol, such as `" ["` and `"]"`. It is `None` if the symbol
+/// is left out, as for a pure number.
 pub(super) type Delimiters = Option<(&'static str, &'static str)>;
 
 impl Label<'_> {
@@ -133,7 +133,8 @@ pub(super) const fn delimiters(symbol: &str, style: Style) -> Delimiters {
     let symbol = symbol.as_bytes();
     Some(match (is_expression(symbol), style) {
         _ if matches!(symbol, [] | [b'1']) => return None,
-        // Without the `*`, `5 (1000)` would be read as a number with an uncertainty, or as more digits.
+        // Without the `*`, `5 (1000)` would be read as a number with an uncertainty, or as more
+        // digits.
         (true, _) if !has_word(symbol) => ("*(", ")"),
         (_, Style::Brackets) => (" [", "]"),
         (true, Style::Underscore) => ("_(", ")"),
@@ -170,8 +171,9 @@ const fn starts_word(text: &[u8]) -> bool {
     }
 }
 
-/// Whether a symbol would be read as more than a unit if it followed a number. That is so if it starts
-/// with a number or an operator, is a sum, or has a number as a factor outside parentheses, as `s/32768`.
+/// Whether a symbol would be read as more than a unit if it followed a number. That is so if it
+/// starts with a number or an operator, is a sum, or has a number as a factor outside parentheses,
+/// as `s/32768`.
 #[inline]
 const fn is_expression(symbol: &[u8]) -> bool {
     if starts_numeral(symbol) || matches!(symbol, [b'.' | b'/' | b'-', ..]) {

@@ -1,6 +1,7 @@
 //! `display_mixed`, which prints a quantity in several units, as `5 ft 3 in`.
 //!
-//! The quantity is split with exact arithmetic, so that the parts add up to a value that parses back.
+//! The quantity is split with exact arithmetic, so that the parts add up to a value that parses
+//! back.
 
 use core::fmt::{self, Display, Formatter};
 
@@ -66,8 +67,8 @@ fn write(quantity: &ErasedQuantity, parts: &mut [Part<'_>], f: &mut Formatter<'_
             f.write_str(if at == 0 { "" } else { " " })?;
             let symbol = symbol(quantity, part).ok_or(fmt::Error)?;
             let text = Text::real(Numeral::Decimal(part.number), Label::Verbatim(symbol.as_str()));
-            // Write a small last part without an exponent. `Reader` would take a part that has one for
-            // the start of the next quantity.
+            // Write a small last part without an exponent. `Reader` would take a part that has one
+            // for the start of the next quantity.
             let is_small = (-MAX_PLACES..POSITIONAL_ORDERS.start).contains(&part.number.order());
             let places = is_small.then_some(part.number.exponent.unsigned_abs() as usize);
             let part = DisplayFn(|f: &mut Formatter<'_>| text.write(layout, Notation::Auto, f));
@@ -110,8 +111,8 @@ fn intended_total(quantity: &ErasedQuantity, parts: &[Part<'_>]) -> Option<Exact
     })
 }
 
-/// Fills in the numbers of the parts, which are sorted from the largest unit down. It gives `None` if
-/// the quantity is not finite or is too large.
+/// Fills in the numbers of the parts, which are sorted from the largest unit down. It gives `None`
+/// if the quantity is not finite or is too large.
 #[inline]
 fn split(
     quantity: &ErasedQuantity,

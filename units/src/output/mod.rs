@@ -7,10 +7,10 @@
 //! | `text`, `digits`, `label`, `pad` | write the number and the symbol |
 //! | `notation`, `hooks` | connect to `core::fmt`, and to an installed `Formats` |
 //!
-//! Printing is used in firmware, so a program must link only the code for what it prints. That is the
-//! reason for most uses of `#[inline(always)]` here: after inlining, a condition on a type or on the
-//! notation is constant, and the compiler drops the other branches. `tools/check-firmware` holds the
-//! sizes to their limits.
+//! Printing is used in firmware, so a program must link only the code for what it prints. That is
+//! the reason for most uses of `#[inline(always)]` here: after inlining, a condition on a type or
+//! on the notation is constant, and the compiler drops the other branches. `tools/check-firmware`
+//! holds the sizes to their limits.
 
 mod auto;
 mod decimal64;

@@ -1,7 +1,8 @@
 //! Connects the printing code to the traits of `core::fmt`.
 //!
 //! `Display`, `LowerExp` and `UpperExp` differ only in how the number is written. So each printable
-//! type has one method `write`, which takes a [`Notation`], and [`notations`] implements the traits.
+//! type has one method `write`, which takes a [`Notation`], and [`notations`] implements the
+//! traits.
 
 use core::fmt::{self, Display, Formatter};
 

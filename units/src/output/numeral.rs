@@ -1,8 +1,8 @@
 //! The number of a quantity in a unit, ready to be written.
 //!
-//! In SI units, the number is the float itself, and `core` prints it. In any other unit it is a decimal
-//! that is chosen so that the text parses back to the same float. Dividing by the unit in floats would
-//! not do: that rounds again, and `0.07 in` could print with stray digits.
+//! In SI units, the number is the float itself, and `core` prints it. In any other unit it is a
+//! decimal that is chosen so that the text parses back to the same float. Dividing by the unit in
+//! floats would not do: that rounds again, and `0.07 in` could print with stray digits.
 
 use core::fmt::{self, Display, Formatter, LowerExp, UpperExp};
 
@@ -34,8 +34,8 @@ fn write_number<T: Float>(value: T, notation: Notation, f: &mut Formatter<'_>) -
     }
 }
 
-/// Writes a float and a suffix such as ` m/s`. This is all that `{}` of a quantity in SI units needs,
-/// so it avoids the code for other units and styles.
+/// Writes a float and a suffix such as ` m/s`. This is all that `{}` of a quantity in SI units
+/// needs, so it avoids the code for other units and styles.
 #[inline(always)]
 pub(crate) fn write_float<T: Float>(
     value: T,
@@ -139,8 +139,8 @@ impl Numeral {
         Numeral::Decimal(Decimal::shortest_near(number, reads_back))
     }
 
-    /// Like [`round_trip`](Self::round_trip), but it prefers a much shorter number from which `si` may
-    /// have been converted at run time. See [`Decimal64::recover_input`].
+    /// Like [`round_trip`](Self::round_trip), but it prefers a much shorter number from which `si`
+    /// may have been converted at run time. See [`Decimal64::recover_input`].
     #[inline]
     pub(super) fn for_display(si: f64, is_f32: bool, unit: &Measure<'_>) -> Numeral {
         let exact = Numeral::round_trip(si, is_f32, unit.scale);
@@ -149,7 +149,8 @@ impl Numeral {
         input.map_or(exact, |input| Numeral::Decimal(input.into()))
     }
 
-    /// The `f64` nearest to the digits that are printed. So the `f32` 0.1 gives 0.1, not 0.100000001.
+    /// The `f64` nearest to the digits that are printed. So the `f32` 0.1 gives 0.1, not
+    /// 0.100000001.
     #[inline]
     pub(super) fn to_f64(self) -> f64 {
         match self {
@@ -189,7 +190,8 @@ impl Numeral {
             Numeral::Decimal(decimal) => {
                 // With a precision, round as the nearest float does.
                 let float = f.precision().map(|_| self.to_f64().abs());
-                // A unit can be so large or small that no float holds the number. Then print all digits.
+                // A unit can be so large or small that no float holds the number. Then print all
+                // digits.
                 match float.filter(|float| float.is_normal() || decimal.digits == 0) {
                     Some(float) => write_number(float, notation, f),
                     None => write_u128(decimal.digits, decimal.exponent, notation, f),

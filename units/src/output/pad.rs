@@ -1,10 +1,11 @@
-//! Applies the width, fill, alignment and sign of a format such as `{:>+12.1}` to a number and its unit
-//! together. `Formatter::pad` would need the whole text in a buffer, and would cut it at the precision.
+//! Applies the width, fill, alignment and sign of a format such as `{:>+12.1}` to a number and its
+//! unit together. `Formatter::pad` would need the whole text in a buffer, and would cut it at the
+//! precision.
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
-/// Writes `sign` and `body`, padded as a float is. The body sees the formatter's precision and none of
-/// its other flags. With a width, the body is written twice: first only to measure it.
+/// Writes `sign` and `body`, padded as a float is. The body sees the formatter's precision and none
+/// of its other flags. With a width, the body is written twice: first only to measure it.
 #[inline]
 pub(crate) fn pad(f: &mut Formatter<'_>, sign: &str, body: &dyn Display) -> fmt::Result {
     if f.width().is_none() && !f.sign_plus() {
@@ -48,8 +49,8 @@ fn repeat(f: &mut Formatter<'_>, character: char, count: usize) -> fmt::Result {
     (0..count).try_for_each(|_| f.write_char(character))
 }
 
-/// Counts characters as the bytes that are not UTF-8 continuation bytes, which takes less flash than
-/// `chars().count()`.
+/// Counts characters as the bytes that are not UTF-8 continuation bytes, which takes less flash
+/// than `chars().count()`.
 struct CharCounter(usize);
 
 impl Write for CharCounter {

@@ -1,13 +1,13 @@
 //! Finds the shortest round-trip digits of a float in a unit: the decimal with the fewest digits
 //! that, with the unit's symbol after it, parses back to the same float.
 //!
-//! The method is that of Steele and White, which Grisu and Ryū also follow. The real numbers that round
-//! to a float form an interval, from halfway to the float below to halfway to the float above. That
-//! interval is converted to the unit, and scaled by a power of ten to about 18 digits. The integer in it
-//! with the most zeros at its end is the answer.
+//! The method is that of Steele and White, which Grisu and Ryū also follow. The real numbers that
+//! round to a float form an interval, from halfway to the float below to halfway to the float
+//! above. That interval is converted to the unit, and scaled by a power of ten to about 18 digits.
+//! The integer in it with the most zeros at its end is the answer.
 //!
-//! The conversion is in double-double arithmetic, which is not exact. So, as in Grisu3, the result says
-//! whether it is certain, and `numeral` falls back on an exact search if it is not.
+//! The conversion is in double-double arithmetic, which is not exact. So, as in Grisu3, the result
+//! says whether it is certain, and `numeral` falls back on an exact search if it is not.
 
 use units_grammar::{Exact, Factor, Origin, UnitDef};
 
@@ -77,14 +77,16 @@ impl RoundingInterval {
         // The candidates are `before + 1..=last`, in multiples of `step`.
         let (mut before, mut last) = (floor_at(-self.below - error), floor_at(self.above + error));
         let (mut step, mut exponent) = (1_u64, 0);
-        // Drop digits while a candidate is left. These five steps can add up to any number of digits.
+        // Drop digits while a candidate is left. These five steps can add up to any number of
+        // digits.
         for (power, zeros) in [(100_000_000, 8), (100_000_000, 8), (10_000, 4), (100, 2), (10, 1)] {
             if last / power > before / power {
                 (before, last, step, exponent) =
                     (before / power, last / power, step * power, exponent + zeros);
             }
         }
-        // Of several candidates, take the nearest to the float. A tie goes up, as in the exact search.
+        // Of several candidates, take the nearest to the float. A tie goes up, as in the exact
+        // search.
         let half: f64 = if step == 1 { 0.5 } else { 0.0 };
         let nearest = (floor_at(half + ARITHMETIC_ERROR) + step / 2) / step;
         let digits = if before < last { nearest.max(before + 1).min(last) } else { nearest };
@@ -94,8 +96,8 @@ impl RoundingInterval {
     }
 }
 
-/// The shortest number of `unit` that parses back to the finite value `si`. It is `None` if the value
-/// or the unit is too extreme for double-double arithmetic.
+/// The shortest number of `unit` that parses back to the finite value `si`. It is `None` if the
+/// value or the unit is too extreme for double-double arithmetic.
 #[inline]
 pub(super) fn shortest(si: f64, is_f32: bool, unit: &UnitDef) -> Option<Shortest> {
     let zero = |negative: bool| Decimal64 { negative, digits: 0, exponent: 0 };
@@ -105,8 +107,8 @@ pub(super) fn shortest(si: f64, is_f32: bool, unit: &UnitDef) -> Option<Shortest
     }
     let FloatParts { significand, twos, has_narrow_gap } = FloatParts::of(si, is_f32);
 
-    // The value is below 2^bits. Its distance from the origin of a temperature scale is at most twice
-    // the larger of the two, and `rough_log2` may be 2 too low.
+    // The value is below 2^bits. Its distance from the origin of a temperature scale is at most
+    // twice the larger of the two, and `rough_log2` may be 2 too low.
     let bits = 64 - significand.leading_zeros() as i32 + twos;
     let bits = origin.map_or(bits, |origin| bits.max(origin.rough_log2() as i32 + 2) + 1);
     let (tens, per_unit) = (tens_to_fill(bits, unit.factor), unit.factor.reciprocal());
@@ -121,7 +123,8 @@ pub(super) fn shortest(si: f64, is_f32: bool, unit: &UnitDef) -> Option<Shortest
         None => DoubleDouble::exact(0.0),
     };
     let ulps = ulps.plus(significand as i64 as f64);
-    // Close to the origin, the sum cancels and `low` is no longer small. Adding the parts cures that.
+    // Close to the origin, the sum cancels and `low` is no longer small. Adding the parts cures
+    // that.
     let number = ulp.times(DoubleDouble::exact(ulps.high).plus(ulps.low));
 
     // Below the origin, as at -40 °C, the number is negative. Mirror it and its interval.
@@ -133,8 +136,8 @@ pub(super) fn shortest(si: f64, is_f32: bool, unit: &UnitDef) -> Option<Shortest
     let fraction: f64 = flip * number.high - whole as f64 + flip * number.low;
     let interval = RoundingInterval { whole, fraction, below, above };
 
-    // The ends of the interval have only the precision of an `f64`. The parser has only 64 bits of π and
-    // of a rounded factor, so with those it can be a few units off in a number of 63 bits.
+    // The ends of the interval have only the precision of an `f64`. The parser has only 64 bits of
+    // π and of a rounded factor, so with those it can be a few units off in a number of 63 bits.
     let is_inexact: bool = unit.factor.pi != 0 || unit.factor.rounded;
     let error: f64 = half_ulp * 1e-14 + if is_inexact { 8.0 } else { ARITHMETIC_ERROR };
     let centre: f64 = whole as f64 + fraction;
@@ -151,9 +154,10 @@ pub(super) fn shortest(si: f64, is_f32: bool, unit: &UnitDef) -> Option<Shortest
     Some(Shortest { decimal: if is_certain { decimal } else { decimal.trimmed() }, is_certain })
 }
 
-/// Whether [`shortest`] and [`Decimal64::rounded`] work for every finite `f32` in a unit. These bounds
-/// keep their factors within the limits of [`DoubleDouble::from_factor`]. The scaling cancels a power
-/// of ten in the unit, so [`shortest`] meets only the difference between its twos and its fives.
+/// Whether [`shortest`] and [`Decimal64::rounded`] work for every finite `f32` in a unit. These
+/// bounds keep their factors within the limits of [`DoubleDouble::from_factor`]. The scaling
+/// cancels a power of ten in the unit, so [`shortest`] meets only the difference between its twos
+/// and its fives.
 #[inline]
 pub(super) fn covers_every_f32(unit: Factor) -> bool {
     unit.twos.abs_diff(unit.fives) < 200
@@ -165,8 +169,8 @@ pub(super) fn covers_every_f32(unit: Factor) -> bool {
 /// multiplied and still fit in an `i64`.
 #[inline]
 fn tens_to_fill(bits: i32, unit: Factor) -> i32 {
-    // Decimal logarithms in fixed point, with 24 bits after the point. The limit is 2^62.9, which leaves
-    // a margin below 2^63 for the rounding of these constants.
+    // Decimal logarithms in fixed point, with 24 bits after the point. The limit is 2^62.9, which
+    // leaves a margin below 2^63 for the rounding of these constants.
     const LOG_2: i64 = 5_050_445;
     const LOG_5: i64 = 11_726_771;
     const LOG_PI: i64 = 8_340_791;

@@ -1,5 +1,5 @@
-//! Prints intervals and tolerances, as `4 A to 20 A` and `10 m ± 0.5 m`. Each value is printed by its own
-//! type, with its unit, so an installed `Formats` applies to each.
+//! Prints intervals and tolerances, as `4 A to 20 A` and `10 m ± 0.5 m`. Each value is printed by
+//! its own type, with its unit, so an installed `Formats` applies to each.
 
 use core::fmt::{self, Debug, Display, Formatter};
 

@@ -1,7 +1,7 @@
 //! A quantity as the pieces of its text: the number, the unit's symbol, and a label such as `(g)`.
 //!
-//! This is the general way to print, which handles complex numbers, every unit and every style. serde
-//! writes with it too. `display` and `in_unit` have shortcuts past it for the common cases.
+//! This is the general way to print, which handles complex numbers, every unit and every style.
+//! serde writes with it too. `display` and `in_unit` have shortcuts past it for the common cases.
 
 use core::fmt::{self, Formatter, Write};
 
@@ -91,8 +91,8 @@ impl<'a> Text<'a> {
         })
     }
 
-    /// `numeral` converts an SI value. Its flag says whether the value is measured from the unit's zero,
-    /// which a temperature difference and an imaginary part are not.
+    /// `numeral` converts an SI value. Its flag says whether the value is measured from the unit's
+    /// zero, which a temperature difference and an imaginary part are not.
     #[inline]
     fn new(
         quantity: &ErasedQuantity,
@@ -120,7 +120,8 @@ impl<'a> Text<'a> {
         lay_out(sign, number, label, layout, f)
     }
 
-    /// Writes the magnitude of a real number, whose sign `pad` writes, or a complex number as `(3-4i)`.
+    /// Writes the magnitude of a real number, whose sign `pad` writes, or a complex number as
+    /// `(3-4i)`.
     #[inline]
     fn write_number(&self, plus: bool, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
         let Some(imaginary) = self.imaginary else { return self.real.write_magnitude(notation, f) };
@@ -135,7 +136,8 @@ impl<'a> Text<'a> {
     }
 }
 
-/// Writes a sign, a number and its label, with the layout's decimal mark and the formatter's padding.
+/// Writes a sign, a number and its label, with the layout's decimal mark and the formatter's
+/// padding.
 #[inline(always)]
 pub(super) fn lay_out(
     sign: &str,

@@ -1,6 +1,6 @@
-//! Implements [`QuantityRepr`] and `ParseQuantity` for levels and gains. To the later layers, they are a
-//! pure number with a symbol such as `dBm`. They are always stored as text, because a bare number would not
-//! say what the decibels refer to.
+//! Implements [`QuantityRepr`] and `ParseQuantity` for levels and gains. To the later layers, they
+//! are a pure number with a symbol such as `dBm`. They are always stored as text, because a bare
+//! number would not say what the decibels refer to.
 
 use units_grammar::{Dimension, Kind};
 #[cfg(feature = "alloc")]

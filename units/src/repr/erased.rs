@@ -33,8 +33,8 @@ impl ErasedQuantity {
         ErasedQuantity { real, imaginary, is_f32: T::Real::IS_F32, dimension, kind, symbol: None }
     }
 
-    /// Whether its SI unit describes it completely, so that it can be shown in another unit or with a
-    /// prefix.
+    /// Whether its SI unit describes it completely, so that it can be shown in another unit or with
+    /// a prefix.
     #[inline]
     pub(crate) fn is_plain_si(&self) -> bool {
         self.symbol.is_none() && self.kind != Kind::Gauge
@@ -42,8 +42,8 @@ impl ErasedQuantity {
 
     /// The symbol to print it with in a unit that is called `symbol`, or `None` to use SI units.
     ///
-    /// A temperature difference and a point must not look alike. So a difference in `°C` gets `Δ°C`, and
-    /// a point is not printed in `Δ°C` at all.
+    /// A temperature difference and a point must not look alike. So a difference in `°C` gets
+    /// `Δ°C`, and a point is not printed in `Δ°C` at all.
     #[inline]
     pub(crate) fn symbol_in<'a>(
         &self,

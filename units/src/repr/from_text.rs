@@ -1,5 +1,5 @@
-//! [`ParseQuantity`], by which each type says what text it expects, and builds itself from the parser's
-//! result. `input` and `serde` call the parser between those two steps.
+//! [`ParseQuantity`], by which each type says what text it expects, and builds itself from the
+//! parser's result. `input` and `serde` call the parser between those two steps.
 
 use alloc::format;
 

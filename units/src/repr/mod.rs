@@ -1,8 +1,8 @@
 //! One description of every quantity type, for the code that prints, parses and stores them.
 //!
-//! A type implements [`QuantityRepr`] and `ParseQuantity`, and is listed in [`each_quantity`]. That is
-//! all it has to do: `Display`, `FromStr`, serde and schemas are each written once, in the later layers,
-//! for every type in that list.
+//! A type implements [`QuantityRepr`] and `ParseQuantity`, and is listed in [`each_quantity`]. That
+//! is all it has to do: `Display`, `FromStr`, serde and schemas are each written once, in the later
+//! layers, for every type in that list.
 
 mod decibels;
 mod erased;
@@ -48,8 +48,8 @@ impl Repr {
 
 /// A type of quantity, as printing and serde see it.
 ///
-/// What is known from the type alone is a constant here, and not part of [`Repr`]. Generic code can then
-/// test it at compile time, and links only the branch for that type.
+/// What is known from the type alone is a constant here, and not part of [`Repr`]. Generic code can
+/// then test it at compile time, and links only the branch for that type.
 #[cfg_attr(not(feature = "serde"), allow(dead_code))]
 pub trait QuantityRepr: Sized {
     /// The number type, which tells its width and whether it is complex. For integers it is `f64`.

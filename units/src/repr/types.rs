@@ -1,5 +1,5 @@
-//! Implements [`QuantityRepr`] for every type but levels and gains, which are in `decibels`. The `Stored`
-//! types here are the binary format, so they must never change.
+//! Implements [`QuantityRepr`] for every type but levels and gains, which are in `decibels`. The
+//! `Stored` types here are the binary format, so they must never change.
 
 use units_grammar::Exact;
 #[cfg(feature = "alloc")]
