@@ -249,7 +249,7 @@ const fn repeats_a_symbol(powers: Option<&SymbolPower<'_>>) -> bool {
     let Some(first) = powers else { return false };
     let mut others = first.rest;
     while let Some(other) = others {
-        if is_same(first.symbol.as_bytes(), other.symbol.as_bytes()) {
+        if bytes_equal(first.symbol.as_bytes(), other.symbol.as_bytes()) {
             return true;
         }
         others = other.rest;
@@ -259,9 +259,9 @@ const fn repeats_a_symbol(powers: Option<&SymbolPower<'_>>) -> bool {
 
 /// `first == second`, which a `const fn` cannot write for slices.
 #[inline]
-pub(crate) const fn is_same(first: &[u8], second: &[u8]) -> bool {
+pub(crate) const fn bytes_equal(first: &[u8], second: &[u8]) -> bool {
     match (first, second) {
-        ([a, first @ ..], [b, second @ ..]) => *a == *b && is_same(first, second),
+        ([a, first @ ..], [b, second @ ..]) => *a == *b && bytes_equal(first, second),
         _ => first.is_empty() && second.is_empty(),
     }
 }

@@ -69,7 +69,7 @@ impl<D: HasLevels, T: Float> Measured for Quantity<D, T> {
 pub struct Level<Q: Measured> {
     pub(crate) decibels: Q::Float,
     /// The index of its reference in the catalogue.
-    pub(crate) place: u8,
+    pub(crate) reference: u8,
 }
 
 /// A unit of levels of the dimension `D`, as `unit!("dBm")` gives it.
@@ -79,15 +79,15 @@ pub struct Level<Q: Measured> {
 /// assert_eq!(unit!("dBW").quantity(0.0), qty!(30 dBm));
 /// ```
 pub struct LevelUnit<D> {
-    place: u8,
+    reference: u8,
     dimension: PhantomData<fn() -> D>,
 }
 
 /// The constructor that `unit!` and `qty!` expand to.
 #[doc(hidden)]
 #[inline]
-pub const fn new_level_unit<D>(place: u8) -> LevelUnit<D> {
-    LevelUnit { place, dimension: PhantomData }
+pub const fn new_level_unit<D>(reference: u8) -> LevelUnit<D> {
+    LevelUnit { reference, dimension: PhantomData }
 }
 
 impl<D: HasLevels> LevelUnit<D> {
@@ -98,7 +98,7 @@ impl<D: HasLevels> LevelUnit<D> {
     /// ```
     #[inline]
     pub const fn quantity<T: Float>(self, decibels: T) -> Level<Quantity<D, T>> {
-        Level { decibels, place: self.place }
+        Level { decibels, reference: self.reference }
     }
 }
 
@@ -112,7 +112,7 @@ impl<D> Copy for LevelUnit<D> {}
 
 impl<D> Debug for LevelUnit<D> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(Reference::at(self.place).spellings[0])
+        f.write_str(Reference::at(self.reference).spellings[0])
     }
 }
 
@@ -120,7 +120,7 @@ impl<Q: Measured> Level<Q> {
     pub(crate) const DIMENSION: Dimension = <Q::Dimension as Dim>::DIMENSION;
 
     /// The index of the reference that a level gets when it is made from a linear quantity.
-    pub(crate) const DEFAULT: u8 =
+    pub(crate) const DEFAULT_REFERENCE: u8 =
         Reference::default_for(Self::DIMENSION).expect("levels.txt has a line for it");
 
     /// The linear quantity. It is exact where the level is a power of ten times its reference, and
@@ -132,7 +132,7 @@ impl<Q: Measured> Level<Q> {
     /// ```
     #[inline]
     pub fn linear(self) -> Q {
-        Q::from_number(Q::Float::of(Reference::at(self.place).linear(self.decibels.widen())))
+        Q::from_number(Q::Float::of(Reference::at(self.reference).linear(self.decibels.widen())))
     }
 
     /// The number of decibels in a unit.
@@ -143,7 +143,7 @@ impl<Q: Measured> Level<Q> {
     /// ```
     #[inline]
     pub fn value_in(self, unit: LevelUnit<Q::Dimension>) -> Q::Float {
-        self.above(unit.place)
+        self.decibels_above(unit.reference)
     }
 
     /// The same level, to print in another unit.
@@ -154,16 +154,16 @@ impl<Q: Measured> Level<Q> {
     /// ```
     #[inline]
     pub fn in_unit(self, unit: LevelUnit<Q::Dimension>) -> Self {
-        Level { decibels: self.above(unit.place), place: unit.place }
+        Level { decibels: self.decibels_above(unit.reference), reference: unit.reference }
     }
 
     /// The decibels relative to the reference with this index.
     #[inline]
-    pub(crate) fn above(self, place: u8) -> Q::Float {
-        if place == self.place {
+    pub(crate) fn decibels_above(self, reference: u8) -> Q::Float {
+        if reference == self.reference {
             return self.decibels;
         }
-        let shift = Reference::at(self.place).offset() - Reference::at(place).offset();
+        let shift = Reference::at(self.reference).offset() - Reference::at(reference).offset();
         self.decibels + Q::Float::of(shift)
     }
 }
@@ -172,8 +172,8 @@ impl<Q: Measured> Level<Q> {
 impl<Q: Measured> From<Q> for Level<Q> {
     #[inline]
     fn from(linear: Q) -> Self {
-        let decibels = decibels(Reference::at(Self::DEFAULT), linear.number());
-        Level { decibels, place: Self::DEFAULT }
+        let decibels = decibels(Reference::at(Self::DEFAULT_REFERENCE), linear.number());
+        Level { decibels, reference: Self::DEFAULT_REFERENCE }
     }
 }
 
@@ -182,13 +182,15 @@ impl<Q: Measured> From<Q> for Level<Q> {
 impl<Q: Measured> PartialEq for Level<Q> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.above(Self::DEFAULT) == other.above(Self::DEFAULT)
+        self.decibels_above(Self::DEFAULT_REFERENCE)
+            == other.decibels_above(Self::DEFAULT_REFERENCE)
     }
 }
 
 impl<Q: Measured> PartialOrd for Level<Q> {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.above(Self::DEFAULT).partial_cmp(&other.above(Self::DEFAULT))
+        self.decibels_above(Self::DEFAULT_REFERENCE)
+            .partial_cmp(&other.decibels_above(Self::DEFAULT_REFERENCE))
     }
 }

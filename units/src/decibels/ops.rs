@@ -66,7 +66,7 @@ macro_rules! operators {
 
 operators! {
     [Q: Measured] Sub sub(level: Level<Q>, loss: Gain<Q::Float>) -> Level<Q> = level + -loss;
-    [Q: Measured] Sub sub(a: Level<Q>, b: Level<Q>) -> Gain<Q::Float> = Gain::from_decibels(a.decibels - b.above(a.place));
+    [Q: Measured] Sub sub(a: Level<Q>, b: Level<Q>) -> Gain<Q::Float> = Gain::from_decibels(a.decibels - b.decibels_above(a.reference));
     [Q: Measured] Add add(gain: Gain<Q::Float>, level: Level<Q>) -> Level<Q> = level + gain;
     [T: Float] Add add(a: Gain<T>, b: Gain<T>) -> Gain<T> = Gain::from_decibels(a.decibels + b.decibels);
     [T: Float] Sub sub(a: Gain<T>, b: Gain<T>) -> Gain<T> = Gain::from_decibels(a.decibels - b.decibels);

@@ -7,7 +7,7 @@ use core::fmt::{self, Formatter};
 use units_grammar::Kind;
 
 use crate::symbol::si_symbol;
-use crate::unit::Measure;
+use crate::unit::ErasedUnit;
 use crate::{AnyUnit, Dimension, Error, Float, Scalar};
 
 /// A quantity whose dimension is checked at run time, stored in coherent SI units.
@@ -89,19 +89,19 @@ impl<T: Scalar> DynQuantity<T> {
     /// ```
     #[inline]
     pub fn value_in(self, unit: impl AnyUnit) -> Result<T, Error> {
-        Ok(self.checked_unit(unit.measure())?.number(self.value))
+        Ok(self.checked_unit(unit.erased())?.number(self.value))
     }
 
     /// Checks that the quantity can be expressed in `unit`. For a temperature difference, it
     /// returns the unit without its zero.
     #[inline]
-    pub(crate) fn checked_unit<'a>(&self, unit: Measure<'a>) -> Result<Measure<'a>, Error> {
+    pub(crate) fn checked_unit<'a>(&self, unit: ErasedUnit<'a>) -> Result<ErasedUnit<'a>, Error> {
         if unit.has_custom_bases {
             let error = Error::new(crate::ErrorKind::Mismatch, "the unit has a base of your own");
             return Err(error.advise("a dynamic quantity has none"));
         }
         unit.check(self.dimension, self.kind)?;
-        Ok(if self.kind == Kind::Difference { unit.steps() } else { unit })
+        Ok(if self.kind == Kind::Difference { unit.for_differences() } else { unit })
     }
 }
 

@@ -9,7 +9,7 @@ use units_grammar::{Exact, Expected, Kind, Options, Origin, UnitDef, parse_unit}
 
 use crate::dim::{Dim, K};
 use crate::symbol::{Buffer, Symbol, degree_symbol};
-use crate::unit::{Measure, Size};
+use crate::unit::{ErasedUnit, Size};
 use crate::{AnyUnit, Dimension, DynQuantity, Error, TemperatureScale, Unit};
 
 /// A unit whose dimension is known only at run time. Parse it once, and apply it to many numbers.
@@ -138,15 +138,15 @@ impl DynUnit {
 
 impl AnyUnit for DynUnit {
     #[inline]
-    fn measure(&self) -> Measure<'_> {
+    fn erased(&self) -> ErasedUnit<'_> {
         let DynUnit { unit_def: scale, size, zero, .. } = *self;
-        Measure { scale, has_custom_bases: false, size, zero, symbol: self.symbol.as_deref() }
+        ErasedUnit { scale, has_custom_bases: false, size, zero, symbol: self.symbol.as_deref() }
     }
 }
 
 impl<D: Dim> From<Unit<D>> for DynUnit {
     fn from(unit: Unit<D>) -> DynUnit {
-        let Measure { scale, symbol, .. } = unit.measure();
+        let ErasedUnit { scale, symbol, .. } = unit.erased();
         // `D::DIMENSION` makes a unit with custom bases a compile error here.
         DynUnit::new(UnitDef { dimension: D::DIMENSION, ..scale }, symbol)
     }
@@ -155,7 +155,7 @@ impl<D: Dim> From<Unit<D>> for DynUnit {
 impl From<TemperatureScale> for DynUnit {
     #[inline]
     fn from(scale: TemperatureScale) -> DynUnit {
-        DynUnit::new(scale.measure().scale, scale.measure().symbol)
+        DynUnit::new(scale.erased().scale, scale.erased().symbol)
     }
 }
 

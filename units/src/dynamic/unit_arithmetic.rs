@@ -7,7 +7,7 @@ use alloc::format;
 use units_grammar::{Factor, UnitDef};
 
 use super::arithmetic::or_panic;
-use crate::unit::Measure;
+use crate::unit::ErasedUnit;
 use crate::{AnyUnit, Dimension, DynQuantity, DynUnit, Error, ErrorKind};
 
 impl DynUnit {
@@ -23,7 +23,7 @@ impl DynUnit {
     /// # Ok::<(), units::Error>(())
     /// ```
     pub fn try_mul(&self, other: impl AnyUnit) -> Result<DynUnit, Error> {
-        self.product('*', 1, other.measure())
+        self.product('*', 1, other.erased())
     }
 
     /// The quotient of two units.
@@ -38,7 +38,7 @@ impl DynUnit {
     /// # Ok::<(), units::Error>(())
     /// ```
     pub fn try_div(&self, other: impl AnyUnit) -> Result<DynUnit, Error> {
-        self.product('/', -1, other.measure())
+        self.product('/', -1, other.erased())
     }
 
     /// A whole power of the unit.
@@ -53,7 +53,7 @@ impl DynUnit {
     /// ```
     #[inline]
     pub fn try_powi(&self, exponent: i32) -> Result<DynUnit, Error> {
-        let symbol = self.measure().symbol.map(|symbol| format!("{}^{exponent}", operand(symbol)));
+        let symbol = self.erased().symbol.map(|symbol| format!("{}^{exponent}", operand(symbol)));
         let factor = self.unit_def.factor.powi(exponent);
         DynUnit::checked(factor, self.dimension().checked_pow(exponent, 1), symbol.as_deref())
     }
@@ -75,8 +75,13 @@ impl DynUnit {
 
     /// This unit times `other` to the power `exponent`, which is 1 for `*` and -1 for `/`.
     #[inline]
-    fn product(&self, operator: char, exponent: i32, other: Measure<'_>) -> Result<DynUnit, Error> {
-        let symbols = self.measure().symbol.zip(other.symbol);
+    fn product(
+        &self,
+        operator: char,
+        exponent: i32,
+        other: ErasedUnit<'_>,
+    ) -> Result<DynUnit, Error> {
+        let symbols = self.erased().symbol.zip(other.symbol);
         let symbol =
             symbols.map(|(left, right)| format!("{}{operator}{}", operand(left), operand(right)));
         let factor =

@@ -69,7 +69,7 @@ impl Formats {
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
         match self.unit_for(quantity) {
-            Some(unit) => quantity.write_in(unit.measure(), self.layout(), notation, f),
+            Some(unit) => quantity.write_in(unit.erased(), self.layout(), notation, f),
             None => Text::si(quantity).write(self.layout(), notation, f),
         }
     }

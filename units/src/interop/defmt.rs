@@ -59,6 +59,6 @@ impl<T: Format> Format for Gain<T> {
 
 impl<Q: Measured<Float: Format>> Format for Level<Q> {
     fn format(&self, f: Formatter<'_>) {
-        defmt::write!(f, "{} {=str}", self.decibels, Reference::at(self.place).spellings[0]);
+        defmt::write!(f, "{} {=str}", self.decibels, Reference::at(self.reference).spellings[0]);
     }
 }

@@ -7,7 +7,7 @@ use units_grammar::{Decimal, Exact, Factor};
 
 use super::digits::POSITIONAL_ORDERS;
 use super::double_double::DoubleDouble;
-use crate::unit::Measure;
+use crate::unit::ErasedUnit;
 
 /// `±digits × 10^exponent`.
 #[derive(Clone, Copy)]
@@ -110,7 +110,7 @@ impl Decimal64 {
         self,
         si: f64,
         is_f32: bool,
-        unit: &Measure<'_>,
+        unit: &ErasedUnit<'_>,
     ) -> Option<Decimal64> {
         // Any value may pass the test by chance, and then prints an ulp off. Requiring that 2 or 5
         // digits are saved makes that chance about 1 in 100 for an `f32`, and 1 in 100,000 for an

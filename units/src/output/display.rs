@@ -145,7 +145,7 @@ impl<T: Float> Debug for Gain<T> {
 impl<Q: Measured> Debug for Level<Q> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Debug::fmt(&self.decibels, f)?;
-        write!(f, " {}", catalogue::Reference::at(self.place).spellings[0])
+        write!(f, " {}", catalogue::Reference::at(self.reference).spellings[0])
     }
 }
 
@@ -177,7 +177,7 @@ impl<T: Number + Copy + Debug> Debug for Temperature<T> {
 
 impl<D: Dim, S: Step, T: Integer> Debug for Scaled<D, S, T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (negative, magnitude) = self.count().apart();
+        let (negative, magnitude) = self.count().sign_and_magnitude();
         let delimiters = const { delimiters(Self::SYMBOL, Style::Plain) };
         write_plain_integer(Exact::new(negative, magnitude, S::FACTOR), Self::SYMBOL, delimiters, f)
     }

@@ -24,10 +24,10 @@ impl<T: Scalar> DynQuantity<T> {
         self,
         unit: impl AnyUnit,
     ) -> Result<impl Display + LowerExp + UpperExp, Error> {
-        self.checked_unit(unit.measure())?;
+        self.checked_unit(unit.erased())?;
         let quantity = self.erased();
         Ok(NotationFn(move |notation: Notation, f: &mut Formatter<'_>| {
-            quantity.write_in(unit.measure(), TextLayout::current(), notation, f)
+            quantity.write_in(unit.erased(), TextLayout::current(), notation, f)
         }))
     }
 
@@ -61,14 +61,14 @@ impl DynUnit {
                 Error::new(ErrorKind::Mismatch, cause).advise("use the quantity's `display_in`")
             );
         }
-        self.measure().check(quantity.dimension, quantity.kind)?;
+        self.erased().check(quantity.dimension, quantity.kind)?;
         if quantity.imaginary.is_some_and(|part| part != 0.0) {
             return Err(Error::imaginary_part());
         }
         Ok(FormattedQuantity::of(
             &quantity,
             self.unit_def,
-            self.measure().symbol.map(Symbol::Borrowed),
+            self.erased().symbol.map(Symbol::Borrowed),
         ))
     }
 }

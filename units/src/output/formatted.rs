@@ -10,7 +10,7 @@ use super::{Label, Notation, Text, TextLayout, notations};
 use crate::dim::Dim;
 use crate::repr::ErasedQuantity;
 use crate::symbol::{SiBuffer, Symbol, si_symbol};
-use crate::unit::Measure;
+use crate::unit::ErasedUnit;
 use crate::{AnyQuantity, AnyUnit, Float, Quantity, Temperature, TemperatureScale, Unit};
 
 /// A number and the symbol of its unit, for an attribute, a table's columns or a label.
@@ -55,7 +55,7 @@ impl<'a> FormattedQuantity<'a> {
         match quantity.symbol_in(unit, symbol) {
             Some(symbol) => {
                 let number =
-                    Text::for_display(quantity, &Measure::of(unit), Label::Verbatim("")).real;
+                    Text::for_display(quantity, &ErasedUnit::of(unit), Label::Verbatim("")).real;
                 FormattedQuantity { number, symbol: StoredSymbol::Unit(symbol) }
             }
             None => FormattedQuantity::si(quantity, TextLayout::default()),
@@ -121,7 +121,7 @@ impl<D: Dim> Unit<D> {
     /// assert_eq!((cell.value(), cell.symbol()), (0.07, "in"));
     /// ```
     pub fn format<T: Float>(self, quantity: Quantity<D, T>) -> FormattedQuantity<'static> {
-        FormattedQuantity::of(&quantity.erased(), self.measure().scale, self.symbol)
+        FormattedQuantity::of(&quantity.erased(), self.erased().scale, self.symbol)
     }
 }
 
@@ -133,7 +133,7 @@ impl TemperatureScale {
     /// assert_eq!(unit!("°F").format(qty!(37 degC)).value(), 98.6);
     /// ```
     pub fn format<T: Float>(self, point: Temperature<T>) -> FormattedQuantity<'static> {
-        FormattedQuantity::of(&point.erased(), self.measure().scale, self.degree.symbol)
+        FormattedQuantity::of(&point.erased(), self.erased().scale, self.degree.symbol)
     }
 }
 

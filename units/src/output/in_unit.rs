@@ -22,7 +22,7 @@ use super::{Label, Notation, NotationFn, Text, TextLayout};
 use crate::dim::{Dim, K, kg, m, s};
 use crate::repr::ErasedQuantity;
 use crate::symbol::{SiSymbol, Symbol};
-use crate::unit::Measure;
+use crate::unit::ErasedUnit;
 use crate::value::Primitive;
 use crate::{
     AnyQuantity, AnyUnit, Float, GaugePressure, Point, Quantity, Scalar, Temperature, UnitOf,
@@ -33,7 +33,7 @@ impl ErasedQuantity {
     #[inline]
     pub(crate) fn write_in(
         &self,
-        unit: Measure<'_>,
+        unit: ErasedUnit<'_>,
         layout: TextLayout,
         notation: Notation,
         f: &mut Formatter<'_>,
@@ -59,9 +59,9 @@ impl ErasedQuantity {
     /// as an `f64`. `is_f32` is an argument so that it can be a constant, which drops the code for
     /// `f64`.
     #[inline(always)]
-    fn decimal_in(&self, unit: &Measure<'_>, is_f32: bool, widen: bool) -> Option<Shortest> {
+    fn decimal_in(&self, unit: &ErasedUnit<'_>, is_f32: bool, widen: bool) -> Option<Shortest> {
         let si = Some(self.real).filter(|si| si.is_finite() && self.imaginary.is_none())?;
-        let unit = &if self.kind == Kind::Difference { unit.steps() } else { *unit };
+        let unit = &if self.kind == Kind::Difference { unit.for_differences() } else { *unit };
         let Shortest { decimal, is_certain } = shortest(si, is_f32 && !widen, &unit.scale)?;
         let input = if unit.is_coherent() { None } else { decimal.recover_input(si, is_f32, unit) };
         Some(Shortest { decimal: input.unwrap_or(decimal), is_certain })
@@ -90,8 +90,8 @@ impl ErasedQuantity {
     #[inline]
     fn write_f32_in(
         &self,
-        unit: &Measure<'_>,
-        si: &Measure<'_>,
+        unit: &ErasedUnit<'_>,
+        si: &ErasedUnit<'_>,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
         let symbol = self.symbol_in(unit.scale, unit.symbol.map(Symbol::Borrowed));
@@ -126,11 +126,11 @@ fn display_in<D: Dim, T: Scalar>(
     NotationFn(
         #[inline(always)]
         move |notation: Notation, f: &mut Formatter<'_>| {
-            let (quantity, unit) = (quantity.erased(), unit.measure());
+            let (quantity, unit) = (quantity.erased(), unit.erased());
             let is_compact = !cfg!(feature = "std") && T::Real::IS_F32 && !T::IS_COMPLEX;
             if is_compact && notation == Notation::Auto {
                 let symbol = const { SiSymbol::<D>::SUFFIX.trim_ascii_start() };
-                return quantity.write_f32_in(&unit, &Measure::coherent(D::SI, symbol), f);
+                return quantity.write_f32_in(&unit, &ErasedUnit::coherent(D::SI, symbol), f);
             }
             quantity.write_in(unit, TextLayout::current(), notation, f)
         },
@@ -207,7 +207,7 @@ mod tests {
         ];
         let mut bits = 1_u32;
         for unit in symbols.map(|symbol| symbol.parse::<DynUnit>().unwrap()) {
-            let (unit, si) = (unit.measure(), Measure::coherent(unit.dimension(), "SI"));
+            let (unit, si) = (unit.erased(), ErasedUnit::coherent(unit.dimension(), "SI"));
             let kind = unit.scale.kind();
             for round in 0..4000_u32 {
                 bits = bits.wrapping_mul(747_796_405).wrapping_add(2_891_336_453);

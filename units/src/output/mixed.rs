@@ -14,7 +14,7 @@ use super::{DisplayFn, Label, Notation, Text, TextLayout, pad};
 use crate::dim::Dim;
 use crate::repr::ErasedQuantity;
 use crate::symbol::Symbol;
-use crate::unit::Measure;
+use crate::unit::ErasedUnit;
 use crate::{AnyQuantity, Float, Quantity, UnitOf};
 
 impl<D: Dim, T: Float> Quantity<D, T> {
@@ -33,7 +33,7 @@ impl<D: Dim, T: Float> Quantity<D, T> {
     pub fn display_mixed<U: UnitOf<D>, const N: usize>(self, units: [U; N]) -> impl Display {
         DisplayFn(move |f: &mut Formatter<'_>| {
             let number = Decimal::default();
-            let mut parts = units.each_ref().map(|unit| Part { unit: unit.measure(), number });
+            let mut parts = units.each_ref().map(|unit| Part { unit: unit.erased(), number });
             write(&self.erased(), &mut parts, f)
         })
     }
@@ -41,7 +41,7 @@ impl<D: Dim, T: Float> Quantity<D, T> {
 
 /// One part of the text, such as `5 ft`.
 struct Part<'a> {
-    unit: Measure<'a>,
+    unit: ErasedUnit<'a>,
     number: Decimal,
 }
 
@@ -102,11 +102,11 @@ fn intended_total(quantity: &ErasedQuantity, parts: &[Part<'_>]) -> Option<Exact
     let (si, is_f32) = (quantity.real.abs(), quantity.is_f32);
     let few_digits: u128 = if is_f32 { 1000 } else { 1_000_000 };
     let from_few_digits = parts.iter().find_map(|Part { unit, .. }| {
-        let number: Exact = Numeral::for_display(si, is_f32, &unit.steps()).exact()?;
+        let number: Exact = Numeral::for_display(si, is_f32, &unit.for_differences()).exact()?;
         (number.coefficient < few_digits).then(|| number.scaled(unit.scale.factor))
     });
     from_few_digits.or_else(|| {
-        let smallest = parts.last()?.unit.steps().scale;
+        let smallest = parts.last()?.unit.for_differences().scale;
         Some(Numeral::round_trip(si, is_f32, smallest).exact()?.scaled(smallest.factor))
     })
 }

@@ -13,7 +13,7 @@ use super::digits::write_u128;
 use super::shortest::{Shortest, shortest};
 use super::{DisplayFn, Notation, pad};
 use crate::Float;
-use crate::unit::Measure;
+use crate::unit::ErasedUnit;
 
 /// `{}` prints no exponent for a magnitude in this range, as a float's `Debug` does.
 const POSITIONAL: core::ops::Range<f64> = 1e-4..1e16;
@@ -142,7 +142,7 @@ impl Numeral {
     /// Like [`round_trip`](Self::round_trip), but it prefers a much shorter number from which `si`
     /// may have been converted at run time. See [`Decimal64::recover_input`].
     #[inline]
-    pub(super) fn for_display(si: f64, is_f32: bool, unit: &Measure<'_>) -> Numeral {
+    pub(super) fn for_display(si: f64, is_f32: bool, unit: &ErasedUnit<'_>) -> Numeral {
         let exact = Numeral::round_trip(si, is_f32, unit.scale);
         let Numeral::Decimal(decimal) = exact else { return exact };
         let input = Decimal64::truncated(decimal).recover_input(si, is_f32, unit);

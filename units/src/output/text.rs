@@ -12,7 +12,7 @@ use super::numeral::Numeral;
 use super::pad::write_with_precision;
 use super::{DisplayFn, Notation, pad};
 use crate::repr::ErasedQuantity;
-use crate::unit::Measure;
+use crate::unit::ErasedUnit;
 
 /// A quantity whose unit and digits have been chosen.
 #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ impl<'a> Text<'a> {
     /// The quantity in a unit of its dimension, or in its coherent unit if that unit has no symbol.
     #[cfg(feature = "serde")]
     #[inline]
-    pub(crate) fn in_unit(quantity: &ErasedQuantity, unit: Measure<'a>) -> Text<'a> {
+    pub(crate) fn in_unit(quantity: &ErasedQuantity, unit: ErasedUnit<'a>) -> Text<'a> {
         match unit.symbol {
             Some(symbol) => Text::round_trip(quantity, unit.scale, Label::Verbatim(symbol)),
             None => Text::si(quantity),
@@ -83,11 +83,15 @@ impl<'a> Text<'a> {
     #[inline]
     pub(crate) fn for_display(
         quantity: &ErasedQuantity,
-        unit: &Measure<'_>,
+        unit: &ErasedUnit<'_>,
         label: Label<'a>,
     ) -> Text<'a> {
         Text::new(quantity, label, |si: f64, is_point: bool| {
-            Numeral::for_display(si, quantity.is_f32, &if is_point { *unit } else { unit.steps() })
+            Numeral::for_display(
+                si,
+                quantity.is_f32,
+                &if is_point { *unit } else { unit.for_differences() },
+            )
         })
     }
 

@@ -109,7 +109,7 @@ impl<D, T: Linear> Quantity<D, T> {
     /// ```
     #[inline]
     pub fn value_in(self, unit: impl UnitOf<D>) -> T {
-        unit.measure().size.units_in(self.value)
+        unit.erased().size.units_in(self.value)
     }
 
     /// The quantity that lies the fraction `t` of the way to `end`. It is exact at both ends.

@@ -7,14 +7,14 @@
 use units_grammar::Exact;
 
 use crate::dim::K;
-use crate::unit::Measure;
+use crate::unit::ErasedUnit;
 use crate::value::{Functions, is_near};
 use crate::{Float, Quantity, Temperature, UnitOf};
 
 /// Rounds an SI value with `to_whole`, which is applied to the number of units.
 ///
 /// The callers pass `Functions::floor` and so on, because `f64::floor` needs `std`.
-fn rounded<T: Float>(si: T, unit: Measure<'_>, to_whole: fn(f64) -> f64) -> T {
+fn rounded<T: Float>(si: T, unit: ErasedUnit<'_>, to_whole: fn(f64) -> f64) -> T {
     let number = unit.number(si.widen());
     if !number.is_finite() {
         return si;
@@ -37,7 +37,7 @@ impl<D, T: Float> Quantity<D, T> {
     /// ```
     #[inline]
     pub fn round_to(self, unit: impl UnitOf<D>) -> Self {
-        Quantity::from_si(rounded(self.value, unit.measure().steps(), Functions::round))
+        Quantity::from_si(rounded(self.value, unit.erased().for_differences(), Functions::round))
     }
 
     /// The whole number of a unit at or below this.
@@ -48,7 +48,7 @@ impl<D, T: Float> Quantity<D, T> {
     /// ```
     #[inline]
     pub fn floor_to(self, unit: impl UnitOf<D>) -> Self {
-        Quantity::from_si(rounded(self.value, unit.measure().steps(), Functions::floor))
+        Quantity::from_si(rounded(self.value, unit.erased().for_differences(), Functions::floor))
     }
 
     /// The whole number of a unit at or above this.
@@ -59,7 +59,7 @@ impl<D, T: Float> Quantity<D, T> {
     /// ```
     #[inline]
     pub fn ceil_to(self, unit: impl UnitOf<D>) -> Self {
-        Quantity::from_si(rounded(self.value, unit.measure().steps(), Functions::ceil))
+        Quantity::from_si(rounded(self.value, unit.erased().for_differences(), Functions::ceil))
     }
 
     /// The whole number of a unit toward zero.
@@ -70,7 +70,7 @@ impl<D, T: Float> Quantity<D, T> {
     /// ```
     #[inline]
     pub fn trunc_to(self, unit: impl UnitOf<D>) -> Self {
-        Quantity::from_si(rounded(self.value, unit.measure().steps(), Functions::trunc))
+        Quantity::from_si(rounded(self.value, unit.erased().for_differences(), Functions::trunc))
     }
 }
 
@@ -83,7 +83,7 @@ impl<T: Float> Temperature<T> {
     /// ```
     #[inline]
     pub fn round_to(self, unit: impl UnitOf<K>) -> Self {
-        Temperature::from_si(rounded(self.si_value(), unit.measure(), Functions::round))
+        Temperature::from_si(rounded(self.si_value(), unit.erased(), Functions::round))
     }
 
     /// The whole number of degrees at or below this.
@@ -94,7 +94,7 @@ impl<T: Float> Temperature<T> {
     /// ```
     #[inline]
     pub fn floor_to(self, unit: impl UnitOf<K>) -> Self {
-        Temperature::from_si(rounded(self.si_value(), unit.measure(), Functions::floor))
+        Temperature::from_si(rounded(self.si_value(), unit.erased(), Functions::floor))
     }
 
     /// The whole number of degrees at or above this.
@@ -105,7 +105,7 @@ impl<T: Float> Temperature<T> {
     /// ```
     #[inline]
     pub fn ceil_to(self, unit: impl UnitOf<K>) -> Self {
-        Temperature::from_si(rounded(self.si_value(), unit.measure(), Functions::ceil))
+        Temperature::from_si(rounded(self.si_value(), unit.erased(), Functions::ceil))
     }
 
     /// The whole number of degrees toward zero.
@@ -116,6 +116,6 @@ impl<T: Float> Temperature<T> {
     /// ```
     #[inline]
     pub fn trunc_to(self, unit: impl UnitOf<K>) -> Self {
-        Temperature::from_si(rounded(self.si_value(), unit.measure(), Functions::trunc))
+        Temperature::from_si(rounded(self.si_value(), unit.erased(), Functions::trunc))
     }
 }

@@ -48,7 +48,7 @@ impl<Q: Measured> QuantityRepr for Level<Q> {
 
     #[inline(always)]
     fn repr(&self) -> Repr {
-        decibels(self.decibels, Kind::Level(self.place))
+        decibels(self.decibels, Kind::Level(self.reference))
     }
 
     fn stored(&self) -> StoredScalar<Q::Float> {
@@ -77,12 +77,14 @@ impl<T: Float> ParseQuantity for Gain<T> {
 
 #[cfg(feature = "alloc")]
 impl<Q: Measured> ParseQuantity for Level<Q> {
-    const EXPECTED: Expected = Expected::decibels(Self::DEFAULT);
+    const EXPECTED: Expected = Expected::decibels(Self::DEFAULT_REFERENCE);
     type Number = <Q::Float as Parts>::Read;
 
     fn from_parsed(parsed: Parsed<Self::Number>) -> Result<Self, Error> {
         match parsed.kind {
-            Kind::Level(place) => Ok(Level { place, decibels: Parts::from_read(parsed.value) }),
+            Kind::Level(reference) => {
+                Ok(Level { reference, decibels: Parts::from_read(parsed.value) })
+            }
             _ => Err(Self::EXPECTED.missing_unit()),
         }
     }

@@ -6,7 +6,7 @@ use alloc::format;
 use units_grammar::{CustomBases, Exact, Expected, Numeric, Parsed};
 
 use crate::dim::{Dim, custom_symbol};
-use crate::scaled::count_of;
+use crate::scaled::to_integer;
 use crate::{
     DynQuantity, Error, ErrorKind, Float, GaugePressure, Integer, Point, Quantity, Rounding,
     Scalar, Scaled, Step, Temperature,
@@ -85,8 +85,8 @@ impl<D: Dim, S: Step, T: Integer> ParseQuantity for Scaled<D, S, T> {
             assert!(!S::FACTOR.rounded, "{}", limit);
         }
         let number = parsed.value.scaled(S::FACTOR.reciprocal());
-        count_of(number, None).map(Scaled::new).ok_or_else(|| {
-            let near = |rounding: Rounding| count_of(number, Some(rounding)).map(Self::new);
+        to_integer(number, None).map(Scaled::new).ok_or_else(|| {
+            let near = |rounding: Rounding| to_integer(number, Some(rounding)).map(Self::new);
             let (min, max) = (Self::MIN, Self::MAX);
             match near(Rounding::Down).zip(near(Rounding::Up)) {
                 Some((below, above)) => Error::new(ErrorKind::Range, "the value is no whole count")

@@ -64,7 +64,7 @@ impl<D: Dim, S: Step, T: Integer> QuantityRepr for Scaled<D, S, T> {
 
     #[inline(always)]
     fn repr(&self) -> Repr {
-        let (negative, magnitude) = self.count().apart();
+        let (negative, magnitude) = self.count().sign_and_magnitude();
         Repr::Integer(Exact::new(negative, magnitude, S::FACTOR))
     }
 

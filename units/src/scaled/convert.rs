@@ -45,7 +45,7 @@ fn rounds_away(rounding: Option<Rounding>, negative: bool, is_half_or_more: bool
 
 /// Rounds an exact number to an integer. It is `None` if the integer does not fit `T`, or if there
 /// is no `rounding` and the number is not whole.
-pub(crate) fn count_of<T: Integer>(number: Exact, rounding: Option<Rounding>) -> Option<T> {
+pub(crate) fn to_integer<T: Integer>(number: Exact, rounding: Option<Rounding>) -> Option<T> {
     let (whole, remainder) = number.split()?;
     let away = remainder != Remainder::Zero
         && rounds_away(rounding, number.negative, remainder >= Remainder::Half)?;
@@ -158,8 +158,8 @@ impl<D, S: Step, T: Integer> Scaled<D, S, T> {
             )*};
         }
         first_that_fits!(u32 i32 u64 i64 u128 i128);
-        let (negative, magnitude) = self.count.apart();
+        let (negative, magnitude) = self.count.sign_and_magnitude();
         let exact = Exact::new(negative, magnitude, const { S::FACTOR.over(To::FACTOR) });
-        count_of(exact, rounding).map(Scaled::new)
+        to_integer(exact, rounding).map(Scaled::new)
     }
 }

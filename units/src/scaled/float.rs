@@ -6,7 +6,7 @@
 
 use units_grammar::{Exact, Factor};
 
-use super::convert::count_of;
+use super::convert::to_integer;
 use super::step::numerator_with_pi;
 use super::{Integer, Rounding, Scaled, Step};
 use crate::unit::Size;
@@ -47,8 +47,8 @@ impl<D, S: Step, T: Integer> Scaled<D, S, T> {
 
     /// The integer nearest to `exact_count`, if `quantity` stands for that integer.
     fn if_whole<F: Float>(quantity: Quantity<D, F>, exact_count: Exact) -> Option<Self> {
-        let nearest = Self::new(count_of(exact_count, Some(Rounding::Nearest))?);
-        let (negative, magnitude) = nearest.count.apart();
+        let nearest = Self::new(to_integer(exact_count, Some(Rounding::Nearest))?);
+        let (negative, magnitude) = nearest.count.sign_and_magnitude();
         let count = Exact::new(negative, magnitude, Factor::ONE);
         // A float that was made from this integer must give the integer back, however large its
         // error. It can have been made by `into()`, by a `Unit`, or by a product with one step.
@@ -81,10 +81,10 @@ impl<D, S: Step, T: Integer> Scaled<D, S, T> {
         let exact = Self::exact_count(quantity)?;
         Self::if_whole(quantity, exact).or_else(|| {
             // Ties ignore rounding error too: 1.2345 V is half way between 1234 mV and 1235 mV.
-            let tie = count_of::<i128>(exact.plus(exact), Some(Rounding::Nearest))
+            let tie = to_integer::<i128>(exact.plus(exact), Some(Rounding::Nearest))
                 .map(|halves| Exact::new(halves < 0, halves.unsigned_abs(), Factor::powers(-1, 0)))
                 .filter(|&tie| Self::stands_for(quantity, tie));
-            count_of(tie.unwrap_or(exact), Some(rounding)).map(Scaled::new)
+            to_integer(tie.unwrap_or(exact), Some(rounding)).map(Scaled::new)
         })
     }
 

@@ -66,7 +66,7 @@ pub trait Count: Sized + TryFrom<i128> + TryFrom<u128> {
 
     /// Whether the integer is negative, and its absolute value.
     #[inline]
-    fn apart(self) -> (bool, u128) {
+    fn sign_and_magnitude(self) -> (bool, u128) {
         let bits = self.bits();
         if Self::HAS_SIGN && bits < 0 { (true, bits.unsigned_abs()) } else { (false, bits as u128) }
     }

@@ -18,7 +18,7 @@ use core::marker::PhantomData;
 
 pub use convert::Rounding;
 #[cfg(feature = "alloc")]
-pub(crate) use convert::count_of;
+pub(crate) use convert::to_integer;
 pub use integer::Integer;
 pub use literal::scaled;
 pub use step::{Scale, Step};

@@ -7,7 +7,7 @@ use units_grammar::{BareUnit, Definitions, Dimension, Options, UnitDef};
 use super::Stored;
 use crate::formats::with_options;
 use crate::output::Label;
-use crate::unit::Measure;
+use crate::unit::ErasedUnit;
 
 /// Whether a quantity is stored as text or as a number.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,7 +28,7 @@ pub enum Bare<'a> {
     /// The unit of the float that the type holds, which is SI for all of this crate's types.
     Held,
     /// The unit of a `serde_unit!`.
-    Declared(Measure<'a>),
+    Declared(ErasedUnit<'a>),
 }
 
 #[derive(Clone, Copy)]
@@ -87,7 +87,7 @@ impl<'a> Form<'a> {
     /// The declared unit, if text is written in it. A scale like `0.01 °C` is not used, because
     /// `2000 (0.01 °C)` would be read as arithmetic on a temperature, and refused.
     #[inline]
-    pub(super) fn unit_of_text(self) -> Option<Measure<'a>> {
+    pub(super) fn unit_of_text(self) -> Option<ErasedUnit<'a>> {
         let Bare::Declared(unit) = self.bare else { return None };
         let is_unreadable = unit.scale.has_points() && Label::needs_parentheses(unit.symbol?);
         (!is_unreadable).then_some(unit)

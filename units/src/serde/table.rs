@@ -19,7 +19,7 @@ use crate::cell::error::{BAD_QUANTITY, Error};
 use crate::formats::with_options;
 use crate::input::unit_for;
 use crate::repr::Repr;
-use crate::unit::{Measure, Size};
+use crate::unit::{ErasedUnit, Size};
 use crate::{Dimension, ErrorKind};
 
 /// Whether a deserializer with this error type is a table, or a wrapper or buffer around one.
@@ -91,7 +91,7 @@ fn fill<Q: Stored>(quantity: &Q, form: Form<'_>, slot: &mut Slot) -> Result<(), 
         None => form,
         Some(chosen) => {
             let scale = checked::<Q>(chosen, dimension, kind)?;
-            let unit = Measure {
+            let unit = ErasedUnit {
                 scale,
                 has_custom_bases: Q::CUSTOM_SYMBOL.is_some(),
                 size: Size::of(scale.factor),

@@ -97,8 +97,8 @@ macro_rules! units {
     ($([$($generics:tt)*] $Type:ty, $expected:expr, |$unit:ident| $typed:expr;)*) => {$(
         impl<$($generics)*> Serialize for $Type {
             fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-                let measure = self.measure();
-                to.serialize_str(&stored(&DynUnit::new(measure.scale, measure.symbol)))
+                let erased = self.erased();
+                to.serialize_str(&stored(&DynUnit::new(erased.scale, erased.symbol)))
             }
         }
 

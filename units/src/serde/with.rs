@@ -12,7 +12,7 @@ use units_grammar::{Base, Definitions, Dimension};
 use super::field::Field;
 use super::form::{Bare, Form, Shape};
 use crate::dim::{Dim, custom_symbol};
-use crate::symbol::is_same;
+use crate::symbol::bytes_equal;
 use crate::{AnyUnit, UnitOf};
 
 /// Stands for a quantity in any container, in a schema that was not told the field's type.
@@ -99,7 +99,7 @@ const fn check_shape<F: Field>(shape: Shape) {
 
 #[doc(hidden)]
 pub fn declared(unit: &impl AnyUnit, shape: Shape) -> Form<'_> {
-    Form { shape, bare: Bare::Declared(unit.measure()), table: None }
+    Form { shape, bare: Bare::Declared(unit.erased()), table: None }
 }
 
 #[doc(hidden)]
@@ -129,7 +129,7 @@ pub fn deserialize_in<'de, F: Field, D: Dim, De: Deserializer<'de>>(
 #[inline]
 const fn check_dimension<F: Field, D: Dim>() {
     let has_same_bases = match (F::EXPECTED.custom_symbol(), custom_symbol::<D>()) {
-        (Some(field), Some(unit)) => is_same(field.as_bytes(), unit.as_bytes()),
+        (Some(field), Some(unit)) => bytes_equal(field.as_bytes(), unit.as_bytes()),
         (field, unit) => field.is_none() && unit.is_none(),
     };
     let field = F::EXPECTED.dimension.expect("a `DynQuantity` has no one unit: use `as_text`");

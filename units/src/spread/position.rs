@@ -85,7 +85,7 @@ impl<Q: Measured> Position for Level<Q> {
 
     #[inline]
     fn coordinate(self, like: Self) -> Q::Float {
-        self.above(like.place)
+        self.decibels_above(like.reference)
     }
 
     #[inline]

@@ -56,7 +56,7 @@ impl<W: Write> Writer<W> {
     /// declares, or else in SI units.
     #[must_use]
     pub fn unit(mut self, name: &str, unit: impl AnyUnit) -> Writer<W> {
-        let unit = unit.measure();
+        let unit = unit.erased();
         let choice = ChosenUnit {
             symbol: unit.symbol.unwrap_or("").into(),
             unit: unit.scale,

@@ -69,7 +69,7 @@ impl<T: Number + Copy> Temperature<T> {
     /// ```
     #[inline]
     pub fn value_in(self, unit: impl UnitOf<K>) -> T {
-        unit.measure().number(self.kelvins)
+        unit.erased().number(self.kelvins)
     }
 
     /// The difference from absolute zero, which can be scaled and added.

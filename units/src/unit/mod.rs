@@ -2,18 +2,19 @@
 //! a unit with a zero point.
 //!
 //! A quantity does not remember a unit. A unit is needed only at the edges, to turn a number into a
-//! quantity or back. Functions take one as [`UnitOf`] or [`AnyUnit`], and work on its [`Measure`].
+//! quantity or back. Functions take one as [`UnitOf`] or [`AnyUnit`], and work on its
+//! [`ErasedUnit`].
 
+mod erased;
 mod expression;
-mod measure;
 mod ops;
 mod temperature_scale;
 
 use core::fmt;
 use core::marker::PhantomData;
 
+pub(crate) use erased::{ErasedUnit, Size};
 pub use expression::{AnyValue, Expression};
-pub(crate) use measure::{Measure, Size};
 pub use temperature_scale::{TemperatureScale, new_scale};
 use units_grammar::{Factor, UnitDef};
 
@@ -137,7 +138,7 @@ impl<D: Dim> fmt::Debug for Unit<D> {
 /// ```
 pub trait AnyUnit {
     #[doc(hidden)]
-    fn measure(&self) -> Measure<'_>;
+    fn erased(&self) -> ErasedUnit<'_>;
 }
 
 /// A unit that is known at compile time to have the dimension `D`.
@@ -160,8 +161,8 @@ pub trait UnitOf<D>: AnyUnit {}
 
 impl<D: Dim> AnyUnit for Unit<D> {
     #[inline]
-    fn measure(&self) -> Measure<'_> {
-        Measure {
+    fn erased(&self) -> ErasedUnit<'_> {
+        ErasedUnit {
             scale: UnitDef::linear(self.factor, D::SI),
             has_custom_bases: D::OWN_SUFFIX.is_some(),
             size: self.size,
@@ -173,8 +174,8 @@ impl<D: Dim> AnyUnit for Unit<D> {
 
 impl<U: AnyUnit> AnyUnit for &U {
     #[inline]
-    fn measure(&self) -> Measure<'_> {
-        U::measure(self)
+    fn erased(&self) -> ErasedUnit<'_> {
+        U::erased(self)
     }
 }
 

@@ -6,7 +6,7 @@ use core::ops::Mul;
 
 use units_grammar::{Exact, Origin, UnitDef};
 
-use super::{AnyUnit, Measure, Unit, UnitOf};
+use super::{AnyUnit, ErasedUnit, Unit, UnitOf};
 use crate::Temperature;
 use crate::dim::K;
 use crate::symbol::degree_symbol;
@@ -114,9 +114,9 @@ impl TemperatureScale {
 
 impl AnyUnit for TemperatureScale {
     #[inline]
-    fn measure(&self) -> Measure<'_> {
-        let degree = self.degree.measure();
-        Measure {
+    fn erased(&self) -> ErasedUnit<'_> {
+        let degree = self.degree.erased();
+        ErasedUnit {
             scale: UnitDef { origin: self.origin, ..degree.scale },
             zero: self.zero,
             ..degree

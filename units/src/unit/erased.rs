@@ -1,6 +1,6 @@
 //! The forms of a unit that conversion and printing work on. A [`Size`] is a conversion factor as a
-//! float, and a [`Measure`] is any unit without its type, so that this code is not compiled again
-//! for each dimension.
+//! float, and an [`ErasedUnit`] is any unit without its type, so that this code is not compiled
+//! again for each dimension.
 
 use units_grammar::{Dimension, Factor, UnitDef};
 
@@ -78,7 +78,7 @@ fn power_of_two_near_root(float: f64) -> f64 {
 
 /// A `Unit`, a `TemperatureScale` or a `DynUnit` without its type.
 #[derive(Clone, Copy, Debug)]
-pub struct Measure<'a> {
+pub struct ErasedUnit<'a> {
     /// The exact definition.
     pub(crate) scale: UnitDef,
     /// Whether it has user-defined bases, besides the dimension in `scale`.
@@ -92,19 +92,19 @@ pub struct Measure<'a> {
     pub(crate) symbol: Option<&'a str>,
 }
 
-impl<'a> Measure<'a> {
+impl<'a> ErasedUnit<'a> {
     /// The coherent SI unit of a dimension.
     #[inline]
-    pub(crate) fn coherent(dimension: Dimension, symbol: &'a str) -> Measure<'a> {
+    pub(crate) fn coherent(dimension: Dimension, symbol: &'a str) -> ErasedUnit<'a> {
         let (scale, size) =
             (UnitDef::linear(Factor::ONE, dimension), Size { float: 1.0, divides: false });
-        Measure { scale, has_custom_bases: false, size, zero: 0.0, symbol: Some(symbol) }
+        ErasedUnit { scale, has_custom_bases: false, size, zero: 0.0, symbol: Some(symbol) }
     }
 
     /// The unit with this definition and no symbol.
     #[inline]
-    pub(crate) fn of(scale: UnitDef) -> Measure<'a> {
-        Measure {
+    pub(crate) fn of(scale: UnitDef) -> ErasedUnit<'a> {
+        ErasedUnit {
             scale,
             has_custom_bases: false,
             size: Size::of(scale.factor),
@@ -120,8 +120,8 @@ impl<'a> Measure<'a> {
 
     /// The same unit without its zero point, which is how a difference is converted.
     #[inline]
-    pub(crate) fn steps(self) -> Measure<'a> {
-        Measure {
+    pub(crate) fn for_differences(self) -> ErasedUnit<'a> {
+        ErasedUnit {
             scale: UnitDef::linear(self.scale.factor, self.scale.dimension),
             zero: 0.0,
             ..self
