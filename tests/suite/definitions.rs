@@ -1,11 +1,13 @@
-//! Definitions that are read at run time.
+//! Units that are given to a `Formats` at run time: which definitions are refused, and how the others
+//! are read beside the catalogue's units.
 
 use defining::shop;
 use units::si::*;
-use units::{ErrorKind, Formats, qty};
+use units::table::Settings;
+use units::{DynQuantity, ErrorKind, Formats, qty, unit};
 
 #[test]
-fn a_plant_s_file_adds_units() {
+fn a_text_of_definitions_adds_units() {
     let text = "\u{feff}# Packing\r\npallet = 24 bales # in any order\r\n\r\n  bale, bl = 20 kg; names bale; prefixes k;\rhand=4in\n€2 = 8.5 g\nroll = €2\nbatch = 2 m^3; names batch, dry lot/lots";
     let formats = Formats::new().definitions(text).unwrap();
     for (text, kilograms) in
@@ -20,14 +22,14 @@ fn a_plant_s_file_adds_units() {
 }
 
 #[test]
-fn they_build_on_a_module_s_units_and_on_each_other() {
+fn definitions_may_use_a_module_s_units_and_earlier_definitions() {
     let formats = shop::formats()
         .definitions("dime = 10 cent")
         .unwrap()
         .definitions("roll = 50 dime")
         .unwrap();
     assert_eq!(formats.parse("2 roll"), Ok(shop::qty!(10 EUR)));
-    assert!(formats.parse::<Ratio>("2 roll").is_err());
+    assert_eq!(formats.parse::<Ratio>("2 roll").unwrap_err().kind(), ErrorKind::Mismatch);
     assert!(formats.definitions("cent = 1 g").unwrap_err().to_string().contains("defined twice"));
 }
 
@@ -76,7 +78,7 @@ fn a_bad_definition_is_refused_with_its_line() {
 }
 
 #[test]
-fn a_symbol_of_the_catalogue_is_taken_only_with_leave() {
+fn hides_takes_a_symbol_from_the_catalogue() {
     let formats = Formats::new().definitions("nm = 1852 m; hides\nft = 12 in").unwrap();
     assert_eq!(
         [formats.parse("1 nm"), formats.parse("1 nm * 1")],
@@ -101,7 +103,7 @@ fn a_long_chain_loads_in_any_order() {
 }
 
 #[test]
-fn the_limits_are_stated() {
+fn definitions_beyond_a_limit_are_refused() {
     let many = |count: usize, line: &str| (0..count).map(|at| name(at) + line).collect::<String>();
     for text in [
         " ".repeat((1 << 20) + 1),
@@ -121,4 +123,116 @@ fn another_letter_case_does_not_bring_back_what_is_hidden() {
     assert_eq!(formats.parse("2 BAG"), Ok(qty!(50 kg)));
     let mapped = Formats::new().define("gal", "4.54609 L").unwrap();
     assert_eq!(mapped.parse::<Volume>("1 GAL").unwrap_err().kind(), ErrorKind::UnknownUnit);
+}
+
+#[test]
+fn every_released_symbol_and_name_still_clashes() {
+    let released = include_str!("../../units-grammar/core/src/catalogue/released/units.txt");
+    let mut checked: usize = 0;
+    for row in released.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
+        let columns: Vec<&str> = row.split(" | ").collect();
+        let symbols = columns[0].split(' ').map(|symbol| format!("{symbol} = 7 cd*bit"));
+        let names = columns[3].split(", ").map(|name| format!("zq = 7 cd*bit; names {name}"));
+        // A user's spelling cannot have these characters, and `-` alone is an empty column.
+        for line in symbols.chain(names).filter(|line| !line.contains(['-', '"'])) {
+            let error = Formats::new().definitions(&line).expect_err(&line);
+            assert!(error.to_string().contains("would hide"), "{line}: {error}");
+            checked += 1;
+        }
+    }
+    assert!(checked > 700, "{checked}");
+}
+
+// The rydberg (`Ry`, `mRy`) was added to the catalogue after the release that clashes are frozen at.
+
+#[test]
+fn an_added_unit_is_read_where_nobody_has_defined_it() {
+    let unrelated = Formats::new().definitions("bale = 20 kg").unwrap();
+    for text in ["2 Ry", "2000 mRy", "2 Rydbergs", "2 RY"] {
+        assert_eq!(
+            [units::parse(text), unrelated.parse(text)],
+            [Ok(qty!(1 E_h)), Ok(qty!(1 E_h))],
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn a_definition_wins_over_an_added_unit() {
+    for (definition, spelling) in [
+        ("Ry = 3 J", "Ry"),
+        ("zq, Ry = 3 J", "Ry"),
+        ("mRy = 3 J", "mRy"),
+        ("Ry = 3000 J; prefixes m", "mRy"),
+        ("Ry = 3 J; hides", "Ry"),
+        ("rydberg = 3 J", "rydberg"),
+        ("rydbergs = 3 J", "rydbergs"),
+        ("zq = 3 J; names rydberg", "rydbergs"),
+        ("zq = 3 J; names millirydberg", "Millirydberg"),
+        ("zq = 3000 J; names rydberg; prefixes m", "millirydbergs"),
+        ("zq = 3 J; names ry", "Ry"),
+        ("Ry2 = 3 J", "Ry2"),
+        ("Ry_m = 3 J", "Ry_m"),
+        ("zq = 3 J; names rydberg hour", "rydberg hours"),
+        ("zq = 2 Ry\nRy = 1.5 J", "zq"),
+        // These are the user's symbols in another letter case, and the catalogue's as they stand.
+        ("RYDBERG = 3 J", "rydberg"),
+        ("RY = 3 J", "ry"),
+        ("RY = 3 J", "Ry"),
+        ("ry = 3 J", "RY"),
+    ] {
+        for ignore_case in [false, true] {
+            let formats =
+                Formats::new().definitions(definition).expect(definition).ignore_case(ignore_case);
+            // The fast path would read the first two, and leaves the third to the grammar.
+            for text in [
+                format!("2 {spelling}"),
+                format!("4 {spelling} - 6 J"),
+                format!("1 1/2 {spelling} + 1.5 J"),
+            ] {
+                assert_eq!(formats.parse(&text), Ok(qty!(6 J)), "{definition}: {text}");
+                assert_eq!(
+                    formats.parse(&text),
+                    Ok(DynQuantity::from(qty!(6 J))),
+                    "{definition}: {text}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_single_symbol_wins_over_an_added_unit() {
+    let mine = || unit!("3 J").named("Ry");
+    let defined = Formats::new().define("Ry", "3 J").unwrap();
+    for formats in [defined, Formats::new().input(mine()), Formats::new().output(mine())] {
+        assert_eq!(formats.parse("2 Ry"), Ok(qty!(6 J)));
+        assert_eq!(formats.parse("2 Ry/s"), Ok(qty!(6 W)));
+        assert_eq!(formats.parse("[2, 4] Ry"), Ok([qty!(6 J), qty!(12 J)]));
+        assert_eq!(formats.ignore_case(true).parse("2 RY"), Ok(qty!(6 J)));
+    }
+    let as_mass = Formats::new().define("Ry", "3 kg").unwrap().ignore_case(true);
+    assert_eq!(as_mass.parse("2 ry"), Ok(DynQuantity::from(qty!(6 kg))));
+}
+
+#[test]
+fn milli_is_not_read_for_mega_in_a_unit_that_takes_an_added_symbol() {
+    let formats = Formats::new().definitions("Ry = 3 J; prefixes m").unwrap().ignore_case(true);
+    assert_eq!(formats.parse::<Energy>("2 MRy").unwrap_err().kind(), ErrorKind::UnknownUnit);
+}
+
+#[test]
+fn a_unit_that_takes_an_added_symbol_is_printed_and_read_back_everywhere() {
+    let formats = Formats::new().definitions("Ry = 3 J").unwrap();
+    let formats = formats.clone().output(formats.parse::<units::DynUnit>("Ry").unwrap());
+    assert_eq!(formats.display(qty!(6 J)).to_string(), "2 Ry");
+    assert_eq!(formats.parse("2 Ry"), Ok(qty!(6 J)));
+    formats.scoped(|| {
+        for json in [r#""2 Ry""#, r#"{ "value": 2, "unit": "Ry" }"#] {
+            assert_eq!(serde_json::from_str::<Energy>(json).unwrap(), qty!(6 J), "{json}");
+        }
+    });
+    let file = "Time (s),Gap (Ry)\n1,2\n".as_bytes();
+    let table = Settings::new().formats(formats).from_reader(file).unwrap();
+    assert_eq!(table.rows::<(Time, Energy)>().next().unwrap().unwrap(), (qty!(1 s), qty!(6 J)));
 }

@@ -1,4 +1,4 @@
-//! Units and bases from `define!`, here and in another crate.
+//! Custom units and bases from `define!`, both in this crate and from the crate `defining`.
 
 use defining::site::{TURN, plant};
 use defining::{Price, TARIFF, shop};
@@ -10,7 +10,7 @@ use units::{DynQuantity, ErrorKind, Formats, Quantity, Reader, Style, parse, qty
 type Money = shop::Qty!["EUR"];
 
 #[test]
-fn own_bases_cancel_to_the_plain_type_in_any_order() {
+fn custom_bases_cancel_to_the_plain_type_in_any_order() {
     let (money, width, time) = (shop::qty!(6 EUR), shop::qty!(2 px), qty!(3 s));
     type Odd = shop::Qty!["EUR*px/s"];
     let all: [Odd; 3] = [money * width / time, width / time * money, time.recip() * money * width];
@@ -24,7 +24,7 @@ fn own_bases_cancel_to_the_plain_type_in_any_order() {
 }
 
 #[test]
-fn own_bases_take_roots_radians_and_generic_code() {
+fn custom_bases_take_roots_radians_and_generic_code() {
     fn rate<D: Over<s>>(change: Quantity<D>, time: Time) -> Quantity<Quotient<D, s>> {
         change / time
     }
@@ -36,10 +36,10 @@ fn own_bases_take_roots_radians_and_generic_code() {
 }
 
 #[test]
-fn a_type_holds_nine_own_bases_and_all_built_in_ones() {
-    let own = plant::qty!(2 tick*part*USD*t_CO2/(b1*b2*b3*b4*b5));
-    let all = own * qty!(3 rad*kg*m*K*mol*A*cd*bit*s);
-    assert_eq!(all / own, qty!(3 rad*kg*m*K*mol*A*cd*bit*s));
+fn a_type_holds_nine_custom_bases_and_all_built_in_ones() {
+    let custom = plant::qty!(2 tick*part*USD*t_CO2/(b1*b2*b3*b4*b5));
+    let all = custom * qty!(3 rad*kg*m*K*mol*A*cd*bit*s);
+    assert_eq!(all / custom, qty!(3 rad*kg*m*K*mol*A*cd*bit*s));
     assert_eq!(parse(&all.to_string()), Ok(all));
 }
 
@@ -56,7 +56,7 @@ fn the_bases_of_two_modules_meet() {
 }
 
 #[test]
-fn a_type_prints_its_own_symbols_and_reads_them_back() {
+fn a_type_prints_its_custom_symbols_and_reads_them_back() {
     macro_rules! prints {
         ($($quantity:expr => $text:literal,)*) => {$(
             let quantity = $quantity;
@@ -86,7 +86,7 @@ fn a_type_prints_its_own_symbols_and_reads_them_back() {
 }
 
 #[test]
-fn own_spellings_are_read_as_the_catalogue_s_are() {
+fn custom_spellings_are_read_as_the_catalogue_s_are() {
     for (text, euros) in [
         ("5€", 5.0),
         ("1,5 k€", 1500.0),
@@ -137,22 +137,29 @@ fn other_text_is_refused_in_the_user_s_symbols() {
 }
 
 #[test]
-fn an_own_base_is_never_a_plain_number() {
+fn a_custom_base_is_never_a_plain_number() {
     let formats = shop::formats();
     for text in ["5 EUR", "5 px/s", "5 EUR/px"] {
-        assert_eq!(formats.parse::<DynQuantity>(text).unwrap_err().kind(), ErrorKind::Mismatch);
-        assert!(formats.parse::<Ratio>(text).is_err() && formats.parse::<Frequency>(text).is_err());
-        assert!(formats.parse::<units::DynUnit>(&text[2..]).is_err());
-        assert!(formats.convert::<DynQuantity>(&formats.scan(text).unwrap().0).is_err());
+        let errors = [
+            formats.parse::<DynQuantity>(text).unwrap_err(),
+            formats.parse::<Ratio>(text).unwrap_err(),
+            formats.parse::<Frequency>(text).unwrap_err(),
+            formats.parse::<units::DynUnit>(&text[2..]).unwrap_err(),
+            formats.convert::<DynQuantity>(&formats.scan(text).unwrap().0).unwrap_err(),
+        ];
+        assert_eq!(errors.map(|error| error.kind()), [ErrorKind::Mismatch; 5], "{text}");
     }
-    assert!(formats.parse::<Temperature>("5 K/px").is_err());
-    assert!(DynQuantity::from(qty!(5)).value_in(shop::unit!("cent")).is_err());
-    assert!("%".parse::<units::DynUnit>().unwrap().format(shop::qty!(5 EUR)).is_err());
+    let errors = [
+        formats.parse::<Temperature>("5 K/px").unwrap_err(),
+        DynQuantity::from(qty!(5)).value_in(shop::unit!("cent")).unwrap_err(),
+        "%".parse::<units::DynUnit>().unwrap().format(shop::qty!(5 EUR)).unwrap_err(),
+    ];
+    assert_eq!(errors.map(|error| error.kind()), [ErrorKind::Mismatch; 3]);
     assert_eq!(formats.parse("50 cent/EUR"), Ok(DynQuantity::from(qty!(0.5))));
 }
 
 #[test]
-fn own_units_are_scanned_and_streamed() {
+fn custom_units_are_scanned_and_streamed() {
     let (found, rest) = shop::formats().scan("30 cent/kWh at night").unwrap();
     assert_eq!((found.convert(), rest), (Ok(TARIFF), " at night"));
     let read: Vec<Money> =
@@ -163,7 +170,7 @@ fn own_units_are_scanned_and_streamed() {
 type Cents = shop::Scaled!["cent", i64];
 
 #[test]
-fn a_count_can_be_of_an_own_unit() {
+fn an_integer_quantity_can_be_in_a_custom_unit() {
     const FEE: Cents = shop::scaled!(2.5 EUR);
     assert_eq!((FEE.count(), FEE.to_string()), (250, "250 (1/100 EUR)".into()));
     assert_eq!([parse("2.50 €"), parse(&FEE.to_string())], [Ok(FEE), Ok(FEE)]);
@@ -227,10 +234,14 @@ fn stored_data_names_its_bases() {
     type Reordered = (later::Qty!["EUR"], later::Qty!["m/px", f32]);
     let read: Reordered = postcard::from_bytes(&stored_bytes()).unwrap();
     assert_eq!(read, (later::qty!(1.234 EUR), later::qty!(0.25f32 m/px)));
-    assert!(postcard::from_bytes::<later::Qty!["GBP"]>(&stored_bytes()).is_err());
-    assert!(postcard::from_bytes::<plant::Qty!["USD"]>(&stored_bytes()).is_err());
+    let errors = [
+        postcard::from_bytes::<later::Qty!["GBP"]>(&stored_bytes()).unwrap_err(),
+        postcard::from_bytes::<plant::Qty!["USD"]>(&stored_bytes()).unwrap_err(),
+    ];
+    assert_eq!(errors, [const { postcard::Error::SerdeDeCustom }; 2]);
     for json in ["5", r#"{ "value": 5, "unit": {} }"#, r#"{ "value": 5, "unit": "" }"#] {
-        assert!(serde_json::from_str::<Money>(json).is_err(), "{json}");
+        let error = serde_json::from_str::<Money>(json).unwrap_err().to_string();
+        assert!(error.contains("expected a quantity in EUR"), "{json}: {error}");
     }
     let apart = serde_json::from_str::<Money>(r#"{ "value": 5, "unit": "k€" }"#);
     assert_eq!(apart.unwrap(), shop::qty!(5 kEUR));
@@ -262,7 +273,7 @@ fn a_field_of_a_module_reads_that_module_s_units() {
 }
 
 #[test]
-fn what_only_looks_like_a_quantity_of_own_bases_is_refused() {
+fn what_only_looks_like_a_quantity_of_custom_bases_is_refused() {
     let refusal = |error: units::Error| error.kind();
     assert_eq!(
         parse::<plant::Qty!["tick/rev"]>("1024 tick").map_err(refusal),
@@ -293,4 +304,39 @@ fn a_spelling_with_two_definitions_is_ambiguous() {
         formats.parse::<shop::Qty!["EUR/m"]>("1 EUR/fur").unwrap_err().kind(),
         ErrorKind::Ambiguous
     );
+}
+
+// These compiled before the catalogue had the rydberg (`Ry`, `mRy`), and so must go on compiling.
+units::define!(mod lab in crate::own_units = "Ry = 3 J; prefixes m; names rydberg");
+units::define!(mod rail in crate::own_units = "Ry = base\nRYDBERG = 2 Ry");
+
+#[test]
+fn a_module_s_unit_wins_over_one_that_was_added_to_the_catalogue() {
+    assert_eq!([lab::qty!(2 Ry), lab::qty!(2000 mRy), lab::qty!(2 rydbergs)], [qty!(6 J); 3]);
+    assert_eq!(lab::qty!(Energy: 2 Ry), qty!(6 J));
+    assert_eq!(<lab::Scaled!["Ry", i32]>::new(2).to_string(), "2 (3 J)");
+    let printed = qty!(6 J).display_in(lab::unit!("Ry")).to_string();
+    assert_eq!((&*printed, lab::formats().parse(&printed)), ("2 Ry", Ok(qty!(6 J))));
+    assert_eq!(qty!(2 Ry), qty!(1 E_h));
+}
+
+#[test]
+fn a_base_may_have_a_symbol_that_was_added_to_the_catalogue() {
+    let four: rail::Qty!["Ry"] = rail::qty!(2 rydberg);
+    assert_eq!(four.to_string(), "4 Ry");
+    assert_eq!([parse("4 Ry"), parse("2 rydberg")], [Ok(four), Ok(four)]);
+    assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&four).unwrap()), Ok(four));
+}
+
+#[test]
+fn a_field_of_a_module_reads_its_unit_and_not_the_added_one() {
+    lab::serde_unit!(mod in_ry = "Ry", text);
+    #[derive(Serialize, Deserialize)]
+    struct Gaps(#[serde(with = "in_ry")] Vec<Energy>);
+
+    let read: Gaps =
+        serde_json::from_str(r#"["2 Ry", "2.0Ry", {"value": 2, "unit": "Ry"}]"#).unwrap();
+    assert_eq!(read.0, [qty!(6 J); 3]);
+    assert_eq!(serde_json::to_string(&read).unwrap(), r#"["2 Ry","2 Ry","2 Ry"]"#);
+    assert_eq!(serde_json::from_str::<Gaps>(r#""[2, 2] Ry""#).unwrap().0, [qty!(6 J); 2]);
 }

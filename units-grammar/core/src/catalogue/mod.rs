@@ -26,7 +26,7 @@ pub(crate) mod key;
 #[cfg(feature = "parser")]
 mod labels;
 mod levels;
-#[allow(dead_code)]
+#[cfg_attr(not(feature = "parser"), allow(dead_code))]
 mod prefix;
 #[cfg(feature = "parser")]
 mod search;
@@ -39,7 +39,7 @@ pub use additions::{is_added, overlaps_addition};
 pub use levels::Reference;
 pub use prefix::{PREFIXES, Prefix};
 #[cfg(feature = "parser")]
-pub(crate) use {labels::*, search::*, spellings::*};
+pub(crate) use {labels::*, prefix::NO_PREFIX, search::*, spellings::*};
 
 use crate::{Dimension, Factor, Origin, UnitDef};
 

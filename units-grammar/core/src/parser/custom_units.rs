@@ -1,7 +1,9 @@
-//! Finds a user's own units in a text, and hands them to the other rooms as mapped symbols.
+//! Finds a user's custom units in a text, before the text is parsed.
 //!
-//! So a table of any size costs a few look-ups for each word, and the few bases that one text uses
-//! fit the slots of a `Dimension`.
+//! Each custom spelling that occurs in the text is added to `Options::mapped`, whose symbols the later
+//! stages read ahead of the catalogue's. So those stages need not search any table, a table of any size
+//! costs a few look-ups for each word, and the few bases that one text uses fit the slots of a
+//! `Dimension`, however many tables they come from.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -10,11 +12,11 @@ use super::expected::Expected;
 use super::options::Options;
 use super::text::class::{is_blank, is_digit, is_letter, is_operator};
 use super::text::{Folded, Mapped};
-use super::unit_table::{Definitions, MAX_BASES, MAX_PREFIXED};
-use crate::catalogue::Prefix;
-use crate::{Dimension, UnitDef};
+use super::unit_table::{Definitions, MAX_BASES, MAX_PREFIXED, as_name};
+use crate::{Dimension, UnitDef, catalogue};
 
-/// The tables in which a text is looked up, in order: the type's, then the program's.
+/// The tables in which a text is looked up, in order: that of the macro's module, those of the
+/// expected type's bases, and those of the program's `Formats`.
 pub(super) fn tables<'a>(
     expected: Expected,
     options: &Options<'a>,
@@ -23,72 +25,63 @@ pub(super) fn tables<'a>(
     options.first_table.into_iter().chain(of_type).chain(options.definitions)
 }
 
-/// The longest spelling at each place in a folded text that `find` knows, with what it finds.
-pub(super) fn spellings_in<T>(text: &str, find: impl Fn(&str) -> Option<T>) -> Vec<(&str, T)> {
-    let (mut found, mut next) = (Vec::new(), 0);
-    let is_barrier = |c: char| is_operator(c) || "()[]+,;".contains(c);
+/// The spellings in a folded text that `is_known` accepts, from left to right. A spelling may hold
+/// spaces and digits, as `US dollar` and `t_CO2` do, so the longest one at each word is taken.
+pub(super) fn spellings_in(text: &str, is_known: impl Fn(&str) -> bool) -> Vec<&str> {
+    let (mut found, mut last_end) = (Vec::new(), 0);
+    let is_separator = |c: char| is_operator(c) || "()[]+,;".contains(c);
     for (start, first) in text.char_indices() {
-        let is_inside = start < next || text[..start].ends_with(is_letter);
-        if is_inside || is_digit(first) || is_blank(first) || is_barrier(first) {
+        let is_within_word: bool = start < last_end || text[..start].ends_with(is_letter);
+        if is_within_word || is_digit(first) || is_blank(first) || is_separator(first) {
             continue;
         }
-        let reach =
-            text[start..].char_indices().take_while(|&(at, c)| at < MAX_PREFIXED && !is_barrier(c));
-        let ends: Vec<usize> = reach.map(|(at, c)| start + at + c.len_utf8()).collect();
-        let is_whole = |&end: &usize| {
-            let (spelling, after) = (&text[start..end], &text[end..]);
-            let splits_digits = spelling.ends_with(is_digit) && after.starts_with(is_digit);
-            !spelling.ends_with(is_blank) && !after.starts_with(is_letter) && !splits_digits
-        };
-        let mut spellings = ends.into_iter().rev().filter(is_whole).map(|end| &text[start..end]);
-        if let Some(longest) = spellings.find_map(|spelling| Some((spelling, find(spelling)?))) {
-            next = start + longest.0.len();
-            found.push(longest);
+        let rest: &str = &text[start..];
+        let characters =
+            rest.char_indices().take_while(|&(at, c)| at < MAX_PREFIXED && !is_separator(c));
+        let lengths: Vec<usize> = characters.map(|(at, c)| at + c.len_utf8()).collect();
+        let longest = lengths.into_iter().rev().map(|length| rest.split_at(length)).find(
+            |&(spelling, after)| {
+                let splits_digits: bool =
+                    spelling.ends_with(is_digit) && after.starts_with(is_digit);
+                let ends_word: bool =
+                    !spelling.ends_with(is_blank) && !after.starts_with(is_letter);
+                ends_word && !splits_digits && is_known(spelling)
+            },
+        );
+        if let Some((spelling, _)) = longest {
+            last_end = start + spelling.len();
+            found.push(spelling);
         }
     }
     found
 }
 
-/// The scale of a table's unit with a prefix, with its bases in `slots`. None if they do not fit.
-fn in_slots<'a>(
-    table: &'a Definitions,
-    (unit, prefix): (usize, &Prefix),
-    slots: &mut Vec<&'a str>,
-) -> Option<UnitDef> {
-    let (scale, mut halves) = (table.units[unit].0, [0; MAX_BASES]);
-    for (base, exponent) in table.bases.iter().zip(scale.custom.halves()).filter(|pair| pair.1 != 0)
-    {
-        if !slots.contains(&&**base) && slots.len() < MAX_BASES {
-            slots.push(base);
-        }
-        halves[slots.iter().position(|slot| slot == base)?] = exponent;
-    }
-    Some(UnitDef {
-        factor: scale.factor.times(prefix.factor()),
-        custom: Dimension::from_halves(halves)?,
-        ..scale
-    })
-}
-
-/// Calls `read` with options in which the own units of `text`, and those spelled as `more`, are mapped.
+/// Calls `read` with options in which the custom units of `text` are mapped, and those spelled as in
+/// `extra` too. Options that have already been through here are passed on as they are.
 #[inline]
 pub(super) fn with_units<R>(
     text: &str,
-    more: &[&str],
+    extra: &[&str],
     expected: Expected,
     options: &Options<'_>,
     read: impl FnOnce(&Options<'_>) -> R,
 ) -> R {
-    if options.slots.is_some() || tables(expected, options).next().is_none() {
+    if options.slots.is_some() || !needs_mapping(expected, options) {
         return read(options);
     }
-    let (mapped, slots) = mapped(text, more, expected, options);
+    let (mapped, slots) = map_units(text, extra, expected, options);
     read(&Options { mapped: &mapped, slots: Some(&slots), ..*options })
 }
 
-fn mapped<'a>(
+fn needs_mapping(expected: Expected, options: &Options<'_>) -> bool {
+    tables(expected, options).next().is_some()
+        || options.mapped.iter().any(|entry| catalogue::overlaps_addition(&entry.symbol))
+}
+
+/// The mapped symbols for a text, and the custom base that each slot stands for in them.
+fn map_units<'a>(
     text: &str,
-    more: &[&str],
+    extra: &[&str],
     expected: Expected,
     options: &Options<'a>,
 ) -> (Vec<Mapped>, Vec<&'a str>) {
@@ -96,35 +89,96 @@ fn mapped<'a>(
     for power in expected.custom_powers() {
         slots.extend(Some(power.base).filter(|base| !slots.contains(base)));
     }
-    let is_known =
-        |spelling: &str| tables(expected, options).any(|table| table.find(spelling).is_some());
-    let folded = Folded::new(text);
-    let mut found: Vec<&str> = more.to_vec();
-    let in_text = spellings_in(folded.text(), |spelling| is_known(spelling).then_some(()));
-    found.extend(in_text.into_iter().map(|(spelling, ())| spelling));
-    found.sort_unstable();
-    found.dedup();
-    for spelling in found {
-        let other_case = in_other_case(spelling).filter(|_| !is_known(spelling));
-        let meant = other_case.as_deref().unwrap_or(spelling);
-        let first = options.first_table.filter(|table| table.find(meant).is_some());
-        // Where two tables disagree, the text is ambiguous.
-        let mut scales: Vec<UnitDef> = Vec::new();
-        for table in tables(expected, options).take(if first.is_some() { 1 } else { usize::MAX }) {
+    let tables = || tables(expected, options);
+    let is_custom = |spelling: &str| tables().any(|table| table.find(spelling).is_some());
+    let mut meanings_of = |spelling: &str| {
+        let other_case: Option<String> = in_other_case(spelling).filter(|_| !is_custom(spelling));
+        let meant: &str = other_case.as_deref().unwrap_or(spelling);
+        let is_in_first: bool =
+            options.first_table.is_some_and(|table| table.find(meant).is_some());
+        // Where two tables disagree, both meanings are mapped, which makes the text ambiguous.
+        let mut meanings: Vec<UnitDef> = Vec::new();
+        for table in tables().take(if is_in_first { 1 } else { usize::MAX }) {
+            // The case of a prefix matters, so only a symbol without one is read in the other case.
+            let found = table
+                .find(meant)
+                .filter(|(_, prefix)| other_case.is_none() || prefix.symbol.is_empty());
             let unit =
-                table.find(meant).filter(|unit| other_case.is_none() || unit.1.symbol.is_empty());
-            let scale = unit.and_then(|unit| in_slots(table, unit, &mut slots));
-            scales.extend(scale.filter(|scale| !scales.contains(scale)));
+                found.and_then(|found| in_text_slots(table.unit_def(found), table, &mut slots));
+            meanings.extend(unit.filter(|unit| !meanings.contains(unit)));
         }
-        // A symbol that a program has mapped for one purpose keeps that meaning too.
-        mapped.extend(scales.into_iter().map(|scale| Mapped::new(spelling, scale)));
+        meanings
+    };
+    let folded = Folded::new(text);
+    let additions: Vec<&str> = additions_in(folded.text());
+    let mut spellings: Vec<&str> =
+        [extra, &additions, &spellings_in(folded.text(), is_custom)].concat();
+    spellings.sort_unstable();
+    spellings.dedup();
+    for spelling in spellings {
+        // A symbol that is mapped already keeps that meaning too.
+        mapped.extend(meanings_of(spelling).into_iter().map(|unit| Mapped::new(spelling, unit)));
+    }
+    // A user's unit is read in another letter case only where the word is unknown. An addition to the
+    // catalogue makes the word known, and would so take `Ry` away from a user who has defined `RY`.
+    // So a word with the letters of an addition is given the user's meaning here.
+    for addition in additions {
+        if mapped.iter().any(|entry| entry.symbol == addition) {
+            continue;
+        }
+        let inputs = options.mapped.iter().filter(|entry| is_recased(&entry.symbol, addition));
+        mapped.extend(inputs.map(|entry| Mapped::new(addition, entry.unit)));
+        let defined = tables().flat_map(Definitions::spellings).map(|(spelling, ..)| spelling);
+        for spelling in defined.filter(|spelling| is_recased(spelling, addition)) {
+            mapped
+                .extend(meanings_of(&spelling).into_iter().map(|unit| Mapped::new(addition, unit)));
+        }
     }
     (mapped, slots)
 }
 
-/// `EUR` for `eur`, and `dpi` for `DPI`. Mixed case shows that the writer minded it.
+/// The spellings in a folded text that the released catalogue did not know and the present one does,
+/// and the words in them that are no units alone, such as `board` in `board foot`.
+fn additions_in(text: &str) -> Vec<&str> {
+    let additions: Vec<&str> = spellings_in(text, catalogue::is_added);
+    let words = additions.iter().flat_map(|addition| addition.split(|c: char| !is_letter(c)));
+    let is_unknown =
+        |word: &&str| catalogue::symbol(word).or(catalogue::name(&as_name(word))).is_none();
+    words
+        .filter(|word| !word.is_empty())
+        .filter(is_unknown)
+        .chain(additions.iter().copied())
+        .collect()
+}
+
+/// Moves the exponents of a unit from the slots of its table to those of the text, which gain the
+/// bases that they lack. `None` if the text then has too many bases.
+fn in_text_slots<'a>(
+    unit: UnitDef,
+    table: &'a Definitions,
+    slots: &mut Vec<&'a str>,
+) -> Option<UnitDef> {
+    let mut halves: [i8; MAX_BASES] = [0; MAX_BASES];
+    let powers = table.bases.iter().zip(unit.custom.halves());
+    for (base, exponent) in powers.filter(|&(_, exponent)| exponent != 0) {
+        if !slots.contains(&&**base) && slots.len() < MAX_BASES {
+            slots.push(base);
+        }
+        halves[slots.iter().position(|slot| slot == base)?] = exponent;
+    }
+    Some(UnitDef { custom: Dimension::from_halves(halves)?, ..unit })
+}
+
+/// `EUR` for `eur`, and `dpi` for `DPI`. `None` for a single letter and for a word in mixed case, whose
+/// writer evidently chose the case on purpose.
 fn in_other_case(word: &str) -> Option<String> {
-    let (small, capital) = (word.to_lowercase(), word.to_uppercase());
-    let other = if word == small { Some(capital) } else { (word == capital).then_some(small) };
+    let (lower, upper) = (word.to_lowercase(), word.to_uppercase());
+    let other = if word == lower { Some(upper) } else { (word == upper).then_some(lower) };
     other.filter(|_| word.chars().count() > 1)
+}
+
+/// Whether two spellings have the same letters, and do not differ just as milli does from mega.
+fn is_recased(a: &str, b: &str) -> bool {
+    let swaps_prefix: bool = a.starts_with(['m', 'M']) && a.get(1..) == b.get(1..);
+    a.to_lowercase() == b.to_lowercase() && !swaps_prefix
 }

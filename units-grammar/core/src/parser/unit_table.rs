@@ -1,4 +1,8 @@
-//! A user's own units, as a table that a macro can write out and a text can be looked up in.
+//! The table of a user's custom units, and how a spelling is looked up in it.
+//!
+//! `definitions` builds a table from text, and `custom_units` finds its units in the text that is
+//! being parsed. `define!` writes a table out as a `static` and `Formats` builds one at run time,
+//! which is why its fields are public and are `Cow`s.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -6,14 +10,18 @@ use alloc::string::String;
 use crate::UnitDef;
 use crate::catalogue::{PREFIXES, Prefix};
 
-/// The most bases of their own that a table, a type or a text can have.
+/// The most custom bases that a table, a type or a text can have. Their exponents are kept in a
+/// `Dimension`, which has this many slots.
 pub const MAX_BASES: usize = 9;
 
 /// The longest symbol or name, in bytes.
 pub(super) const MAX_SPELLING: usize = 48;
 
-/// The longest that it can be with a prefix.
+/// The longest spelling with a prefix. The name of a prefix has six bytes at most.
 pub(super) const MAX_PREFIXED: usize = MAX_SPELLING + 7;
+
+/// Spellings in sorted order, each with the index of its unit.
+pub(super) type Spellings = Cow<'static, [(Cow<'static, str>, u16)]>;
 
 /// The units of one text of definitions.
 ///
@@ -24,57 +32,56 @@ pub(super) const MAX_PREFIXED: usize = MAX_SPELLING + 7;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Definitions {
-    /// The symbol for each slot of a scale's `own`.
+    /// The symbol of the base in each slot of [`UnitDef::custom`].
     pub bases: Cow<'static, [Cow<'static, str>]>,
-    /// Each unit, and a bit for each prefix that it takes.
+    /// Each unit, with the prefixes that it takes as a bit for each of [`PREFIXES`].
     pub units: Cow<'static, [(UnitDef, u64)]>,
-    /// Each symbol with the place of its unit, sorted.
-    pub symbols: Cow<'static, [(Cow<'static, str>, u16)]>,
-    /// The same for names, in lower case.
-    pub names: Cow<'static, [(Cow<'static, str>, u16)]>,
-    /// Whether a spelling is also one of the catalogue's.
+    /// Each symbol with the index of its unit, sorted.
+    pub symbols: Spellings,
+    /// The same for names, which are in lower case.
+    pub names: Spellings,
+    /// Whether the catalogue alone would read some spelling differently. The fast path knows only the
+    /// catalogue, so it is then turned off.
     pub hides: bool,
 }
 
 impl Definitions {
-    /// The place and the prefix of the unit that is spelled so. Whole spellings come first.
+    /// The index and the prefix of the unit with this spelling. The empty prefix is tried first, so a
+    /// whole spelling wins over one that only looks as if it had a prefix.
     pub(super) fn find(&self, spelling: &str) -> Option<(usize, &'static Prefix)> {
-        let search = |rows: &[(Cow<'_, str>, u16)], at: usize, rest: &str| {
-            let unit = usize::from(rows[rows.binary_search_by(|row| (*row.0).cmp(rest)).ok()?].1);
-            (self.units[unit].1 >> at & 1 == 1).then_some((unit, &PREFIXES[at]))
-        };
-        let name = as_name(spelling);
-        PREFIXES.iter().enumerate().find_map(|(at, prefix)| {
-            let symbol = spelling
-                .strip_prefix(prefix.symbol)
-                .and_then(|rest| search(&self.symbols, at, rest));
-            symbol.or_else(|| search(&self.names, at, name.strip_prefix(prefix.name)?))
+        let name: String = as_name(spelling);
+        PREFIXES.iter().enumerate().find_map(|(bit, prefix)| {
+            let search = |rows: &Spellings, rest: &str| {
+                let row: usize = rows.binary_search_by(|row| (*row.0).cmp(rest)).ok()?;
+                let unit = usize::from(rows[row].1);
+                (self.units[unit].1 >> bit & 1 == 1).then_some((unit, prefix))
+            };
+            let symbol =
+                spelling.strip_prefix(prefix.symbol).and_then(|rest| search(&self.symbols, rest));
+            symbol.or_else(|| search(&self.names, name.strip_prefix(prefix.name)?))
         })
     }
 
-    /// Every spelling with every prefix that it takes, the place of its unit, and whether it is a name.
+    /// The meaning of what [`find`](Self::find) found. Its bases are in the slots of this table.
+    pub(super) fn unit_def(&self, (unit, prefix): (usize, &Prefix)) -> UnitDef {
+        let unit: UnitDef = self.units[unit].0;
+        UnitDef { factor: unit.factor.times(prefix.factor()), ..unit }
+    }
+
+    /// Every spelling with every prefix that it takes, as `(spelling, index of its unit, is_name)`.
     pub(super) fn spellings(&self) -> impl Iterator<Item = (String, usize, bool)> {
-        let rows = self
-            .symbols
-            .iter()
-            .map(|row| (row, false))
-            .chain(self.names.iter().map(|row| (row, true)));
-        rows.flat_map(|((spelling, unit), is_name)| {
-            let unit = usize::from(*unit);
-            let taken = self.units[unit].1;
-            let prefixes = PREFIXES.iter().enumerate().filter(move |(at, _)| taken >> at & 1 == 1);
-            prefixes.map(move |(_, prefix)| {
-                (
-                    [if is_name { prefix.name } else { prefix.symbol }, spelling].concat(),
-                    unit,
-                    is_name,
-                )
+        let symbols = self.symbols.iter().map(|row| (row, false));
+        symbols.chain(self.names.iter().map(|row| (row, true))).flat_map(|(row, is_name)| {
+            let unit = usize::from(row.1);
+            Prefix::each_in(self.units[unit].1).map(move |prefix| {
+                let prefix: &str = if is_name { prefix.name } else { prefix.symbol };
+                ([prefix, &row.0].concat(), unit, is_name)
             })
         })
     }
 }
 
-/// A spelling as the table of names has it.
+/// A spelling in the form of the table's names: in lower case, with spaces between its words.
 pub(super) fn as_name(spelling: &str) -> String {
     spelling.to_lowercase().replace(['_', '-'], " ")
 }

@@ -1,4 +1,8 @@
-//! Reads a user's definitions into a table. They may come in any order.
+//! Reads a user's definitions into a table of custom units, for `define!` and `Formats::definitions`.
+//!
+//! A line may use units that later lines define. So all lines are read first (`line`), and give a
+//! table in which every spelling is known but no size is. The sizes are then evaluated, each after
+//! those that it uses. `clashes` checks that the spellings are free.
 
 mod clashes;
 mod line;
@@ -12,22 +16,31 @@ use line::Line;
 
 use super::expected::Expected;
 use super::options::{Options, Request};
-use super::resolve::{Atom, Term};
+use super::resolve::{Atom, Item, Term};
 use super::text::Folded;
-use super::unit_table::{Definitions, MAX_BASES};
+use super::unit_table::{Definitions, MAX_BASES, Spellings};
 use super::{custom_units, evaluate, read};
+use crate::catalogue::NO_PREFIX;
 use crate::error::quoted;
 use crate::{Dimension, Error, ErrorKind, Factor, UnitDef};
+
+// Definitions may come from an untrusted file, so these limits bound the time and memory they take.
 
 /// The longest text of definitions, in bytes.
 const MAX_TEXT: usize = 1 << 20;
 
+/// The most units. A table holds the index of a unit in a `u16`.
 const MAX_DEFINITIONS: usize = 10_000;
 
-/// The most symbols and names, with each prefix that they take.
+/// The most symbols and names, counted once with each prefix that they take.
 const MAX_SPELLINGS: usize = 250_000;
 
-/// Reads definitions, which may use the mapped symbols and the tables of `options`.
+/// Reads definitions, which may use the mapped symbols and the tables of `options`. Only `define!`
+/// may add bases, because a base is a type.
+///
+/// # Errors
+///
+/// For the first bad line. The message starts with its number, and the span is in `text`.
 ///
 /// ```
 /// # use units_grammar::{Options, read_definitions};
@@ -39,193 +52,164 @@ pub fn read_definitions(
     may_add_bases: bool,
     options: &Options<'_>,
 ) -> Result<Definitions, Error> {
-    // Neither a decimal mark nor a letter case changes what a definition means.
+    // Only the caller's units carry over. Its decimal mark, for example, must not change a definition.
     let plain = Options { grammar: options.grammar, ..Options::new() };
     let options = &Options { mapped: options.mapped, definitions: options.definitions, ..plain };
-    let lines = lines(text, &plain)?;
-    let mut table = unsized_table(&lines, may_add_bases)?;
-    clashes::check_twice(&table, &lines, options)?;
-    for unit in order(&table, &lines)? {
-        table = with_size(table, unit, &lines[unit], options)?;
+    let lines: Vec<Line<'_>> = read_lines(text, &plain)?;
+    let mut table: Definitions = table_without_sizes(&lines, may_add_bases)?;
+    clashes::check_duplicates(&table, &lines, options)?;
+    for unit in evaluation_order(&table, &lines)? {
+        table.units.to_mut()[unit].0 = evaluate_line(&lines[unit], &mut table, options)?;
     }
-    Ok(Definitions { hides: clashes::check_hidden(&table, &lines, &plain)?, ..table })
+    Ok(Definitions { hides: clashes::check_catalogue(&table, &lines, &plain)?, ..table })
 }
 
-fn lines<'a>(text: &'a str, options: &Options<'_>) -> Result<Vec<Line<'a>>, Error> {
+/// The lines that define a unit. The index of a line in the result is that of its unit in the table.
+fn read_lines<'a>(text: &'a str, options: &Options<'_>) -> Result<Vec<Line<'a>>, Error> {
     if text.len() > MAX_TEXT {
-        return Err(Error::new(ErrorKind::Limit, "the definitions are too long")
-            .advise("the limit is 1 MiB"));
+        let error = Error::new(ErrorKind::Limit, "the definitions are too long");
+        return Err(error.advise("the limit is 1 MiB"));
     }
     let (mut lines, mut spellings) = (Vec::<Line<'_>>::new(), 0);
     let (mut start, mut number) = (0, 1);
-    for ended in text.split_inclusive(['\n', '\r']) {
-        if let Some(line) =
-            Line::read(number, start, ended.trim_end_matches(['\n', '\r']), options)?
-        {
+    for with_ending in text.split_inclusive(['\n', '\r']) {
+        let content: &str = with_ending.trim_end_matches(['\n', '\r']);
+        if let Some(line) = Line::read(number, start, content, options)? {
             spellings +=
                 (line.symbols.len() + line.names.len()) * line.prefixes.count_ones() as usize;
             if lines.len() == MAX_DEFINITIONS || spellings > MAX_SPELLINGS {
                 let limit = format!(
                     "the limit is {MAX_DEFINITIONS}, and {MAX_SPELLINGS} spellings with their prefixes"
                 );
-                return Err(line.error(
-                    ErrorKind::Limit,
-                    "there are too many definitions".into(),
-                    &limit,
-                ));
+                return Err(line.error(ErrorKind::Limit, "there are too many definitions", &limit));
             }
             lines.push(line);
         }
-        start += ended.len();
-        number += usize::from(!ended.ends_with('\r') || !text[start..].starts_with('\n'));
+        start += with_ending.len();
+        // `\r\n` ends one line, not two.
+        number += usize::from(!(with_ending.ends_with('\r') && text[start..].starts_with('\n')));
     }
     Ok(lines)
 }
 
-/// The table with every spelling and base, in which each other unit is still 1.
-fn unsized_table(lines: &[Line<'_>], may_add_bases: bool) -> Result<Definitions, Error> {
+/// The table with every spelling and every base. All other units still have the size 1.
+fn table_without_sizes(lines: &[Line<'_>], may_add_bases: bool) -> Result<Definitions, Error> {
     let (mut bases, mut units) = (Vec::<Cow<'static, str>>::new(), Vec::<(UnitDef, u64)>::new());
     for line in lines {
-        let mut scale = UnitDef::linear(Factor::ONE, Dimension::NONE);
-        if line.is_base() && !may_add_bases {
-            let advice = "declare it in `define!`; at run time, a unit is a multiple of others";
-            return Err(line.error(
-                ErrorKind::Syntax,
-                "a new base needs the compiler".into(),
-                advice,
-            ));
-        }
+        let mut unit = UnitDef::linear(Factor::ONE, Dimension::NONE);
         if line.is_base() {
-            scale.custom = in_slots(&mut bases, &[(line.symbols[0].clone(), 2)], line)?;
+            if !may_add_bases {
+                let advice = "declare it in `define!`; at run time, a unit is a multiple of others";
+                return Err(line.error(ErrorKind::Syntax, "a new base needs the compiler", advice));
+            }
+            // The base to the power 1, which is two halves.
+            unit.custom = in_table_slots(&[(line.symbols[0].clone(), 2)], &mut bases, line)?;
         }
-        units.push((scale, line.prefixes));
+        units.push((unit, line.prefixes));
     }
-    let sorted = |of: fn(&Line<'_>) -> Vec<String>| {
-        let rows = lines
-            .iter()
-            .zip(0..)
-            .flat_map(|(line, unit)| of(line).into_iter().map(move |own| (own.into(), unit)));
-        let mut rows: Vec<(Cow<'static, str>, u16)> = rows.collect();
-        rows.sort();
-        rows.dedup();
-        rows.into()
-    };
-    let (symbols, names) = (sorted(|line| line.symbols.clone()), sorted(|line| line.names.clone()));
+    let symbols: Spellings = sorted_spellings(lines.iter().map(|line| &line.symbols));
+    let names: Spellings = sorted_spellings(lines.iter().map(|line| &line.names));
     Ok(Definitions { bases: bases.into(), units: units.into(), symbols, names, hides: false })
 }
 
-/// Exponents in the slots of a table, which gains those that it lacks.
-fn in_slots(
+fn sorted_spellings<'a>(of_each_unit: impl Iterator<Item = &'a Vec<String>>) -> Spellings {
+    let mut rows: Vec<(Cow<'static, str>, u16)> = Vec::new();
+    for (spellings, unit) in of_each_unit.zip(0..) {
+        rows.extend(spellings.iter().map(|spelling| (spelling.clone().into(), unit)));
+    }
+    rows.sort();
+    rows.dedup();
+    rows.into()
+}
+
+/// Packs the doubled exponents of named bases into a table's slots, which gain the bases they lack.
+fn in_table_slots(
+    powers: &[(String, i8)],
     slots: &mut Vec<Cow<'static, str>>,
-    bases: &[(String, i8)],
     line: &Line<'_>,
 ) -> Result<Dimension, Error> {
-    let too_many = || {
-        line.error(
-            ErrorKind::Limit,
-            "there are too many bases".into(),
-            &format!("the limit is {MAX_BASES}"),
-        )
-    };
-    let mut halves = [0; MAX_BASES];
-    for (base, exponent) in bases {
-        let slot = slots.iter().position(|slot| slot == base).unwrap_or(slots.len());
+    let advice = || format!("the limit is {MAX_BASES}");
+    let too_many = || line.error(ErrorKind::Limit, "there are too many bases", &advice());
+    let mut halves: [i8; MAX_BASES] = [0; MAX_BASES];
+    for (base, exponent) in powers {
+        let slot: usize = slots.iter().position(|slot| slot == base).unwrap_or(slots.len());
         *halves.get_mut(slot).ok_or_else(too_many)? = *exponent;
         slots.extend((slot == slots.len()).then(|| base.clone().into()));
     }
     Dimension::from_halves(halves).ok_or_else(too_many)
 }
 
-/// The units that are no bases, each after those that it is made of.
-fn order(table: &Definitions, lines: &[Line<'_>]) -> Result<Vec<usize>, Error> {
-    #[derive(Clone, Copy, PartialEq)]
+/// The units other than bases, each after the units that its definition uses. This is a topological
+/// sort by depth-first search. It has its own stack, since a chain of definitions may be thousands deep.
+fn evaluation_order(table: &Definitions, lines: &[Line<'_>]) -> Result<Vec<usize>, Error> {
+    #[derive(Clone, Copy)]
     enum State {
-        New,
-        Open,
+        Unvisited,
+        OnStack,
         Done,
     }
-    let parts = |unit: usize| -> Vec<usize> {
-        let folded = Folded::new(lines[unit].meaning());
-        custom_units::spellings_in(folded.text(), |spelling| table.find(spelling))
-            .into_iter()
-            .map(|(_, found)| found.0)
-            .collect()
+    let units_used_by = |unit: usize| -> Vec<usize> {
+        let folded = Folded::new(lines[unit].expression());
+        let used = custom_units::spellings_in(folded.text(), |word| table.find(word).is_some());
+        used.into_iter().filter_map(|word| Some(table.find(word)?.0)).collect()
     };
-    let mut states: Vec<State> =
-        lines.iter().map(|line| if line.is_base() { State::Done } else { State::New }).collect();
-    // A stack of its own, since a chain of definitions may be thousands deep.
-    let (mut order, mut open) =
-        (Vec::new(), Vec::from([(None, (0..lines.len()).rev().collect::<Vec<usize>>())]));
-    while let Some((user, waiting)) = open.last_mut() {
-        match waiting.pop().map(|part| (part, states[part])) {
+    let first_state = |line: &Line<'_>| if line.is_base() { State::Done } else { State::Unvisited };
+    let (mut states, mut order) = (Vec::from_iter(lines.iter().map(first_state)), Vec::new());
+    // Each frame is a unit and the units that it still waits for. The first has no unit, and waits for all.
+    let mut stack = Vec::from([(None, Vec::from_iter((0..lines.len()).rev()))]);
+    while let Some((current, awaited)) = stack.last_mut() {
+        match awaited.pop().map(|next| (next, states[next])) {
             Some((_, State::Done)) => {}
-            Some((part, State::New)) => {
-                states[part] = State::Open;
-                open.push((Some(part), parts(part)));
+            Some((next, State::Unvisited)) => {
+                states[next] = State::OnStack;
+                stack.push((Some(next), units_used_by(next)));
             }
-            Some((part, State::Open)) => {
-                let (line, through) = (&lines[part], &lines[user.unwrap_or(part)]);
-                let cause = format!("{} is defined by itself", quoted(&line.symbols[0]));
-                return Err(line.error(
-                    ErrorKind::Syntax,
-                    cause,
-                    &format!("the cycle closes in line {}", through.number),
-                ));
+            Some((next, State::OnStack)) => {
+                let cause = format!("{} is defined by itself", quoted(&lines[next].symbols[0]));
+                let closing: usize = lines[current.unwrap_or(next)].number;
+                let advice = format!("the cycle closes in line {closing}");
+                return Err(lines[next].error(ErrorKind::Syntax, cause, &advice));
             }
             None => {
-                order.extend(user.inspect(|&unit| states[unit] = State::Done));
-                open.pop();
+                order.extend(current.inspect(|&unit| states[unit] = State::Done));
+                stack.pop();
             }
         }
     }
     Ok(order)
 }
 
-/// The table with the size of one more unit.
-fn with_size(
-    mut table: Definitions,
-    unit: usize,
+/// The unit that a line defines. The table gains any bases that the line takes from earlier tables.
+fn evaluate_line(
     line: &Line<'_>,
-    given: &Options<'_>,
-) -> Result<Definitions, Error> {
-    let options = Options { first_table: Some(&table), ..*given };
-    let folded = Folded::new(line.meaning());
-    let is_sum = custom_units::with_units(folded.text(), &[], Expected::ANY, &options, |options| {
-        let request = Request::unit(folded.text(), Expected::ANY_WITH_CUSTOM, options);
-        evaluate::tree(request).is_ok_and(|tree| has_sum_of_units(&tree.terms))
-    });
+    table: &mut Definitions,
+    options: &Options<'_>,
+) -> Result<UnitDef, Error> {
+    let options = Options { first_table: Some(table), ..*options };
+    let (expected, folded) = (Expected::ANY_WITH_CUSTOM, Folded::new(line.expression()));
+    let is_sum: bool =
+        custom_units::with_units(folded.text(), &[], expected, &options, |options| {
+            let tree = evaluate::tree(Request::unit(folded.text(), expected, options));
+            tree.is_ok_and(|tree| has_sum_of_units(&tree.terms))
+        });
+    // With `psig = 1 psi + 1 atm`, `2 psig` would count the atmosphere twice.
     if is_sum {
         let advice = "a unit only multiplies; for a pressure above the atmosphere use `GaugePressure`, and for another origin, `Point`";
-        return Err(line.error(ErrorKind::Syntax, "a sum is no unit".into(), advice));
+        return Err(line.error(ErrorKind::Syntax, "a sum is no unit", advice));
     }
-    let (scale, bases) = read::parse_unit_with_bases(
-        line.meaning(),
-        Expected::ANY_WITH_CUSTOM,
-        &options,
-    )
-    .map_err(|error| {
-        let span = error.span();
-        line.locate(error.spanning(line.meaning.start + span.start..line.meaning.start + span.end))
-    })?;
-    if scale.has_points() && line.prefixes != 1 {
-        return Err(line.error(
-            ErrorKind::Syntax,
-            "a temperature scale takes no prefix".into(),
-            "define each multiple on a line of its own",
-        ));
+    let parsed = read::parse_unit_with_bases(line.expression(), expected, &options);
+    let (unit, powers) = parsed.map_err(|error| line.expression_error(error))?;
+    if unit.has_points() && line.prefixes != NO_PREFIX {
+        let advice = "define each multiple on a line of its own";
+        return Err(line.error(ErrorKind::Syntax, "a temperature scale takes no prefix", advice));
     }
-    let own = in_slots(table.bases.to_mut(), &bases, line)?;
-    table.units.to_mut()[unit].0 = UnitDef { custom: own, ..scale };
-    Ok(table)
+    Ok(UnitDef { custom: in_table_slots(&powers, table.bases.to_mut(), line)?, ..unit })
 }
 
-/// Mixed units are no such sum.
+/// Whether quantities with units are added anywhere in an expression. Mixed units, such as
+/// `7 h 30 min`, do not count.
 fn has_sum_of_units(terms: &[Term]) -> bool {
-    let holds_one = |term: &Term| {
-        term.items
-            .iter()
-            .any(|item| matches!(&item.atom, Atom::Group(inner) if has_sum_of_units(inner)))
-    };
+    let is_sum = |item: &Item| matches!(&item.atom, Atom::Group(inner) if has_sum_of_units(inner));
     terms.len() > 1 && terms.iter().any(Term::has_unit)
-        || terms.iter().any(|term| !term.is_mixed && holds_one(term))
+        || terms.iter().any(|term| !term.is_mixed && term.items.iter().any(is_sum))
 }
