@@ -109,8 +109,9 @@ fn write_signed(
     label: &dyn Display,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
+    let sign: &str = sign(negative, f.sign_plus());
     let body = DisplayFn(|f: &mut Formatter<'_>| magnitude.fmt(f).and_then(|()| label.fmt(f)));
-    pad(f, sign(negative, f.sign_plus()), &body)
+    pad(f, sign, &body)
 }
 
 macro_rules! display {

@@ -70,9 +70,10 @@ const ARITHMETIC_ERROR: f64 = 1e-9;
 
 impl RoundingInterval {
     /// The integer with the most zeros at its end, once both ends of the interval are moved out by
-    /// `error`. It is certain if it is still inside when they are moved in by as much.
+    /// `error`. The result is its other digits, the number of those zeros, and whether it is still
+    /// inside when the ends are moved in by as much. Returning a [`Shortest`] would take more flash.
     #[inline]
-    fn roundest(&self, error: f64) -> Shortest {
+    fn roundest(&self, error: f64) -> (u64, i32, bool) {
         let floor_at = |offset: f64| (self.whole + floor(self.fraction + offset)).max(0) as u64;
         // The candidates are `before + 1..=last`, in multiples of `step`.
         let (mut before, mut last) = (floor_at(-self.below - error), floor_at(self.above + error));
@@ -92,7 +93,7 @@ impl RoundingInterval {
         let digits = if before < last { nearest.max(before + 1).min(last) } else { nearest };
         let distance = ((digits * step) as i64 - self.whole) as f64 - self.fraction;
         let is_certain: bool = error - self.below < distance && distance < self.above - error;
-        Shortest { decimal: Decimal64 { negative: false, digits, exponent }, is_certain }
+        (digits, exponent, is_certain)
     }
 }
 
@@ -144,13 +145,12 @@ pub(super) fn shortest(si: f64, is_f32: bool, unit: &UnitDef) -> Option<Shortest
     if centre <= below + error {
         return Some(Shortest { decimal: zero(false), is_certain: centre < below - error });
     }
-    let Shortest { mut decimal, is_certain } = interval.roundest(error);
+    let (mut digits, mut zeros, is_certain) = interval.roundest(error);
     // A number halfway between two floats parses as the even one, so an odd float loses its ends.
     if !is_certain && significand % 2 == 1 {
-        decimal = interval.roundest(-error).decimal;
+        (digits, zeros, _) = interval.roundest(-error);
     }
-    decimal.negative = (si < 0.0) != is_mirrored;
-    decimal.exponent -= tens;
+    let decimal = Decimal64 { negative: (si < 0.0) != is_mirrored, digits, exponent: zeros - tens };
     Some(Shortest { decimal: if is_certain { decimal } else { decimal.trimmed() }, is_certain })
 }
 
