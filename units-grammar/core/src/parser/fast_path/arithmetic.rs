@@ -150,7 +150,7 @@ impl Parser<'_> {
             [b'/', b'2', rest @ ..] if term.has_unit && ends_number(rest) => return None,
             [b' ', b'/', b' ', rest @ ..] | [b'/', rest @ ..] => (Join::Over, rest),
             [] | [b')' | b'+', ..] | [b' ', b')' | b'+' | b'-', ..] => return Some(None),
-            // `1/2 m` has two readings, and what follows `(2 m)` may be a remark.
+            // The grammar has rules for `1/2 m` and `J/kg K`, and for what follows `(2 m)`.
             _ if previous == Join::Over || last == Last::Quantity => return None,
             [b' ', rest @ ..] => (Join::Beside, rest),
             rest => (Join::Beside, Some(rest).filter(|_| last == Last::Number)?),

@@ -141,7 +141,7 @@ pub(super) fn is_linear_and_in_range(packed_dimension: i64, max_halves: i32, fla
     max_halves <= MAX_HALVES && !(flags & HAS_POINTS != 0 && packed_dimension == KELVIN.digits())
 }
 
-/// A product with at most one level of parentheses: `kg*m^2/s^2`, `W/(m·K)`, `kg m-2 s-1`.
+/// A product with at most one level of parentheses: `kg*m^2/s^2`, `J/(kg·s)`, `kg m-2 s-1`.
 ///
 /// If the unit `is_glued` to its number, digits right after a symbol are not read as its exponent,
 /// because `6ft1` and `4K7` mean something else.

@@ -135,7 +135,7 @@ fn other_reading(
     let may_group: bool = source.options.decimal_mark.is_none() && !first.text.contains('.');
 
     if second.is_bare() && !first.is_bare() && to != 0.0 {
-        // `4 mA to 20`
+        // `5 % to 20`
         Some("the end has no unit")
     } else if is_only_dash && dash_leans_right && (is_negative || from > to) {
         // `-10 -5 V`
