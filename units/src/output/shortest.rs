@@ -71,7 +71,8 @@ const ARITHMETIC_ERROR: f64 = 1e-9;
 impl RoundingInterval {
     /// The integer with the most zeros at its end, once both ends of the interval are moved out by
     /// `error`. The result is its other digits, the number of those zeros, and whether it is still
-    /// inside when the ends are moved in by as much. Returning a [`Shortest`] would take more flash.
+    /// inside when the ends are moved in by as much. Returning a [`Shortest`] would take more
+    /// flash.
     #[inline]
     fn roundest(&self, error: f64) -> (u64, i32, bool) {
         let floor_at = |offset: f64| (self.whole + floor(self.fraction + offset)).max(0) as u64;
