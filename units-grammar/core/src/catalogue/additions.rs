@@ -9,11 +9,13 @@
 //! renewed at later releases, because their users may have defined the additions too.
 
 use super::key::folded;
+use super::{in_other_case, is_label, is_unit};
 
 include!(concat!(env!("OUT_DIR"), "/additions.rs"));
 
 /// Whether a whole spelling means something to the catalogue only since the frozen release. It may
-/// be a symbol, a name, a label or any other listed spelling, with a prefix, in any letter case.
+/// be a symbol, a name, a label or any other listed spelling, with a prefix, in any letter case. It may also be a
+/// unit with `Δ` or with a label, of which either part is new.
 ///
 /// ```
 /// use units_grammar::catalogue::is_added;
@@ -22,6 +24,19 @@ include!(concat!(env!("OUT_DIR"), "/additions.rs"));
 /// assert!(!is_added("eV") && !is_added("bale"));
 /// ```
 pub fn is_added(spelling: &str) -> bool {
+    let is_added_pair = |(unit, label): (&str, &str)| {
+        let unit: &str = unit.trim_end_matches([' ', '_']);
+        is_label(label)
+            && (is_listed(unit) || is_listed(label))
+            && (is_unit(unit) || in_other_case(unit).next().is_some())
+    };
+    let is_compound: bool = spelling.strip_prefix(['Δ', 'δ']).is_some_and(is_listed)
+        || spelling.char_indices().map(|(at, _)| spelling.split_at(at)).any(is_added_pair);
+    is_listed(spelling) || is_compound && !is_unit(spelling)
+}
+
+/// Whether a spelling is in the tables of additions.
+fn is_listed(spelling: &str) -> bool {
     // A released symbol is no addition even if one has the same letters in another case.
     if super::symbol(spelling).is_some() {
         return ADDED_SYMBOLS.binary_search(&spelling).is_ok();
@@ -40,5 +55,5 @@ pub fn is_added(spelling: &str) -> bool {
 pub fn overlaps_addition(spelling: &str) -> bool {
     let is_spelling = |word: &str| word.chars().eq(folded(spelling));
     let has_word = |added: &str| added.split(|c: char| !c.is_alphabetic()).any(is_spelling);
-    ADDED_FOLDED.iter().any(|added| is_spelling(added) || has_word(added))
+    is_added(spelling) || ADDED_FOLDED.iter().any(|added| is_spelling(added) || has_word(added))
 }

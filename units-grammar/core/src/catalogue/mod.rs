@@ -11,7 +11,7 @@
 //! | `labels.txt` | a label that may follow a unit, such as the `AC` of `230 V AC` |
 //! | `levels.txt` | a decibel unit and its reference |
 //! | `quantities.txt`, `aliases.txt` | a type in `units::si` |
-//! | `released/` | a frozen copy, by which [`is_added`] tells new spellings from released ones |
+//! | `released/` | a frozen copy, by which `is_added` tells new spellings from released ones |
 //!
 //! ```
 //! use units_grammar::catalogue;
@@ -20,6 +20,7 @@
 //! assert_eq!(catalogue::name("feet"), catalogue::symbol("ft"));
 //! ```
 
+#[cfg(feature = "parser")]
 mod additions;
 #[cfg_attr(not(feature = "parser"), allow(dead_code))]
 pub(crate) mod key;
@@ -35,6 +36,7 @@ mod spellings;
 #[cfg(all(test, feature = "parser"))]
 mod tests;
 
+#[cfg(feature = "parser")]
 pub use additions::{is_added, overlaps_addition};
 pub use levels::Reference;
 pub use prefix::{PREFIXES, Prefix};

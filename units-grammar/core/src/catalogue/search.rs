@@ -10,6 +10,13 @@ use core::iter::successors;
 use super::{ENTRIES, Entry, NAMES, PREFIXES, Prefix, Symbol, key, without_prefixes};
 use crate::UnitDef;
 
+/// Whether a spelling is a symbol, or a name in any letter case and with any gaps.
+pub(crate) fn is_unit(spelling: &str) -> bool {
+    super::symbol(spelling)
+        .or_else(|| super::name(&String::from_iter(key::folded(spelling))))
+        .is_some()
+}
+
 /// Whether a name starts with these words, given in lower case and each followed by a space.
 pub(crate) fn starts_name(words: &str) -> bool {
     without_prefixes(words).any(|(_, rest)| {

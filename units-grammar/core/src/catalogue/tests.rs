@@ -125,6 +125,23 @@ fn no_added_unit_changes_a_text_that_was_accepted() {
 }
 
 #[test]
+fn no_added_label_is_also_a_unit() {
+    let labels = |file: &'static str| {
+        let rows = file.lines().filter(|line| !line.starts_with('#'));
+        rows.filter_map(|row| row.split_once(" | ")).flat_map(|row| row.0.split(", "))
+    };
+    for pattern in labels(include_str!("labels.txt")) {
+        let is_released = labels(include_str!("released/labels.txt")).any(|old| old == pattern);
+        let word = pattern.trim_start_matches('~');
+        let is_taken = is_unit(word) || word != pattern && in_other_case(word).next().is_some();
+        assert!(
+            is_released || !is_taken,
+            "`{word}` after a unit is read as a factor: choose another label"
+        );
+    }
+}
+
+#[test]
 fn each_other_way_to_read_a_new_spelling_is_found() {
     for (spelling, reading) in [
         ("KM", "`km` in another letter case"),

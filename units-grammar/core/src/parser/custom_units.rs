@@ -12,7 +12,7 @@ use super::expected::Expected;
 use super::options::Options;
 use super::text::class::{is_blank, is_digit, is_letter, is_operator};
 use super::text::{Folded, Mapped};
-use super::unit_table::{Definitions, MAX_BASES, MAX_PREFIXED, as_name};
+use super::unit_table::{Definitions, MAX_BASES, MAX_PREFIXED};
 use crate::{Dimension, UnitDef, catalogue};
 
 /// The tables in which a text is looked up, in order: that of the macro's module, those of the
@@ -126,10 +126,13 @@ fn map_units<'a>(
         if mapped.iter().any(|entry| entry.symbol == addition) {
             continue;
         }
-        let inputs = options.mapped.iter().filter(|entry| is_recased(&entry.symbol, addition));
+        let inputs = options
+            .mapped
+            .iter()
+            .filter(|entry| is_recased(&entry.symbol, addition, options.ignore_case));
         mapped.extend(inputs.map(|entry| Mapped::new(addition, entry.unit)));
         let defined = tables().flat_map(Definitions::spellings).map(|(spelling, ..)| spelling);
-        for spelling in defined.filter(|spelling| is_recased(spelling, addition)) {
+        for spelling in defined.filter(|spelling| is_recased(spelling, addition, false)) {
             mapped
                 .extend(meanings_of(&spelling).into_iter().map(|unit| Mapped::new(addition, unit)));
         }
@@ -142,13 +145,8 @@ fn map_units<'a>(
 fn additions_in(text: &str) -> Vec<&str> {
     let additions: Vec<&str> = spellings_in(text, catalogue::is_added);
     let words = additions.iter().flat_map(|addition| addition.split(|c: char| !is_letter(c)));
-    let is_unknown =
-        |word: &&str| catalogue::symbol(word).or(catalogue::name(&as_name(word))).is_none();
-    words
-        .filter(|word| !word.is_empty())
-        .filter(is_unknown)
-        .chain(additions.iter().copied())
-        .collect()
+    let unknown = words.filter(|word| !word.is_empty() && !catalogue::is_unit(word));
+    unknown.chain(additions.iter().copied()).collect()
 }
 
 /// Moves the exponents of a unit from the slots of its table to those of the text, which gain the
@@ -177,8 +175,9 @@ fn in_other_case(word: &str) -> Option<String> {
     other.filter(|_| word.chars().count() > 1)
 }
 
-/// Whether two spellings have the same letters, and do not differ just as milli does from mega.
-fn is_recased(a: &str, b: &str) -> bool {
+/// Whether two spellings have the same letters. Two that differ just as milli does from mega count only
+/// with `may_swap_prefix`: `ignore_case` allows that for a single symbol, but never in a table.
+fn is_recased(a: &str, b: &str, may_swap_prefix: bool) -> bool {
     let swaps_prefix: bool = a.starts_with(['m', 'M']) && a.get(1..) == b.get(1..);
-    a.to_lowercase() == b.to_lowercase() && !swaps_prefix
+    a.to_lowercase() == b.to_lowercase() && (may_swap_prefix || !swaps_prefix)
 }

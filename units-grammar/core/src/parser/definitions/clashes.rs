@@ -139,23 +139,12 @@ fn check_hiding(spelling: &str, built_in: UnitDef, line: &Line<'_>) -> Result<()
     Err(line.error(ErrorKind::Ambiguous, cause, advice))
 }
 
-/// Whether the language reads a spelling only thanks to an addition to the catalogue. That may be the
-/// whole spelling, a factor in it, as in `Ry_m` or `Ry2`, or either part of a unit with a label.
+/// Whether the language reads a spelling only thanks to an addition to the catalogue, which may be the
+/// whole spelling or a factor in it, as in `Ry_m` and `Ry2`.
 fn needs_addition(spelling: &str) -> bool {
     // Released spellings are looked for too, so that a word within one is not taken for an addition.
-    let is_known = |part: &str| {
-        catalogue::is_added(part)
-            || catalogue::symbol(part).or(catalogue::name(&as_name(part))).is_some()
-    };
-    let has_addition = |text: &str| {
-        spellings_in(text.trim_start_matches('Δ'), is_known).into_iter().any(catalogue::is_added)
-    };
-    let mut cuts = spelling.char_indices().map(|(at, _)| spelling.split_at(at));
-    catalogue::is_added(spelling)
-        || has_addition(spelling)
-        || cuts.any(|(unit, label)| {
-            catalogue::is_label(label) && (has_addition(unit) || catalogue::is_added(label))
-        })
+    let is_known = |part: &str| catalogue::is_added(part) || catalogue::is_unit(part);
+    spellings_in(spelling, is_known).into_iter().any(catalogue::is_added)
 }
 
 /// Whether a spelling reads as a power that nobody writes so, such as `b1` or `u2`. Those are free,
