@@ -70,8 +70,8 @@ fn read_file(path: &LitStr) -> syn::Result<(String, TokenStream)> {
     Ok((text, dependency))
 }
 
-/// The definitions with their bad lines blanked. The module is still built from the rest, so that one
-/// mistake does not cause an error at every use of every other unit.
+/// The definitions with their bad lines blanked. The module is still built from the rest, so that
+/// one mistake does not cause an error at every use of every other unit.
 fn without_bad_lines(mut text: String) -> (String, Arc<Definitions>) {
     // Each try reads the whole text again, so after this many, all of the text is dropped.
     const MAX_TRIES: usize = 8;
@@ -196,13 +196,13 @@ fn table(root: &TokenTree, definitions: &Definitions) -> TokenStream {
     })
 }
 
-/// The module's macros. Each calls the macro of the same name in `units`, with the definitions and the
-/// module's path before its input.
+/// The module's macros. Each calls the macro of the same name in `units`, with the definitions and
+/// the module's path before its input.
 ///
-/// `#[macro_export]` puts a macro at the crate's root, so each gets a name that is unique by its hash.
-/// rustc also refuses a path to such a macro if an expansion made it, so a `use` in the module gives
-/// it its usual name. The macro of `units` is reached through the module too, since the calling crate
-/// may not depend on `units` itself.
+/// `#[macro_export]` puts a macro at the crate's root, so each gets a name that is unique by its
+/// hash. rustc also refuses a path to such a macro if an expansion made it, so a `use` in the
+/// module gives it its usual name. The macro of `units` is reached through the module too, since
+/// the calling crate may not depend on `units` itself.
 fn macros(
     root: &TokenTree,
     name: &Ident,

@@ -1,8 +1,8 @@
 //! Compares the catalogue with its frozen copy in `src/catalogue/released`.
 //!
 //! Whatever the copy lacks is an *addition*, over which a user's definition wins
-//! (`src/catalogue/additions.rs`). Since additions are found by comparison, a contributor has nothing
-//! to mark. Whatever the copy has must keep its meaning.
+//! (`src/catalogue/additions.rs`). Since additions are found by comparison, a contributor has
+//! nothing to mark. Whatever the copy has must keep its meaning.
 
 use std::collections::{BTreeSet, HashSet};
 use std::f64::consts::PI;

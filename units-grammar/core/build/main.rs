@@ -1,9 +1,9 @@
 //! Turns the text files of `src/catalogue` into static tables, so that a look-up needs no set-up at
 //! run time. The modules of `src/catalogue` declare the types of the tables and `include!` them.
 //!
-//! `row` splits a file into rows, `units` and `definition` read and evaluate the units, and `tables`,
-//! `spellings` and `additions` write Rust source. A malformed row stops the build with a message that
-//! names its file and line. `tests/build_script.rs` tests those messages.
+//! `row` splits a file into rows, `units` and `definition` read and evaluate the units, and
+//! `tables`, `spellings` and `additions` write Rust source. A malformed row stops the build with a
+//! message that names its file and line. `tests/build_script.rs` tests those messages.
 
 mod additions;
 mod definition;

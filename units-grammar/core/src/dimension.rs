@@ -1,8 +1,8 @@
 //! Dimensions at run time: an exponent for each of nine bases, each a multiple of ½.
 //!
-//! Exponents are stored doubled, as *halves*, so that a noise density in `V/√Hz` needs only integers.
-//! `units` re-exports both types. The build script includes this file to evaluate the catalogue, so it
-//! may import nothing else from the crate.
+//! Exponents are stored doubled, as *halves*, so that a noise density in `V/√Hz` needs only
+//! integers. `units` re-exports both types. The build script includes this file to evaluate the
+//! catalogue, so it may import nothing else from the crate.
 
 use core::fmt;
 
@@ -79,13 +79,14 @@ impl Base {
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Dimension(i64);
 
-/// The doubled exponents are the signed digits of one integer in base 128, the first base lowest. So
-/// a dimension fits a register, and multiplying two dimensions adds their integers. Nine bytes would
-/// allow larger exponents, but copying them stalls the processor and keeps loops from vectorising.
+/// The doubled exponents are the signed digits of one integer in base 128, the first base lowest.
+/// So a dimension fits a register, and multiplying two dimensions adds their integers. Nine bytes
+/// would allow larger exponents, but copying them stalls the processor and keeps loops from
+/// vectorising.
 const DIGIT_BITS: usize = 7;
 
-/// 64 in each of the nine digits. A negative digit borrows from the next one. Adding this makes every
-/// digit positive, so that each can be read with a shift and a mask.
+/// 64 in each of the nine digits. A negative digit borrows from the next one. Adding this makes
+/// every digit positive, so that each can be read with a shift and a mask.
 const BIAS: i64 = 0x4081_0204_0810_2040;
 
 impl Dimension {
@@ -206,8 +207,8 @@ impl Dimension {
         Dimension::from_halves(halves)
     }
 
-    /// `self * other^times`, unless an exponent leaves its range. The doubled exponents of the result
-    /// must fit an `i8`, which they always do for a `times` of 1 or -1.
+    /// `self * other^times`, unless an exponent leaves its range. The doubled exponents of the
+    /// result must fit an `i8`, which they always do for a `times` of 1 or -1.
     #[inline]
     pub(crate) const fn plus_multiple(self, other: Dimension, times: i8) -> Option<Dimension> {
         let (mut halves, others, mut i) = (self.halves(), other.halves(), 0);
@@ -225,7 +226,8 @@ impl Dimension {
         self.0 == other.0
     }
 
-    /// The packed exponents. The fast path adds these directly, and the build script writes them out.
+    /// The packed exponents. The fast path adds these directly, and the build script writes them
+    /// out.
     #[inline]
     pub(crate) const fn digits(self) -> i64 {
         self.0

@@ -1,9 +1,9 @@
 //! Tells the spellings that were added to the catalogue from those that were released.
 //!
 //! To define a unit with a spelling of the catalogue is an error. If that held for every unit ever
-//! added, each new unit would break the users who had already defined it themselves. So it holds only
-//! for the catalogue of one release, of which `released/` has a frozen copy. Everything else is an
-//! *addition*, and a user's definition wins over it.
+//! added, each new unit would break the users who had already defined it themselves. So it holds
+//! only for the catalogue of one release, of which `released/` has a frozen copy. Everything else
+//! is an *addition*, and a user's definition wins over it.
 //!
 //! The build script finds the additions by comparing the text files with that copy. The copy is not
 //! renewed at later releases, because their users may have defined the additions too.
@@ -14,8 +14,8 @@ use super::{in_other_case, is_label, is_unit};
 include!(concat!(env!("OUT_DIR"), "/additions.rs"));
 
 /// Whether a whole spelling means something to the catalogue only since the frozen release. It may
-/// be a symbol, a name, a label or any other listed spelling, with a prefix, in any letter case. It may also be a
-/// unit with `Δ` or with a label, of which either part is new.
+/// be a symbol, a name, a label or any other listed spelling, with a prefix, in any letter case. It
+/// may also be a unit with `Δ` or with a label, of which either part is new.
 ///
 /// ```
 /// use units_grammar::catalogue::is_added;
@@ -44,8 +44,8 @@ fn is_listed(spelling: &str) -> bool {
     ADDED_FOLDED.binary_search_by(|added| added.chars().cmp(folded(spelling))).is_ok()
 }
 
-/// Whether a user's spelling has the letters of an addition, or of a word in one, in any case. Such a
-/// word would be `board` in `board foot`.
+/// Whether a user's spelling has the letters of an addition, or of a word in one, in any case. Such
+/// a word would be `board` in `board foot`.
 ///
 /// ```
 /// use units_grammar::catalogue::overlaps_addition;

@@ -1,5 +1,5 @@
-//! The hash functions and flags of the generated tables. The build script includes this file too, so
-//! that it fills the tables in the way that they are searched.
+//! The hash functions and flags of the generated tables. The build script includes this file too,
+//! so that it fills the tables in the way that they are searched.
 //!
 //! Symbols and names are each in a hash table with linear probing. A slot is two bytes, which hold
 //! the index of a row, or `u16::MAX` if the slot is empty.
@@ -34,8 +34,9 @@ pub const MAY_BE_PROSE: u8 = 64;
 /// The symbol's cube is listed in `spellings.txt`: `Nm3` is a normal cubic metre of gas.
 pub const HAS_DOUBTFUL_CUBE: u8 = 128;
 
-/// The flags of the symbols that may be more than a factor after a symbol with these `flags`. The bit
-/// above [`STARTS_NAME`] marks the second word of a name, and the bit above [`TAKES_LABEL`] a label.
+/// The flags of the symbols that may be more than a factor after a symbol with these `flags`. The
+/// bit above [`STARTS_NAME`] marks the second word of a name, and the bit above [`TAKES_LABEL`] a
+/// label.
 #[inline]
 pub const fn followers(flags: u8) -> u8 {
     (flags & (STARTS_NAME | TAKES_LABEL)) << 1
@@ -67,8 +68,8 @@ pub fn first_name_slot(name: &[u8]) -> usize {
     first_slot(key.wrapping_add(name.len() as u64), NAME_SLOTS)
 }
 
-/// The bucket of a spelling or a label. It depends only on the length and on the first byte in lower
-/// case (`| 0x20`), so it is the same in any letter case and with any gap between words.
+/// The bucket of a spelling or a label. It depends only on the length and on the first byte in
+/// lower case (`| 0x20`), so it is the same in any letter case and with any gap between words.
 #[inline]
 pub fn bucket(word: &[u8]) -> usize {
     let first = if word.is_empty() { 0 } else { word[0] as usize | 0x20 };

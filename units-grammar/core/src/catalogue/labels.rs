@@ -1,7 +1,7 @@
 //! Looks up labels, such as the `AC` of `230 V AC` and the `g` of `2 barg`.
 //!
-//! The table is `labels.txt`, whose header describes it. The parser's `resolve` stage finds the labels
-//! in a text and applies their effects.
+//! The table is `labels.txt`, whose header describes it. The parser's `resolve` stage finds the
+//! labels in a text and applies their effects.
 
 use super::key::bucket;
 use super::spellings::matches_pattern;

@@ -1,5 +1,6 @@
-//! The references of decibel units, from `levels.txt`, and the conversion between decibels and linear
-//! values. The parser, the macros and `units::Level` all convert here, so they agree to the bit.
+//! The references of decibel units, from `levels.txt`, and the conversion between decibels and
+//! linear values. The parser, the macros and `units::Level` all convert here, so they agree to the
+//! bit.
 
 use crate::Dimension;
 use crate::number::logarithm::{log10, times_ten_to};

@@ -1,8 +1,8 @@
 //! Every built-in unit and named quantity.
 //!
-//! The data is in the text files beside this file, each of which describes its columns at the top. The
-//! build script turns them into static tables, and this module looks spellings up in those. The parser,
-//! the macros and printing all get their units from here.
+//! The data is in the text files beside this file, each of which describes its columns at the top.
+//! The build script turns them into static tables, and this module looks spellings up in those. The
+//! parser, the macros and printing all get their units from here.
 //!
 //! | File | One row is |
 //! |---|---|
@@ -101,8 +101,8 @@ pub struct NamedQuantity {
     pub dimension: Dimension,
 }
 
-/// A symbol with its prefix, such as `km`. It repeats the parts of its unit that the fast path needs
-/// most, so that the usual unit takes one load from memory and not two.
+/// A symbol with its prefix, such as `km`. It repeats the parts of its unit that the fast path
+/// needs most, so that the usual unit takes one load from memory and not two.
 #[cfg_attr(not(feature = "parser"), allow(dead_code))]
 pub(crate) struct Symbol {
     key: u64,
@@ -133,7 +133,8 @@ const fn row(
 }
 
 impl Symbol {
-    /// The symbol with this key. An empty slot holds an index beyond the table, which ends the search.
+    /// The symbol with this key. An empty slot holds an index beyond the table, which ends the
+    /// search.
     #[inline(always)]
     pub(crate) fn find(key: u64) -> Option<&'static Symbol> {
         let mut slot = key::first_slot(key, key::SYMBOL_SLOTS);
@@ -223,8 +224,8 @@ const fn quantity_slot(slots: &[u8; 256], dimension: Dimension) -> usize {
 }
 
 /// The prefix and the symbol in which to print a unit of this size: those of the first unit that
-/// has it. Additions are left out, because a user may have defined them otherwise, and so that a new
-/// unit does not change what is printed.
+/// has it. Additions are left out, because a user may have defined them otherwise, and so that a
+/// new unit does not change what is printed.
 ///
 /// ```
 /// # use units_grammar::catalogue;
@@ -299,8 +300,8 @@ fn entry_named(name: &str) -> Option<&'static Entry> {
     }
 }
 
-/// For each letter, the set of the prefixes whose names start with it, and the empty prefix. The index
-/// is the letter's code modulo 32.
+/// For each letter, the set of the prefixes whose names start with it, and the empty prefix. The
+/// index is the letter's code modulo 32.
 static PREFIXES_BY_LETTER: [u64; 32] = {
     let (mut masks, mut at) = ([1; 32], 1);
     while at < PREFIXES.len() {

@@ -1,7 +1,7 @@
 //! The decimal prefixes of SI and the binary prefixes of IEC 80000-13.
 //!
-//! A set of prefixes is a `u64` with a bit for each index of [`PREFIXES`]. The build script includes
-//! this file too.
+//! A set of prefixes is a `u64` with a bit for each index of [`PREFIXES`]. The build script
+//! includes this file too.
 
 use crate::Factor;
 
@@ -74,8 +74,8 @@ pub const PREFIXES: [Prefix; 35] = [
 ];
 
 impl Prefix {
-    /// The set of prefixes that a word in a definition stands for: a prefix's symbol, or `all`, `small`,
-    /// `large` or `binary`. It is empty for any other word.
+    /// The set of prefixes that a word in a definition stands for: a prefix's symbol, or `all`,
+    /// `small`, `large` or `binary`. It is empty for any other word.
     pub(crate) fn set(word: &str) -> u64 {
         let is_meant = |prefix: &Prefix| match word {
             "all" => prefix.fives != 0,

@@ -1,8 +1,8 @@
-//! Looks up what is known about a spelling beyond its plain meaning: that `C` may be `°C`, that `kt`
-//! has two meanings, or that `ton` is refused.
+//! Looks up what is known about a spelling beyond its plain meaning: that `C` may be `°C`, that
+//! `kt` has two meanings, or that `ton` is refused.
 //!
-//! The table is `spellings.txt`, whose header describes each kind of row with an example. The parser
-//! uses it to find the meanings of a word, and to explain a word that it refuses.
+//! The table is `spellings.txt`, whose header describes each kind of row with an example. The
+//! parser uses it to find the meanings of a word, and to explain a word that it refuses.
 
 use super::key::bucket;
 use crate::{Dimension, Factor, Origin, UnitDef};

@@ -1,5 +1,6 @@
-//! Checks that no spelling of the catalogue has two meanings, and that an addition changes the meaning
-//! of no text that was accepted without it. The build script has already refused exact duplicates.
+//! Checks that no spelling of the catalogue has two meanings, and that an addition changes the
+//! meaning of no text that was accepted without it. The build script has already refused exact
+//! duplicates.
 
 use alloc::format;
 use alloc::string::String;

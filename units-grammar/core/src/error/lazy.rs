@@ -1,8 +1,8 @@
 //! Errors whose message is built when it is first asked for.
 //!
 //! The hint for an unknown unit takes far longer to find than the parse took to fail, and a caller
-//! that only asks whether a text is a quantity never reads it. The lock that this needs is in `std`,
-//! so without `std` the message is built at once.
+//! that only asks whether a text is a quantity never reads it. The lock that this needs is in
+//! `std`, so without `std` the message is built at once.
 
 #[cfg(feature = "std")]
 use alloc::{boxed::Box, sync::Arc};

@@ -132,7 +132,8 @@ impl Error {
         self.spanning(0..text.len()).within(text)
     }
 
-    /// Removes the quoted text and the span, for a text that the library made up and the user never saw.
+    /// Removes the quoted text and the span, for a text that the library made up and the user never
+    /// saw.
     #[doc(hidden)]
     pub fn without_text(mut self) -> Error {
         self.details_mut().message.excerpt = None;

@@ -1,7 +1,7 @@
 //! Quotes a user's text in an error message, and describes a dimension in words.
 //!
-//! The text may come from any file, and the message may go to a log or a terminal. So a quotation is
-//! short, stays on one line, and has every control character escaped.
+//! The text may come from any file, and the message may go to a log or a terminal. So a quotation
+//! is short, stays on one line, and has every control character escaped.
 
 use alloc::format;
 use alloc::string::String;

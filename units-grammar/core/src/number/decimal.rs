@@ -66,8 +66,8 @@ impl Decimal {
         // gap between a number known to be too few and one known to be enough.
         let (mut too_few, mut enough, mut found) = (0, length + 1, roundings(17)[0]);
         while too_few + 1 < enough {
-            // Try 15 digits first, the most that always survive in an `f64`. A number that was typed
-            // with fewer then ends in zeros, which gives its length at once.
+            // Try 15 digits first, the most that always survive in an `f64`. A number that was
+            // typed with fewer then ends in zeros, which gives its length at once.
             let kept = if too_few < 15 && enough > 15 {
                 15
             } else if too_few >= 15 {

@@ -61,8 +61,9 @@ impl Exact {
 
     /// The value of a finite float, to its last bit.
     pub const fn from_f64(value: f64) -> Exact {
-        // An `f64` is an integer of 52 bits and a hidden one, times 2^(biased - 1023 - 52). A biased
-        // exponent of 0 marks a subnormal, which has no hidden bit and the exponent of a biased 1.
+        // An `f64` is an integer of 52 bits and a hidden one, times 2^(biased - 1023 - 52). A
+        // biased exponent of 0 marks a subnormal, which has no hidden bit and the exponent of a
+        // biased 1.
         let bits = value.to_bits();
         let (fraction, biased) = (bits & ((1 << 52) - 1), (bits >> 52 & 0x7ff) as i32);
         let (coefficient, twos) = match biased {
@@ -115,8 +116,8 @@ impl Exact {
     }
 
     /// The sum in 64-bit arithmetic, for exact terms with the same denominator and power of π, such
-    /// as feet and inches. `None` otherwise, on overflow, and for a sum of zero, whose sign has rules
-    /// of its own.
+    /// as feet and inches. `None` otherwise, on overflow, and for a sum of zero, whose sign has
+    /// rules of its own.
     #[inline(always)]
     pub(crate) fn small_sum(self, other: Exact) -> Option<Exact> {
         let (a, b) = (self.factor, other.factor);
@@ -185,8 +186,8 @@ impl Exact {
         Exact::new(self.negative, first, common).plus_multiples(other.negative, second)
     }
 
-    /// Adds in fixed point, with a fraction of the larger term's factor as the unit. Only the smaller
-    /// term is rounded, so subtracting the larger one again leaves no noise.
+    /// Adds in fixed point, with a fraction of the larger term's factor as the unit. Only the
+    /// smaller term is rounded, so subtracting the larger one again leaves no noise.
     fn rounded_sum(self, other: Exact) -> Exact {
         let log2 = |term: Exact| Unpacked::of(term.coefficient, term.factor).exponent;
         let (large, small) = if log2(self) >= log2(other) { (self, other) } else { (other, self) };
@@ -272,8 +273,8 @@ impl Exact {
 
 impl Factor {
     /// The float with which to apply the factor, and whether to divide by it instead of
-    /// multiplying. The reciprocal of an integer is applied by division, because `x / 1000.0` rounds
-    /// once, whereas `x * 0.001` starts from a constant that is already rounded.
+    /// multiplying. The reciprocal of an integer is applied by division, because `x / 1000.0`
+    /// rounds once, whereas `x * 0.001` starts from a constant that is already rounded.
     #[inline]
     pub fn as_float(self) -> (f64, bool) {
         let inverse = Exact::from(self.reciprocal()).to_f64();

@@ -1,8 +1,9 @@
 //! The exact size of a unit: a ratio of integers, times powers of 2, 5 and π.
 //!
 //! Nearly every unit is defined by decimals, small fractions and π, so this form holds it exactly.
-//! The functions are `const` so that unit constants can be combined at compile time. The build script
-//! includes this file to evaluate the catalogue, so it may import nothing else from the crate.
+//! The functions are `const` so that unit constants can be combined at compile time. The build
+//! script includes this file to evaluate the catalogue, so it may import nothing else from the
+//! crate.
 
 /// A positive number, `numerator / denominator × 2^twos × 5^fives × π^pi`.
 ///

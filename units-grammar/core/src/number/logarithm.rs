@@ -1,15 +1,16 @@
 //! `log10` and powers of ten, with which `catalogue::Reference` converts decibels.
 //!
 //! Both are accurate to a few units in the last place, and exact at integer powers of ten. They use
-//! only the four basic operations and no maths library. So they work in constants and without `std`,
-//! and macros, parsing and methods give the same bits on every machine.
+//! only the four basic operations and no maths library. So they work in constants and without
+//! `std`, and macros, parsing and methods give the same bits on every machine.
 
 use core::f64::consts::{LN_2, LN_10, SQRT_2};
 
 /// `digits × 10^(tens + decibels / per_decade)`.
 pub(crate) const fn times_ten_to(digits: f64, tens: i32, decibels: f64, per_decade: f64) -> f64 {
     let decades = decibels / per_decade;
-    // All of `f64` spans 632 decades, so beyond 700 the result is zero or infinite for any reference.
+    // All of `f64` spans 632 decades, so beyond 700 the result is zero or infinite for any
+    // reference.
     if decades.is_nan() || decades.abs() > 700.0 {
         return if decades < 0.0 { 0.0 } else { decades * f64::INFINITY };
     }
@@ -24,7 +25,8 @@ pub(crate) const fn times_ten_to(digits: f64, tens: i32, decibels: f64, per_deca
     times_power_of_ten(digits * power, tens + whole)
 }
 
-/// `value × 10^tens`, in steps of up to 10^22, the largest power of ten that an `f64` holds exactly.
+/// `value × 10^tens`, in steps of up to 10^22, the largest power of ten that an `f64` holds
+/// exactly.
 const fn times_power_of_ten(mut value: f64, mut tens: i32) -> f64 {
     while tens != 0 {
         let (mut power, mut steps) = (1.0, 0);
@@ -62,8 +64,8 @@ pub(crate) const fn log10(value: f64) -> f64 {
     while rest < SQRT_2 / 2.0 {
         (rest, twos) = (rest * 2.0, twos - 1.0);
     }
-    // `ln(rest) = 2 artanh(ratio) = 2 (ratio + ratio^3/3 + ...)`, in Horner's form. |ratio| < 0.172,
-    // so the terms after the 25th power are below 10^-21.
+    // `ln(rest) = 2 artanh(ratio) = 2 (ratio + ratio^3/3 + ...)`, in Horner's form. |ratio| <
+    // 0.172, so the terms after the 25th power are below 10^-21.
     let (ratio, mut sum, mut odd) = ((rest - 1.0) / (rest + 1.0), 0.0, 25.0);
     while odd > 0.0 {
         (sum, odd) = (sum * ratio * ratio + 1.0 / odd, odd - 2.0);

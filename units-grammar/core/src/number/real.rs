@@ -1,8 +1,8 @@
 //! The numbers that the evaluator computes with.
 //!
 //! [`Exact`] holds nearly every value. [`Real`] adds literals that are too long for it and
-//! infinities, and [`Complex`] adds an imaginary part. There is no NaN: an operation that would give
-//! one returns a [`NoResult`], which becomes an error message.
+//! infinities, and [`Complex`] adds an imaginary part. There is no NaN: an operation that would
+//! give one returns a [`NoResult`], which becomes an error message.
 
 use alloc::boxed::Box;
 
@@ -213,7 +213,8 @@ impl Complex {
         let base = if halves < 0 { self.complex_reciprocal()? } else { self.clone() };
         let power = (0..halves.abs() / 2)
             .try_fold(Complex::from(Exact::from(Factor::ONE)), |power, _| power.times(&base))?;
-        // `powi(1)` applies the range limit of a real power, so that nested powers cannot grow forever.
+        // `powi(1)` applies the range limit of a real power, so that nested powers cannot grow
+        // forever.
         let parts = power.real.iter().chain(power.imaginary.as_deref());
         let is_out_of_range =
             parts.filter_map(Real::finite).any(|part| part.factor.powi(1).is_none());

@@ -1,9 +1,9 @@
 //! Finds a user's custom units in a text, before the text is parsed.
 //!
-//! Each custom spelling that occurs in the text is added to `Options::mapped`, whose symbols the later
-//! stages read ahead of the catalogue's. So those stages need not search any table, a table of any size
-//! costs a few look-ups for each word, and the few bases that one text uses fit the slots of a
-//! `Dimension`, however many tables they come from.
+//! Each custom spelling that occurs in the text is added to `Options::mapped`, whose symbols the
+//! later stages read ahead of the catalogue's. So those stages need not search any table, a table
+//! of any size costs a few look-ups for each word, and the few bases that one text uses fit the
+//! slots of a `Dimension`, however many tables they come from.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -56,8 +56,8 @@ pub(super) fn spellings_in(text: &str, is_known: impl Fn(&str) -> bool) -> Vec<&
     found
 }
 
-/// Calls `read` with options in which the custom units of `text` are mapped, and those spelled as in
-/// `extra` too. Options that have already been through here are passed on as they are.
+/// Calls `read` with options in which the custom units of `text` are mapped, and those spelled as
+/// in `extra` too. Options that have already been through here are passed on as they are.
 #[inline]
 pub(super) fn with_units<R>(
     text: &str,
@@ -119,9 +119,9 @@ fn map_units<'a>(
         // A symbol that is mapped already keeps that meaning too.
         mapped.extend(meanings_of(spelling).into_iter().map(|unit| Mapped::new(spelling, unit)));
     }
-    // A user's unit is read in another letter case only where the word is unknown. An addition to the
-    // catalogue makes the word known, and would so take `Ry` away from a user who has defined `RY`.
-    // So a word with the letters of an addition is given the user's meaning here.
+    // A user's unit is read in another letter case only where the word is unknown. An addition to
+    // the catalogue makes the word known, and would so take `Ry` away from a user who has defined
+    // `RY`. So a word with the letters of an addition is given the user's meaning here.
     for addition in additions {
         if mapped.iter().any(|entry| entry.symbol == addition) {
             continue;
@@ -140,8 +140,8 @@ fn map_units<'a>(
     (mapped, slots)
 }
 
-/// The spellings in a folded text that the released catalogue did not know and the present one does,
-/// and the words in them that are no units alone, such as `board` in `board foot`.
+/// The spellings in a folded text that the released catalogue did not know and the present one
+/// does, and the words in them that are no units alone, such as `board` in `board foot`.
 fn additions_in(text: &str) -> Vec<&str> {
     let additions: Vec<&str> = spellings_in(text, catalogue::is_added);
     let words = additions.iter().flat_map(|addition| addition.split(|c: char| !is_letter(c)));
@@ -167,16 +167,17 @@ fn in_text_slots<'a>(
     Some(UnitDef { custom: Dimension::from_halves(halves)?, ..unit })
 }
 
-/// `EUR` for `eur`, and `dpi` for `DPI`. `None` for a single letter and for a word in mixed case, whose
-/// writer evidently chose the case on purpose.
+/// `EUR` for `eur`, and `dpi` for `DPI`. `None` for a single letter and for a word in mixed case,
+/// whose writer evidently chose the case on purpose.
 fn in_other_case(word: &str) -> Option<String> {
     let (lower, upper) = (word.to_lowercase(), word.to_uppercase());
     let other = if word == lower { Some(upper) } else { (word == upper).then_some(lower) };
     other.filter(|_| word.chars().count() > 1)
 }
 
-/// Whether two spellings have the same letters. Two that differ just as milli does from mega count only
-/// with `may_swap_prefix`: `ignore_case` allows that for a single symbol, but never in a table.
+/// Whether two spellings have the same letters. Two that differ just as milli does from mega count
+/// only with `may_swap_prefix`: `ignore_case` allows that for a single symbol, but never in a
+/// table.
 fn is_recased(a: &str, b: &str, may_swap_prefix: bool) -> bool {
     let swaps_prefix: bool = a.starts_with(['m', 'M']) && a.get(1..) == b.get(1..);
     a.to_lowercase() == b.to_lowercase() && (may_swap_prefix || !swaps_prefix)

@@ -40,14 +40,14 @@ pub struct Definitions {
     pub symbols: Spellings,
     /// The same for names, which are in lower case.
     pub names: Spellings,
-    /// Whether the catalogue alone would read some spelling differently. The fast path knows only the
-    /// catalogue, so it is then turned off.
+    /// Whether the catalogue alone would read some spelling differently. The fast path knows only
+    /// the catalogue, so it is then turned off.
     pub hides: bool,
 }
 
 impl Definitions {
-    /// The index and the prefix of the unit with this spelling. The empty prefix is tried first, so a
-    /// whole spelling wins over one that only looks as if it had a prefix.
+    /// The index and the prefix of the unit with this spelling. The empty prefix is tried first, so
+    /// a whole spelling wins over one that only looks as if it had a prefix.
     pub(super) fn find(&self, spelling: &str) -> Option<(usize, &'static Prefix)> {
         let name: String = as_name(spelling);
         PREFIXES.iter().enumerate().find_map(|(bit, prefix)| {

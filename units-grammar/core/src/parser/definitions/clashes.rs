@@ -1,9 +1,9 @@
 //! Checks that the spellings of a user's definitions are free.
 //!
-//! A spelling may not be defined twice. It may take a spelling of the released catalogue only if its
-//! line says `hides`. It may always take one that has been added to the catalogue since, so that a new
-//! unit breaks nobody: `catalogue/additions.rs` says which those are. For the same reason, no check
-//! here may become stricter.
+//! A spelling may not be defined twice. It may take a spelling of the released catalogue only if
+//! its line says `hides`. It may always take one that has been added to the catalogue since, so
+//! that a new unit breaks nobody: `catalogue/additions.rs` says which those are. For the same
+//! reason, no check here may become stricter.
 
 use alloc::collections::BTreeMap;
 use alloc::format;
@@ -22,13 +22,13 @@ use crate::parser::text::class::{is_digit, is_letter};
 use crate::parser::unit_table::{Definitions, as_name};
 use crate::{Base, Dimension, Error, ErrorKind, Factor, UnitDef};
 
-/// The words that the grammar keeps for itself. A keyword that is added to the grammar later does not
-/// belong here, since a user may already have defined it.
+/// The words that the grammar keeps for itself. A keyword that is added to the grammar later does
+/// not belong here, since a user may already have defined it.
 const KEYWORDS: &str = "per and base pi π inf infinity nan sqrt square sq squared cubic cu cubed \
     reciprocal inverse to";
 
-/// A name is read in any letter case, so it also takes the symbols that have its letters. That is an
-/// error only for names of up to this many bytes.
+/// A name is read in any letter case, so it also takes the symbols that have its letters. That is
+/// an error only for names of up to this many bytes.
 const MAX_NAME_LIKE_SYMBOL: usize = 4;
 
 /// Refuses a spelling that is defined twice, in this text or in an earlier table. That includes a
@@ -66,8 +66,8 @@ pub(super) fn check_duplicates(
         .try_for_each(|(symbol, &unit)| check(symbol, unit, names.get(&as_name(symbol)).copied()))
 }
 
-/// Checks each spelling against the language without custom units, which `plain` stands for. Returns
-/// whether the table takes any spelling from the catalogue, with `hides` or as an addition.
+/// Checks each spelling against the language without custom units, which `plain` stands for.
+/// Returns whether the table takes any spelling from the catalogue, with `hides` or as an addition.
 pub(super) fn check_catalogue(
     table: &Definitions,
     lines: &[Line<'_>],
@@ -139,10 +139,11 @@ fn check_hiding(spelling: &str, built_in: UnitDef, line: &Line<'_>) -> Result<()
     Err(line.error(ErrorKind::Ambiguous, cause, advice))
 }
 
-/// Whether the language reads a spelling only thanks to an addition to the catalogue, which may be the
-/// whole spelling or a factor in it, as in `Ry_m` and `Ry2`.
+/// Whether the language reads a spelling only thanks to an addition to the catalogue, which may be
+/// the whole spelling or a factor in it, as in `Ry_m` and `Ry2`.
 fn needs_addition(spelling: &str) -> bool {
-    // Released spellings are looked for too, so that a word within one is not taken for an addition.
+    // Released spellings are looked for too, so that a word within one is not taken for an
+    // addition.
     let is_known = |part: &str| catalogue::is_added(part) || catalogue::is_unit(part);
     spellings_in(spelling, is_known).into_iter().any(catalogue::is_added)
 }

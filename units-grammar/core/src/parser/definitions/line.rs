@@ -1,7 +1,8 @@
 //! Reads one line of definitions, such as `fur = 220 yd; prefixes k; names furlong`.
 //!
-//! The grammar's rule `definition` splits the line into its parts. This module checks the spellings and
-//! the options. The expression after `=` is only located here, because it may use units of later lines.
+//! The grammar's rule `definition` splits the line into its parts. This module checks the spellings
+//! and the options. The expression after `=` is only located here, because it may use units of
+//! later lines.
 
 use alloc::format;
 use alloc::string::String;
@@ -17,8 +18,8 @@ use crate::parser::text::{Folded, MAX_BYTES};
 use crate::parser::unit_table::{MAX_SPELLING, as_name};
 use crate::{Error, ErrorKind};
 
-/// The longest first symbol of a base, in bytes. The symbols of up to nine bases are printed together,
-/// in a buffer of fixed size.
+/// The longest first symbol of a base, in bytes. The symbols of up to nine bases are printed
+/// together, in a buffer of fixed size.
 const MAX_BASE_SYMBOL: usize = 16;
 
 /// The definition of one unit.
@@ -108,8 +109,8 @@ impl<'a> Line<'a> {
         }
     }
 
-    /// Takes an error whose span counts from `offset` in this line. The result quotes the line without
-    /// its indent and names its number, but has a span in the whole text.
+    /// Takes an error whose span counts from `offset` in this line. The result quotes the line
+    /// without its indent and names its number, but has a span in the whole text.
     fn locate(&self, error: Error, offset: usize) -> Error {
         let (start, end) = (offset + error.span().start, offset + error.span().end);
         let indent: usize = self.text.len() - self.text.trim_start().len();
@@ -175,8 +176,8 @@ impl<'a> Line<'a> {
     }
 }
 
-/// Both forms of a name. The plural follows the rules of English, unless a word gives both forms, as
-/// in `board foot/feet`.
+/// Both forms of a name. The plural follows the rules of English, unless a word gives both forms,
+/// as in `board foot/feet`.
 fn singular_and_plural(name: &str) -> [String; 2] {
     let name: String = as_name(name);
     let words = name.split_whitespace().map(|word| word.split_once('/').unwrap_or((word, word)));

@@ -1,4 +1,5 @@
-//! Reads a user's definitions into a table of custom units, for `define!` and `Formats::definitions`.
+//! Reads a user's definitions into a table of custom units, for `define!` and
+//! `Formats::definitions`.
 //!
 //! A line may use units that later lines define. So all lines are read first (`line`), and give a
 //! table in which every spelling is known but no size is. The sizes are then evaluated, each after
@@ -52,7 +53,8 @@ pub fn read_definitions(
     may_add_bases: bool,
     options: &Options<'_>,
 ) -> Result<Definitions, Error> {
-    // Only the caller's units carry over. Its decimal mark, for example, must not change a definition.
+    // Only the caller's units carry over. Its decimal mark, for example, must not change a
+    // definition.
     let plain = Options { grammar: options.grammar, ..Options::new() };
     let options = &Options { mapped: options.mapped, definitions: options.definitions, ..plain };
     let lines: Vec<Line<'_>> = read_lines(text, &plain)?;
@@ -64,7 +66,8 @@ pub fn read_definitions(
     Ok(Definitions { hides: clashes::check_catalogue(&table, &lines, &plain)?, ..table })
 }
 
-/// The lines that define a unit. The index of a line in the result is that of its unit in the table.
+/// The lines that define a unit. The index of a line in the result is that of its unit in the
+/// table.
 fn read_lines<'a>(text: &'a str, options: &Options<'_>) -> Result<Vec<Line<'a>>, Error> {
     if text.len() > MAX_TEXT {
         let error = Error::new(ErrorKind::Limit, "the definitions are too long");
@@ -140,7 +143,8 @@ fn in_table_slots(
 }
 
 /// The units other than bases, each after the units that its definition uses. This is a topological
-/// sort by depth-first search. It has its own stack, since a chain of definitions may be thousands deep.
+/// sort by depth-first search. It has its own stack, since a chain of definitions may be thousands
+/// deep.
 fn evaluation_order(table: &Definitions, lines: &[Line<'_>]) -> Result<Vec<usize>, Error> {
     #[derive(Clone, Copy)]
     enum State {
@@ -155,7 +159,8 @@ fn evaluation_order(table: &Definitions, lines: &[Line<'_>]) -> Result<Vec<usize
     };
     let first_state = |line: &Line<'_>| if line.is_base() { State::Done } else { State::Unvisited };
     let (mut states, mut order) = (Vec::from_iter(lines.iter().map(first_state)), Vec::new());
-    // Each frame is a unit and the units that it still waits for. The first has no unit, and waits for all.
+    // Each frame is a unit and the units that it still waits for. The first has no unit, and waits
+    // for all.
     let mut stack = Vec::from([(None, Vec::from_iter((0..lines.len()).rev()))]);
     while let Some((current, awaited)) = stack.last_mut() {
         match awaited.pop().map(|next| (next, states[next])) {
