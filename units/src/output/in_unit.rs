@@ -197,7 +197,7 @@ mod tests {
 
     use super::*;
     use crate::DynUnit;
-    use crate::output::Written;
+    use crate::output::DisplayFn;
 
     #[test]
     fn the_shortcuts_print_what_the_general_way_does() {
