@@ -4,6 +4,8 @@ use fastrand::Rng;
 use units::si::*;
 use units::{DynQuantity, ErrorKind, Gain, Level, parse, qty, unit};
 
+use crate::failures::assert_kind;
+
 #[test]
 fn each_level_has_its_reference_and_its_factor() {
     for (text, watts) in [("30 dBm", 1.0), ("-30dBm", 1e-6), ("+20 dBW", 100.0), ("10 DBM", 0.01)] {
@@ -72,9 +74,18 @@ fn decibels_that_do_not_fit_are_refused_with_the_reason() {
     assert_eq!(parse::<Gain>("3 dBm").unwrap_err().kind(), ErrorKind::Mismatch);
     assert!(parse::<Ratio>("6 dB").unwrap_err().to_string().contains("6 dB is 4 or 2"));
     assert!(parse::<DynQuantity>("30 dBm").unwrap_err().to_string().contains("`Level`"));
-    for text in ["14", "0", "2 dB + 3 dB", "0.2 dB/km", "2 * 3 dBm", "50 %"] {
-        assert!(parse::<Gain>(text).is_err() && parse::<Level<Power>>(text).is_err(), "{text}");
+    for (text, kind) in [
+        ("14", ErrorKind::MissingUnit),
+        ("0", ErrorKind::MissingUnit),
+        ("2 dB + 3 dB", ErrorKind::UnknownUnit),
+        ("0.2 dB/km", ErrorKind::UnknownUnit),
+        ("2 * 3 dBm", ErrorKind::UnknownUnit),
+    ] {
+        assert_kind(parse::<Gain>(text), kind);
+        assert_kind(parse::<Level<Power>>(text), kind);
     }
+    assert_kind(parse::<Gain>("50 %"), ErrorKind::Ambiguous);
+    assert_kind(parse::<Level<Power>>("50 %"), ErrorKind::Mismatch);
     for (text, reason) in [
         ("65 dBA", "weighted"),
         ("65 dB(A)", "weighted"),

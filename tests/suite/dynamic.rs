@@ -2,6 +2,7 @@ use fastrand::Rng;
 use units::si::{Length, Temperature, TemperatureDifference, Velocity};
 use units::{Dimension, DynQuantity, DynUnit, ErrorKind, qty};
 
+use crate::failures::{assert_kind, assert_panics};
 use crate::random;
 
 fn any(text: &str) -> DynQuantity {
@@ -49,7 +50,7 @@ fn exponents_never_wrap() {
         big.try_powi(i32::MIN),
     ];
     assert_eq!(results.map(|result| result.unwrap_err().kind()), [ErrorKind::Range; 4]);
-    assert!(std::panic::catch_unwind(|| big * big).is_err());
+    assert_panics(|| big * big, "an exponent is out of range");
     assert_eq!(
         "m^30".parse::<DynUnit>().unwrap().try_powi(2).unwrap_err().kind(),
         ErrorKind::Range
@@ -74,8 +75,10 @@ fn unlike_dimensions_do_not_add_compare_or_convert() {
         length.try_add(time).unwrap_err().to_string(),
         "expected length (m), found time (s)"
     );
-    assert!(length != time && length.partial_cmp(&time).is_none() && length.try_cmp(time).is_err());
-    assert!(Length::try_from(time).is_err() && length.convert_to("h").is_err());
+    assert!(length != time && length.partial_cmp(&time).is_none());
+    assert_kind(length.try_cmp(time), ErrorKind::Mismatch);
+    assert_kind(Length::try_from(time), ErrorKind::Mismatch);
+    assert_kind(length.convert_to("h"), ErrorKind::Mismatch);
 }
 
 #[test]
@@ -83,7 +86,8 @@ fn a_point_and_a_difference_are_remembered() {
     let (room, rise) = (any("20 °C"), any("30 °C - 25 °C"));
     assert_eq!(room.try_add(room).unwrap_err().kind(), ErrorKind::Ambiguous);
     assert_eq!(Temperature::try_from(room.try_add(rise).unwrap()), Ok(qty!(25 degC)));
-    assert!(TemperatureDifference::try_from(room).is_err() && Temperature::try_from(rise).is_err());
+    assert_kind(TemperatureDifference::try_from(room), ErrorKind::Mismatch);
+    assert_kind(Temperature::try_from(rise), ErrorKind::Mismatch);
     assert_eq!(
         [room, rise, rise * 2.0, any("273.15 K")].map(|q| q.convert_to("°C").unwrap()),
         [20.0, 5.0, 10.0, 0.0]

@@ -127,7 +127,8 @@ fn a_range_of_quantities_is_sampled_as_its_numbers_are() {
             bare.sample(Uniform::new(1e-3_f32, 2e-3).unwrap())
         );
     }
-    assert!(Uniform::new(qty!(2 m), qty!(1 m)).is_err());
+    let backwards = Uniform::new(qty!(2 m), qty!(1 m));
+    assert_eq!(backwards.err(), Some(rand::distr::uniform::Error::EmptyRange));
 }
 
 #[test]

@@ -3,6 +3,8 @@ use units::{
     DecimalMark, DynQuantity, ErrorKind, Formats, FormattedQuantity, TemperatureScale, qty, unit,
 };
 
+use crate::failures::{assert_kind, assert_panics};
+
 const REAUMUR: TemperatureScale = unit!("1.25 K").with_zero(qty!(0 degC)).named("°Ré");
 
 #[test]
@@ -50,10 +52,8 @@ fn a_mapped_symbol_need_not_be_a_word() {
         (formats.parse("36 m/s"), formats.parse("36 m/s^2")),
         (Ok(qty!(10 m/s)), Ok(qty!(36 m/s^2)))
     );
-    assert!(
-        Formats::new().define("2x", "m").is_err()
-            && Formats::new().define("x", "furlongs").is_err()
-    );
+    assert_kind(Formats::new().define("2x", "m"), ErrorKind::Syntax);
+    assert_kind(Formats::new().define("x", "furlongs"), ErrorKind::UnknownUnit);
 }
 
 #[test]
@@ -126,7 +126,7 @@ fn a_number_parser_of_ones_own_goes_first() {
     );
     assert_eq!(formats.scan(" X km, on").unwrap(), (FormattedQuantity::new(1.125, "km"), ", on"));
     assert_eq!(formats.parse::<Length>("X kmm").unwrap_err().span(), 2..5);
-    assert!(formats.parse::<Length>("! m").is_err());
+    assert_kind(formats.parse::<Length>("! m"), ErrorKind::Syntax);
 }
 
 #[test]
@@ -140,7 +140,7 @@ fn scan_places_a_number_of_ones_own_after_a_mark_and_within_its_line() {
 fn a_scope_ends_even_in_a_panic_and_stays_on_its_thread() {
     let shown = || qty!(1 in).to_string();
     Formats::new().output(unit!("mm")).scoped(|| {
-        assert!(std::panic::catch_unwind(|| Formats::new().scoped(|| panic!())).is_err());
+        assert_panics(|| Formats::new().scoped::<()>(|| panic!("planted")), "planted");
         assert_eq!([shown(), std::thread::spawn(shown).join().unwrap()], ["25.4 mm", "0.0254 m"]);
     });
     assert_eq!(shown(), "0.0254 m");

@@ -1,6 +1,8 @@
 use units::si::*;
 use units::{Scaled, qty, scaled, unit};
 
+use crate::failures::assert_panics;
+
 #[test]
 fn constants_are_computed_from_constants() {
     const TRACK: Length = qty!(400 m);
@@ -39,11 +41,13 @@ fn a_constant_count_changes_its_unit_and_its_integer() {
 
 #[test]
 fn a_count_that_does_not_fit_is_never_cut() {
-    for count in [3300, -3000, 256_000] {
+    for (count, reason) in
+        [(3300, "not a whole number"), (-3000, "out of range"), (256_000, "out of range")]
+    {
         let wide = <Scaled!["mV", i128]>::new(count);
-        assert!(std::panic::catch_unwind(|| Volts::exactly(wide)).is_err(), "{count}");
+        assert_panics(|| Volts::exactly(wide), reason);
     }
-    assert!(std::panic::catch_unwind(|| <Scaled!["V", u128]>::MAX.widened()).is_err());
+    assert_panics(|| <Scaled!["V", u128]>::MAX.widened(), "out of range");
 }
 
 #[test]

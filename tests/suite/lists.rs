@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 use units::si::*;
 use units::{DecimalMark, DynQuantity, ErrorKind, Formats, parse, qty};
 
+use crate::failures::{assert_kind, assert_says};
+
 fn metres(formats: &Formats, text: &str) -> Result<Vec<f64>, units::Error> {
     Ok(formats.parse::<Vec<Length>>(text)?.into_iter().map(Length::si_value).collect())
 }
@@ -59,19 +61,19 @@ fn a_doubtful_list_is_refused_at_its_cause() {
         let error = metres(&Formats::new(), text).unwrap_err();
         assert_eq!((error.kind(), &text[error.span()]), (kind, cause), "{error}");
     }
-    for text in [
-        "[1,, 2] m",
-        "[1, 2,] m",
-        "[1, ] m",
-        "[[1], [2]] m",
-        "[1, 2] 000 m",
-        "[1, 2] m + 3 m",
-        "[1, 2] ft 3 in",
-        "[m, m]",
-        "[1 km, 2] m",
-        "[,] m",
+    for (text, kind) in [
+        ("[1,, 2] m", Syntax),
+        ("[1, 2,] m", Syntax),
+        ("[1, ] m", Syntax),
+        ("[[1], [2]] m", Syntax),
+        ("[1, 2] 000 m", Syntax),
+        ("[1, 2] m + 3 m", Syntax),
+        ("[1, 2] ft 3 in", Syntax),
+        ("[m, m]", MissingNumber),
+        ("[1 km, 2] m", Ambiguous),
+        ("[,] m", Syntax),
     ] {
-        assert!(metres(&Formats::new(), text).is_err(), "{text}");
+        assert_kind(metres(&Formats::new(), text), kind);
     }
     for text in ["[10%, 20%] %", "[1, 2, 3 %]"] {
         assert_eq!(parse::<Vec<Ratio>>(text).unwrap_err().kind(), Ambiguous, "{text}");
@@ -115,8 +117,11 @@ fn a_field_with_a_form_takes_a_list_as_text() {
         assert_eq!((old[0].value, old[1].value), (1000.0, 2.0));
         assert_eq!((pair, stops), (Some([qty!(1 mm), qty!(2 mm)]), vec![]));
     }
-    assert!(serde_json::from_str::<Probe>(&json.replace("[]", "null")).is_err());
-    assert!(serde_json::from_str::<Probe>(&json.replace("[1, 2]", "[1, 2 cm]")).is_err());
+    assert_says(serde_json::from_str::<Probe>(&json.replace("[]", "null")), "invalid type: null");
+    assert_says(
+        serde_json::from_str::<Probe>(&json.replace("[1, 2]", "[1, 2 cm]")),
+        "only some entries have a unit",
+    );
 }
 
 #[derive(Serialize, Deserialize, PartialEq, Debug, Clone, schemars::JsonSchema)]
@@ -163,7 +168,7 @@ fn a_vector_comes_back_from_every_format() {
     ];
     assert_eq!(copies.map(|copy| format!("{copy:?}")), [(); 8].map(|()| format!("{pose:?}")));
     assert_eq!(pose.plain.to_string().parse(), Ok(pose.plain));
-    assert!(serde_json::to_string(&Length::from_si(Vec2::NAN)).is_err());
+    assert_says(serde_json::to_string(&Length::from_si(Vec2::NAN)), "cannot write NaN");
 }
 
 #[test]

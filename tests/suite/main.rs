@@ -9,6 +9,7 @@ mod dynamic;
 mod ecosystem;
 mod errors;
 mod examples;
+mod failures;
 mod fast_path;
 mod formats;
 mod grammar;

@@ -6,6 +6,8 @@ use units::si::{
 };
 use units::{DynQuantity, ErrorKind, qty, unit};
 
+use crate::failures::assert_kind;
+
 #[test]
 fn a_whole_number_of_a_unit_rounds_to_itself() {
     for count in -500..500 {
@@ -67,8 +69,8 @@ fn complex_quantities_parse_compute_and_print() {
 #[test]
 fn an_imaginary_part_is_never_dropped() {
     assert_eq!(units::parse::<Current>("(1 + 1e-30i) A").unwrap_err().kind(), ErrorKind::Mismatch);
-    assert!(DynQuantity::<f64>::try_from(DynQuantity::from(qty!(2i A))).is_err());
-    assert!(units::scan("50j Ω").is_err());
+    assert_kind(DynQuantity::<f64>::try_from(DynQuantity::from(qty!(2i A))), ErrorKind::Mismatch);
+    assert_kind(units::scan("50j Ω"), ErrorKind::Mismatch);
 }
 
 #[test]

@@ -4,6 +4,8 @@ use num_complex::Complex64;
 use units::si::*;
 use units::{DynQuantity, DynUnit, ErrorKind, Formats, Unit, parse, qty, scan};
 
+use crate::failures::{assert_kind, assert_says};
+
 #[test]
 fn the_struct_form_of_dyn_quantity_is_read() {
     let unit = "{ second: -3, meter: 2, kilogram: 1, ampere: -1, kelvin: 0, mol: 0, candela: 0 }";
@@ -11,7 +13,7 @@ fn the_struct_form_of_dyn_quantity_is_read() {
         (format!("value: 2.5\nunit: {unit}"), format!("unit: {unit}\nvalue: [1, 2]"));
     assert_eq!(serde_norway::from_str::<Voltage>(&real).unwrap(), qty!(2.5 V));
     assert_eq!(serde_norway::from_str::<Voltage<Complex64>>(&complex).unwrap(), qty!((1 + 2i) V));
-    assert!(serde_norway::from_str::<Current>(&real).is_err());
+    assert_says(serde_norway::from_str::<Current>(&real), "expected current (A), found voltage");
     let ron = "(value: 2.0, unit: (second: 1, meter: 0))";
     assert_eq!(ron::from_str::<DynQuantity>(ron).unwrap(), qty!(2 s).into());
 }
@@ -44,7 +46,7 @@ fn an_imaginary_unit_may_be_spaced() {
 #[test]
 fn a_j_that_may_be_a_joule_is_not_imaginary() {
     assert_eq!(parse::<Energy>("5 j").unwrap_err().suggestion(), Some("J"));
-    assert!(parse::<DynQuantity<Complex64>>("5 j/kg").is_err());
+    assert_kind(parse::<DynQuantity<Complex64>>("5 j/kg"), ErrorKind::UnknownUnit);
     let any_case = Formats::new().ignore_case(true);
     assert_eq!(any_case.parse::<Energy<Complex64>>("5 j"), Ok(qty!(5 J).into()));
     let french = Formats::new().define("j", "d").unwrap();

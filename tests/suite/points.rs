@@ -3,6 +3,8 @@ use std::time::Duration;
 use units::si::*;
 use units::{ErrorKind, Formats, Point, Scaled, Style, constants, parse, qty, unit};
 
+use crate::failures::{assert_kind, assert_says};
+
 struct Boot;
 
 #[test]
@@ -94,8 +96,12 @@ fn the_two_kinds_of_pressure_refuse_each_other_s_text() {
         );
     }
     assert_eq!(parse("2 kg/cm2 abs"), Ok(qty!(196_133 Pa)));
-    assert!(serde_json::from_str::<GaugePressure>(r#"{ "value": 30, "unit": "psia" }"#).is_err());
-    assert!(parse::<GaugePressure>("2 m(g)").is_err() && parse::<GaugePressure>("2").is_err());
+    assert_says(
+        serde_json::from_str::<GaugePressure>(r#"{ "value": 30, "unit": "psia" }"#),
+        "marks an absolute pressure",
+    );
+    assert_kind(parse::<GaugePressure>("2 m(g)"), ErrorKind::Mismatch);
+    assert_kind(parse::<GaugePressure>("2"), ErrorKind::MissingUnit);
 }
 
 #[test]
@@ -108,12 +114,21 @@ fn a_gauge_pressure_prints_with_its_label_and_reads_back() {
     assert_eq!(format!("{:>12.1}", tyre.display_in(unit!("bar"))), "  2.1 bar(g)");
     assert_eq!(serde_json::to_string(&Tyre(tyre)).unwrap(), r#""30 psi(g)""#);
     assert_eq!(serde_json::from_str::<Tyre>(r#""30 psi(g)""#).unwrap(), Tyre(tyre));
-    for style in [Style::Plain, Style::Unicode, Style::Underscore, Style::Brackets] {
-        for unit in [unit!("psi"), unit!("lbf/in^2"), unit!("0.5 psi")] {
+    // A `Pressure` refuses each text. After some closing brackets, it takes the label `(g)` for grams.
+    let usual = [ErrorKind::UnknownUnit, ErrorKind::UnknownUnit, ErrorKind::Mismatch];
+    for (style, kinds) in [
+        (Style::Plain, usual),
+        (Style::Unicode, usual),
+        (Style::Underscore, usual),
+        (Style::Brackets, [ErrorKind::UnknownUnit, ErrorKind::Mismatch, ErrorKind::Syntax]),
+    ] {
+        for (unit, kind) in
+            [unit!("psi"), unit!("lbf/in^2"), unit!("0.5 psi")].into_iter().zip(kinds)
+        {
             let formats = Formats::new().style(style).output(unit).arithmetic(false);
             let text = formats.scoped(|| tyre.to_string());
             assert_eq!(formats.parse(&text), Ok(tyre), "{text}");
-            assert!(formats.parse::<Pressure>(&text).is_err(), "{text}");
+            assert_kind(formats.parse::<Pressure>(&text), kind);
         }
     }
 }

@@ -12,6 +12,7 @@ use units::{
     DecimalMark, DynQuantity, DynUnit, Formats, Gain, Interval, Level, PlusMinus, Scaled, unit,
 };
 
+use crate::failures::assert_says;
 use crate::random::{self, pick};
 
 const FORMATS: [&str; 9] =
@@ -302,7 +303,7 @@ fields! {
 
 #[test]
 fn any_value_as_a_number_returns_within_its_rounding() {
-    #[derive(Serialize, Deserialize)]
+    #[derive(Serialize, Deserialize, Debug)]
     struct Row {
         #[serde(with = "kmh_number")]
         speed: Velocity,
@@ -313,7 +314,14 @@ fn any_value_as_a_number_returns_within_its_rounding() {
         let back = copy(pick(&mut rng, &FORMATS), &Row { speed }).unwrap().speed;
         assert!((back - speed).abs() <= speed.abs() * (2.0 * f64::EPSILON), "{speed} {back}");
     }
-    for speed in [Velocity::MAX, Velocity::from_si(f64::NAN)] {
-        assert!(FORMATS.iter().all(|format| copy(format, &Row { speed }).is_err()));
+    for (speed, reason) in [
+        (Velocity::MAX, "no float would be read back"),
+        (Velocity::from_si(f64::NAN), "cannot write NaN"),
+    ] {
+        for format in FORMATS {
+            // postcard keeps no message.
+            let words = if format == "postcard" { "Serde Serialization Error" } else { reason };
+            assert_says(copy(format, &Row { speed }), words);
+        }
     }
 }

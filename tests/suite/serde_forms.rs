@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use units::si::{Current, Length, Mass, Ratio, Temperature, Time, Torque};
 use units::{DecimalMark, DynQuantity, Formats, Scaled, Style, qty, unit};
 
+use crate::failures::assert_says;
 use crate::random;
 
 units::serde_unit!(mod millimetres = "mm");
@@ -161,7 +162,12 @@ fn damaged_binary_data_is_refused() {
     for (at, byte) in [(10, 127), (17, 1), (17, 9)] {
         let mut bad = good.clone();
         bad[at] = byte;
-        assert!(postcard::from_bytes::<DynQuantity>(&bad).is_err(), "{at}");
+        // postcard keeps no message. This error says that the bytes were whole, and the type refused them.
+        assert_eq!(
+            postcard::from_bytes::<DynQuantity>(&bad),
+            Err(postcard::Error::SerdeDeCustom),
+            "{at}"
+        );
     }
 }
 
@@ -234,5 +240,5 @@ fn a_bare_binary_number_does_not_choose_a_variant() {
     }
     let bytes = rmp_serde::to_vec(&Until::Duration(qty!(1 h))).unwrap();
     let read = Formats::new().assume(unit!("mm")).scoped(|| rmp_serde::from_slice::<Until>(&bytes));
-    assert!(read.is_err());
+    assert_says(read, "did not match any variant");
 }

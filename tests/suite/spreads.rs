@@ -11,6 +11,7 @@ use units::{
     PlusMinus, Position, Style, parse, qty, unit,
 };
 
+use crate::failures::{assert_kind, assert_says};
 use crate::random::{self, pick};
 
 /// Each text has the ends that two plain quantities give.
@@ -88,19 +89,19 @@ fn an_interval_with_two_readings_is_ambiguous() {
             "{text}"
         );
     }
-    for text in [
-        "",
-        "5 m",
-        "5 m - 10",
-        "10'-6\"",
-        "1-2-3 m",
-        "1 to 5",
-        "1 m to 5 s",
-        "to 5 m",
-        "5 ± 1 m",
-        "±-1 m",
+    for (text, kind) in [
+        ("", ErrorKind::Syntax),
+        ("5 m", ErrorKind::Syntax),
+        ("5 m - 10", ErrorKind::MissingUnit),
+        ("10'-6\"", ErrorKind::Syntax),
+        ("1-2-3 m", ErrorKind::Ambiguous),
+        ("1 to 5", ErrorKind::MissingUnit),
+        ("1 m to 5 s", ErrorKind::Mismatch),
+        ("to 5 m", ErrorKind::Syntax),
+        ("5 ± 1 m", ErrorKind::Syntax),
+        ("±-1 m", ErrorKind::Syntax),
     ] {
-        assert!(parse::<Interval<Length>>(text).is_err(), "{text}");
+        assert_kind(parse::<Interval<Length>>(text), kind);
     }
 }
 
@@ -169,9 +170,16 @@ fn a_doubtful_tolerance_is_refused() {
             "{text}"
         );
     }
-    for text in ["5 mm", "±1 mm", "5 ± 1", "5 mm ± 1 s", "5 mm ± -1 mm", "5 mm ±1% ±2 mm", "4-6 mm"]
-    {
-        assert!(parse::<PlusMinus<Length>>(text).is_err(), "{text}");
+    for (text, kind) in [
+        ("5 mm", ErrorKind::Syntax),
+        ("±1 mm", ErrorKind::MissingNumber),
+        ("5 ± 1", ErrorKind::MissingUnit),
+        ("5 mm ± 1 s", ErrorKind::Mismatch),
+        ("5 mm ± -1 mm", ErrorKind::Syntax),
+        ("5 mm ±1% ±2 mm", ErrorKind::Syntax),
+        ("4-6 mm", ErrorKind::Syntax),
+    ] {
+        assert_kind(parse::<PlusMinus<Length>>(text), kind);
     }
 }
 
@@ -201,11 +209,8 @@ fn a_plain_quantity_names_the_type_that_reads_the_text() {
     ];
     for (texts, name) in [(intervals, "`Interval`"), (tolerances, "`PlusMinus`")] {
         for text in texts {
-            let error = parse::<Voltage>(text).unwrap_err();
-            assert!(
-                error.to_string().contains(name) && parse::<DynQuantity>(text).is_err(),
-                "{error}"
-            );
+            assert_says(parse::<Voltage>(text), name);
+            assert_says(parse::<DynQuantity>(text), name);
         }
     }
 }

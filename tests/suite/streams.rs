@@ -4,6 +4,7 @@ use fastrand::Rng;
 use units::si::Length;
 use units::{DynQuantity, ErrorKind, ReadCause, Reader};
 
+use crate::failures::assert_kind;
 use crate::random::pick;
 
 #[test]
@@ -33,8 +34,16 @@ fn scan_finds_where_a_quantity_ends() {
         let (found, left) = units::scan(text).unwrap();
         assert_eq!((found.value(), found.symbol(), left), (value, symbol, rest), "{text}");
     }
-    for text in ["", "kg", "1,500 kg", "10-20 %", "9.81(2) m", "5 ± 1 m", "1e999 m"] {
-        assert!(units::scan(text).is_err(), "{text}");
+    for (text, kind) in [
+        ("", ErrorKind::Syntax),
+        ("kg", ErrorKind::MissingNumber),
+        ("1,500 kg", ErrorKind::Ambiguous),
+        ("10-20 %", ErrorKind::Ambiguous),
+        ("9.81(2) m", ErrorKind::Syntax),
+        ("5 ± 1 m", ErrorKind::Syntax),
+        ("1e999 m", ErrorKind::Range),
+    ] {
+        assert_kind(units::scan(text), kind);
     }
 }
 

@@ -4,6 +4,8 @@ use units::constants::GAS_CONSTANT;
 use units::si::{MINUTE, TemperatureDifference};
 use units::{DynQuantity, DynUnit, ErrorKind, Formats, Temperature, qty, unit};
 
+use crate::failures::assert_kind;
+
 #[test]
 fn the_kelvins_of_a_formula_become_a_point() {
     let room = qty!(1 mol) * GAS_CONSTANT * qty!(20 degC) / (qty!(1 mol) * GAS_CONSTANT);
@@ -29,14 +31,17 @@ fn a_degree_of_difference_is_never_a_point() {
     {
         assert_eq!(units::parse(text), Ok(qty!(5 K)), "{text}");
         assert_eq!(units::parse::<Temperature>(text).unwrap_err().kind(), ErrorKind::Mismatch);
-        assert!(Temperature::try_from(units::parse::<DynQuantity>(text).unwrap()).is_err());
+        assert_kind(
+            Temperature::try_from(units::parse::<DynQuantity>(text).unwrap()),
+            ErrorKind::Mismatch,
+        );
     }
     let rise: TemperatureDifference = qty!({ 18.0 } delta_degF);
     assert_eq!((rise, qty!(10 K).value_in(unit!("Δ°F"))), (qty!(10 K), 18.0));
     assert_eq!(qty!("20 °C + 9 Δ°F"), qty!(25 degC));
-    assert!(DynQuantity::from(qty!(20 degC)).convert_to("Δ°F").is_err());
-    assert!(units::parse::<units::TemperatureScale>("Δ°C").is_err());
-    assert!(units::scan("5 Δ°C").unwrap().0.convert::<Temperature>().is_err());
+    assert_kind(DynQuantity::from(qty!(20 degC)).convert_to("Δ°F"), ErrorKind::Mismatch);
+    assert_kind(units::parse::<units::TemperatureScale>("Δ°C"), ErrorKind::Mismatch);
+    assert_kind(units::scan("5 Δ°C").unwrap().0.convert::<Temperature>(), ErrorKind::Mismatch);
 }
 
 #[test]

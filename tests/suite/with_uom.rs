@@ -1,5 +1,7 @@
 use serde::Deserialize;
-use units::{DynQuantity, qty, si};
+use units::{DynQuantity, ErrorKind, qty, si};
+
+use crate::failures::assert_kind;
 use uom::si::f64 as theirs;
 use uom::si::{
     angle, angular_velocity, f32 as narrow, information, length, temperature_interval,
@@ -48,11 +50,14 @@ fn quantities_convert_both_ways() {
 #[test]
 fn kinds_are_kept_apart_at_run_time() {
     let any = |text: &str| text.parse::<DynQuantity>().unwrap();
-    assert!(theirs::AngularVelocity::try_from(any("50 Hz")).is_err());
-    assert!(theirs::Energy::try_from(any("2 N*m/rad")).is_err());
-    assert!(theirs::Ratio::try_from(any("2 B")).is_err());
-    assert!(theirs::TemperatureInterval::try_from(any("20 °C")).is_err());
-    assert!(theirs::ThermodynamicTemperature::try_from(any("30 °C - 20 °C")).is_err());
+    assert_kind(theirs::AngularVelocity::try_from(any("50 Hz")), ErrorKind::Mismatch);
+    assert_kind(theirs::Energy::try_from(any("2 N*m/rad")), ErrorKind::Mismatch);
+    assert_kind(theirs::Ratio::try_from(any("2 B")), ErrorKind::Mismatch);
+    assert_kind(theirs::TemperatureInterval::try_from(any("20 °C")), ErrorKind::Mismatch);
+    assert_kind(
+        theirs::ThermodynamicTemperature::try_from(any("30 °C - 20 °C")),
+        ErrorKind::Mismatch,
+    );
 }
 
 #[test]

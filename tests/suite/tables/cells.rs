@@ -79,8 +79,18 @@ fn a_cell_that_disagrees_with_its_column_is_an_error() {
     let cells = [vec!["2.5"; 1200], vec!["2,5", "3"]].concat();
     let rows = lines::<(u8, Mass)>(&masses(&cells));
     assert_eq!(rows[1200..], [Err(1202), Ok((1, qty!(3 kg)))]);
-    for cell in ["1,2,3", "12,34.5", "1..5", "2026-03-01", "10-20", "1e", "--5", "12:30", "5 5"] {
-        assert!(column::<Mass>(&masses(&["1.5", "2.5", cell]), "load").is_err(), "{cell}");
+    for (cell, reason) in [
+        ("1,2,3", "is no number"),
+        ("12,34.5", "is no number"),
+        ("1..5", "a range"),
+        ("2026-03-01", "a range"),
+        ("10-20", "a range"),
+        ("1e", "unknown unit `e`"),
+        ("--5", "unexpected `-`"),
+        ("12:30", "a clock"),
+        ("5 5", "two numbers"),
+    ] {
+        assert_says(column::<Mass>(&masses(&["1.5", "2.5", cell]), "load"), reason);
     }
 }
 

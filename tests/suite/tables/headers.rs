@@ -90,5 +90,5 @@ fn a_unit_that_is_set_by_hand_comes_first() {
 #[test]
 fn decibels_and_gauge_pressures_keep_their_meaning() {
     assert_eq!(values::<Power>("P (dBm)\n30\n", "P"), [qty!(1 W)]);
-    assert!(column::<Pressure>("P (bar) gauge\n1\n", "P").is_err());
+    assert_says(column::<Pressure>("P (bar) gauge\n1\n", "P"), "read it as a `GaugePressure`");
 }

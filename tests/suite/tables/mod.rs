@@ -12,6 +12,8 @@ mod writing;
 use serde::de::DeserializeOwned;
 use units::table::{Error, Table};
 
+use crate::failures::assert_says;
+
 fn open<T: AsRef<[u8]> + ?Sized>(file: &T) -> Table<&[u8]> {
     let file = file.as_ref();
     Table::from_reader(file).unwrap_or_else(|error| panic!("{error} in {}", file.escape_ascii()))
@@ -28,12 +30,6 @@ fn values<T: DeserializeOwned>(file: &str, name: &str) -> Vec<T> {
         Ok(values) => values.into_iter().map(Option::unwrap).collect(),
         Err(error) => panic!("{error} in {file:?}"),
     }
-}
-
-#[track_caller]
-fn assert_says<T: std::fmt::Debug>(read: Result<T, Error>, words: &str) {
-    let message = read.unwrap_err().to_string();
-    assert!(message.contains(words), "{message}");
 }
 
 /// Each row, or the line of its error.
