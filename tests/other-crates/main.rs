@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer};
 
 // With no form named, a person's bare number is millimetres and a binary format's is metres.
-units::serde_unit!(pub mod mm = "mm");
+units::serde_unit!(mod mm = "mm");
 
 /// Reads a `T` through erased-serde, as `typetag` and plugin systems do.
 #[derive(Debug, PartialEq)]
