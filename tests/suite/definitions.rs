@@ -131,8 +131,8 @@ fn every_released_symbol_and_name_still_clashes() {
     let mut checked: usize = 0;
     for row in released.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
         let columns: Vec<&str> = row.split(" | ").collect();
-        let symbols = columns[0].split(' ').map(|symbol| format!("{symbol} = 7 cd*bit"));
-        let names = columns[3].split(", ").map(|name| format!("zq = 7 cd*bit; names {name}"));
+        let symbols = columns[0].split(' ').map(|symbol| format!("{symbol} = 7"));
+        let names = columns[3].split(", ").map(|name| format!("zq = 7; names {name}"));
         // A user's spelling cannot have these characters, and `-` alone is an empty column.
         for line in symbols.chain(names).filter(|line| !line.contains(['-', '"'])) {
             let error = Formats::new().definitions(&line).expect_err(&line);
