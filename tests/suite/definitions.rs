@@ -236,3 +236,34 @@ fn a_unit_that_takes_an_added_symbol_is_printed_and_read_back_everywhere() {
     let table = Settings::new().formats(formats).from_reader(file).unwrap();
     assert_eq!(table.rows::<(Time, Energy)>().next().unwrap().unwrap(), (qty!(1 s), qty!(6 J)));
 }
+
+#[test]
+fn a_single_symbol_wins_over_an_added_unit_in_another_letter_case() {
+    let formats = Formats::new().define("RY", "3 J").unwrap().ignore_case(true);
+    assert_eq!(
+        [formats.parse("2 Ry"), formats.parse("1 Ry + 3 J")],
+        [Ok(qty!(6 J)), Ok(qty!(6 J))]
+    );
+}
+
+#[test]
+fn a_unit_wins_over_an_added_name_that_holds_it_as_a_word() {
+    assert_eq!(units::parse("12 board feet"), Ok(qty!(1 ft^3)));
+    for formats in
+        [Formats::new().definitions("board = 2 ft^2"), Formats::new().define("board", "2 ft^2")]
+    {
+        assert_eq!(formats.unwrap().parse("12 board feet"), Ok(qty!(24 ft^3)));
+    }
+}
+
+#[test]
+fn a_stored_unit_keeps_its_meaning_where_a_user_has_taken_an_added_symbol() {
+    let built_in: units::DynUnit = unit!("Ry").into();
+    let stored: String = serde_json::to_string(&built_in).unwrap();
+    let read = |json: &str| serde_json::from_str::<units::DynUnit>(json).unwrap();
+    assert_eq!(read(r#""Ry""#), built_in);
+    Formats::new().definitions("Ry = 3 J").unwrap().scoped(|| {
+        assert_eq!(read(r#""Ry""#), units::DynUnit::from(unit!("3 J")));
+        assert_eq!(read(&stored), built_in);
+    });
+}

@@ -18,6 +18,7 @@ use core::fmt;
 pub(crate) use installed::with_options;
 use units_grammar::{
     Author, BareUnit, Definitions, Expected, Kind, Mapped, NumberParser, Options, UnitDef,
+    catalogue,
 };
 
 use crate::{DecimalMark, DynUnit, Error, ErrorKind, Style};
@@ -59,6 +60,9 @@ pub struct Formats(Shared<Settings>);
 struct Settings {
     /// The input map: symbols that are tried before the catalogue.
     inputs: Vec<Mapped>,
+    /// Whether an input takes an addition to the catalogue that is written otherwise, as `RY` takes
+    /// `Ry`. The fast path would miss that, since it looks only for the inputs as they are written.
+    takes_addition: bool,
     definitions: Vec<Definitions>,
     /// The output map: at most one unit for each dimension and kind.
     outputs: Vec<DynUnit>,
@@ -102,6 +106,8 @@ impl Formats {
     pub fn input(self, unit: impl Into<DynUnit>) -> Formats {
         let unit = unit.into();
         self.with(|settings| {
+            settings.takes_addition |= catalogue::overlaps_addition(unit.symbol())
+                && catalogue::symbol(unit.symbol()).is_none();
             Mapped::new(unit.symbol(), unit.unit_def).insert_into(&mut settings.inputs)
         })
     }
@@ -285,7 +291,7 @@ impl Formats {
         Options {
             mapped: inputs,
             definitions,
-            hides_catalogue: definitions.iter().any(|table| table.hides),
+            hides_catalogue: settings.takes_addition || definitions.iter().any(|table| table.hides),
             bare_unit: BareUnit::Assumed(assumed),
             decimal_mark: settings.decimal_mark,
             ignore_case: settings.ignore_case,

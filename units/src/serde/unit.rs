@@ -6,7 +6,9 @@ use alloc::string::String;
 
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use units_grammar::{Exact, Expected, Factor, Options, Origin, UnitDef, parse, parse_unit};
+use units_grammar::{
+    Exact, Expected, Factor, Options, Origin, UnitDef, needs_addition, parse, parse_unit,
+};
 
 use crate::dim::Dim;
 use crate::formats::with_options;
@@ -24,10 +26,17 @@ fn exact(factor: Factor) -> String {
     if pi == 0 { ratio } else { format!("{ratio}*pi^{pi}") }
 }
 
+/// The unit that a symbol means whatever `Formats` says. An addition to the catalogue is not one,
+/// because a user's definition wins over it, so it is stored with its size.
+#[inline]
+fn released_unit(symbol: &str) -> Option<DynUnit> {
+    DynUnit::read(symbol, Expected::ANY, &Options::new()).ok().filter(|_| !needs_addition(symbol))
+}
+
 #[inline]
 fn stored(unit: &DynUnit) -> String {
     let (symbol, scale) = (unit.symbol(), unit.unit_def);
-    if DynUnit::read(symbol, Expected::ANY, &Options::new()).is_ok_and(|read| read == *unit) {
+    if released_unit(symbol).is_some_and(|read| read == *unit) {
         return symbol.into();
     }
     let size = format!(
@@ -68,8 +77,7 @@ fn version_1(text: &str, expected: Expected) -> Option<DynUnit> {
 fn read(text: &str, expected: Expected) -> Result<DynUnit, Error> {
     let Some((symbol, definition)) = text.rsplit_once(" = ") else {
         // A symbol alone is what we write for a unit of the catalogue, so `Formats` must not change it.
-        let stored = DynUnit::read(text, Expected::ANY, &Options::new())
-            .ok()
+        let stored = released_unit(text)
             .filter(|unit| unit.symbol() == text && expected.allows(unit.dimension()));
         let typed = || with_options("", |options| DynUnit::read(text, expected, options));
         return stored.map_or_else(typed, Ok).or_else(|why| version_1(text, expected).ok_or(why));

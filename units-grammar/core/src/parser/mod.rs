@@ -51,7 +51,7 @@ mod definitions;
 mod list;
 mod spread;
 
-pub use definitions::read_definitions;
+pub use definitions::{needs_addition, read_definitions};
 pub use evaluate::{Numeric, Unrounded};
 pub use expected::{CustomBases, CustomPower, Expected};
 pub use fast_path::plain_number;

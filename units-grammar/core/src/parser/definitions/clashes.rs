@@ -141,7 +141,8 @@ fn check_hiding(spelling: &str, built_in: UnitDef, line: &Line<'_>) -> Result<()
 
 /// Whether the language reads a spelling only thanks to an addition to the catalogue, which may be
 /// the whole spelling or a factor in it, as in `Ry_m` and `Ry2`.
-fn needs_addition(spelling: &str) -> bool {
+#[doc(hidden)]
+pub fn needs_addition(spelling: &str) -> bool {
     // Released spellings are looked for too, so that a word within one is not taken for an
     // addition.
     let is_known = |part: &str| catalogue::is_added(part) || catalogue::is_unit(part);

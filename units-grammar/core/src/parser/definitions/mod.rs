@@ -13,6 +13,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+pub use clashes::needs_addition;
 use line::Line;
 
 use super::expected::Expected;

@@ -117,7 +117,8 @@ impl Builder<'_> {
                 rest = others;
                 continue;
             }
-            let name: Option<Name> = names::longer_name(text, rest);
+            let name: Option<Name> = names::longer_name(text, rest)
+                .filter(|name| !name.yields_to_custom_unit(&self.request, rest));
             let (covered, after) = rest.split_at(name.as_ref().map_or(1, |name| name.factors));
             // The `per` of `per cent` is part of the name, and no operator.
             let operator = first

@@ -8,6 +8,7 @@ use alloc::string::String;
 
 use crate::parser::expected::KELVIN;
 use crate::parser::fault::Span;
+use crate::parser::options::Request;
 use crate::parser::syntax::{Exponent, Factor, Operand, Operator};
 use crate::parser::text::class::{is_letter, is_prime_mark};
 use crate::{Dimension, Origin, UnitDef, catalogue};
@@ -53,6 +54,16 @@ pub(super) struct Name {
     /// How many factors of the syntax tree it covers.
     pub(super) factors: usize,
     pub(super) unit: UnitDef,
+}
+
+impl Name {
+    /// Whether this is an addition to the catalogue in which one word is a user's unit. For a user who
+    /// has defined `board`, `board foot` has always been a product, and stays one.
+    pub(super) fn yields_to_custom_unit(&self, request: &Request<'_>, factors: &[Factor]) -> bool {
+        let is_custom = |factor: &Factor| request.is_mapped(&request.text[factor.span.clone()]);
+        factors[..self.factors].iter().any(is_custom)
+            && catalogue::is_added(&request.text[self.span.clone()])
+    }
 }
 
 /// The longest such spelling that `factors` start with: `nautical mile`, `per cent` or `cal_IT`.
