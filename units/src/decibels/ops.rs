@@ -2,10 +2,11 @@
 //! gain is a level, and the difference of two levels is a gain.
 
 use core::iter::Sum;
-use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Neg, SubAssign};
 
 use super::{Gain, Level, Measured};
 use crate::Float;
+use crate::quantity::operator_table;
 
 /// What can be added to a level. Only a `Gain` can: this trait exists so that `level + level` fails
 /// on a bound, with a message that says what to write instead.
@@ -49,22 +50,7 @@ impl<Q: Measured> SubAssign<Gain<Q::Float>> for Level<Q> {
     }
 }
 
-macro_rules! operators {
-    ($([$($generics:tt)*] $Op:ident $op:ident($a:ident: $Left:ty, $b:ident: $Right:ty) -> $Output:ty = $result:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $Op<$Right> for $Left {
-            type Output = $Output;
-
-            #[inline]
-            fn $op(self, $b: $Right) -> $Output {
-                let $a = self;
-                $result
-            }
-        }
-    )*};
-}
-
-operators! {
+operator_table! {
     [Q: Measured] Sub sub(level: Level<Q>, loss: Gain<Q::Float>) -> Level<Q> = level + -loss;
     [Q: Measured] Sub sub(a: Level<Q>, b: Level<Q>) -> Gain<Q::Float> = Gain::from_decibels(a.decibels - b.decibels_above(a.reference));
     [Q: Measured] Add add(gain: Gain<Q::Float>, level: Level<Q>) -> Level<Q> = level + gain;

@@ -279,7 +279,7 @@ macro_rules! operators {
             }
         }
 
-        crate::quantity::arithmetic::references!([$($generics)*] $Op $op: $Left, $Right => DynQuantity<T>);
+        crate::quantity::references!([$($generics)*] $Op $op: $Left, $Right => DynQuantity<T>);
     };
     ($float:ident: $Op:ident $op:ident $checked:ident) => {
         impl<T: Scalar<Real = $float>> $Op<DynQuantity<T>> for $float {

@@ -76,14 +76,9 @@ macro_rules! complex {
             }
         }
 
-        #[diagnostic::do_not_recommend]
-        impl<D> core::ops::Mul<Complex<$float>> for Quantity<D, $float> {
-            type Output = Quantity<D, Complex<$float>>;
-
-            #[inline]
-            fn mul(self, number: Complex<$float>) -> Self::Output {
-                Quantity::from_si(self.value * number)
-            }
+        crate::quantity::operator_table! {
+            [D] Mul mul(real: Quantity<D, $float>, number: Complex<$float>)
+                -> Quantity<D, Complex<$float>> = Quantity::from_si(real.value * number);
         }
 
         impl<D, T> core::ops::Mul<Quantity<D, T>> for Complex<$float>

@@ -8,7 +8,7 @@ use core::time::Duration;
 use units_grammar::{Exact, Factor};
 
 use crate::dim::{Over, Product, Quotient, Times, s};
-use crate::quantity::arithmetic::references;
+use crate::quantity::{operator_table, references};
 use crate::si::Time;
 use crate::{Float, Integer, Quantity, Rounding, Scale, Scaled, Step, Value};
 
@@ -103,16 +103,11 @@ impl<S: Step, T: Integer> TryFrom<Duration> for Scaled<s, S, T> {
 // `Add` for it, and users' code such as `dt * n.into()` is inferred only while that is so.
 macro_rules! products {
     ($($Op:ident $op:ident $Dim:ident $Result:ident,)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<D: $Dim<s>, T: Value> $Op<Duration> for Quantity<D, T> {
-            type Output = Quantity<$Result<D, s>, T>;
-
-            #[inline]
-            fn $op(self, duration: Duration) -> Self::Output {
-                Quantity::from_si(self.value.$op(Time::<T::Real>::from(duration).value))
-            }
+        operator_table! {
+            [D: $Dim<s>, T: Value] $Op $op(quantity: Quantity<D, T>, duration: Duration)
+                -> Quantity<$Result<D, s>, T> =
+                Quantity::from_si(quantity.value.$op(Time::<T::Real>::from(duration).value));
         }
-
         references!([D: $Dim<s>, T: Value] $Op $op: Quantity<D, T>, Duration => Quantity<$Result<D, s>, T>);
     )*};
 }
@@ -124,14 +119,9 @@ products! {
 
 macro_rules! sums {
     ($($Op:ident $op:ident $Assign:ident $assign:ident,)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<T: Float> $Op<Duration> for Time<T> {
-            type Output = Self;
-
-            #[inline]
-            fn $op(self, duration: Duration) -> Self {
-                self.$op(Time::<T>::from(duration))
-            }
+        operator_table! {
+            [T: Float] $Op $op(time: Time<T>, duration: Duration) -> Time<T> =
+                time.$op(Time::<T>::from(duration));
         }
 
         #[diagnostic::do_not_recommend]

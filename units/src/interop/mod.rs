@@ -37,18 +37,11 @@ pub use duration::DurationError;
 #[cfg(any(feature = "complex", feature = "glam", feature = "nalgebra", feature = "num-dual"))]
 macro_rules! scale_by_float {
     ([$($generics:tt)*] $Value:ty, $float:ty) => {
-        $crate::interop::scale_by_float!([$($generics)*] $Value, $float, Mul mul);
-        $crate::interop::scale_by_float!([$($generics)*] $Value, $float, Div div);
-    };
-    ([$($generics:tt)*] $Value:ty, $float:ty, $Op:ident $op:ident) => {
-        #[diagnostic::do_not_recommend]
-        impl<D, $($generics)*> core::ops::$Op<$float> for $crate::Quantity<D, $Value> {
-            type Output = Self;
-
-            #[inline]
-            fn $op(self, number: $float) -> Self {
-                Self::from_si(core::ops::$Op::$op(self.value, number))
-            }
+        $crate::quantity::operator_table! {
+            [D, $($generics)*] Mul mul(quantity: $crate::Quantity<D, $Value>, number: $float) -> Self =
+                Self::from_si(quantity.value * number);
+            [D, $($generics)*] Div div(quantity: $crate::Quantity<D, $Value>, number: $float) -> Self =
+                Self::from_si(quantity.value / number);
         }
     };
 }

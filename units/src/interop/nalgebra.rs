@@ -26,15 +26,11 @@ macro_rules! vectors {
         super::vector::as_components!([const N: usize] SVector<$float, N>, $float, N);
         super::vector::directions!([const N: usize] SVector<$float, N>, $float);
 
-        /// A magnitude times a direction, such as `Vector3::x_axis()`.
-        #[diagnostic::do_not_recommend]
-        impl<D, const N: usize> Mul<nalgebra::Unit<SVector<$float, N>>> for Quantity<D, $float> {
-            type Output = Quantity<D, SVector<$float, N>>;
-
-            #[inline]
-            fn mul(self, direction: nalgebra::Unit<SVector<$float, N>>) -> Self::Output {
-                self * direction.into_inner()
-            }
+        crate::quantity::operator_table! {
+            /// A magnitude times a direction, such as `Vector3::x_axis()`.
+            [D, const N: usize]
+            Mul mul(magnitude: Quantity<D, $float>, direction: nalgebra::Unit<SVector<$float, N>>)
+                -> Quantity<D, SVector<$float, N>> = magnitude * direction.into_inner();
         }
     )*};
 }

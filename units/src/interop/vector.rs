@@ -5,15 +5,10 @@
 /// Implements the product of a scalar quantity and a plain vector, in both orders.
 macro_rules! directions {
     ([$($generics:tt)*] $Vector:ty, $float:ty) => {
-        /// A magnitude times a direction.
-        #[diagnostic::do_not_recommend]
-        impl<D, $($generics)*> Mul<$Vector> for Quantity<D, $float> {
-            type Output = Quantity<D, $Vector>;
-
-            #[inline]
-            fn mul(self, direction: $Vector) -> Self::Output {
-                Quantity::from_si(direction * self.value)
-            }
+        $crate::quantity::operator_table! {
+            /// A magnitude times a direction.
+            [D, $($generics)*] Mul mul(magnitude: Quantity<D, $float>, direction: $Vector)
+                -> Quantity<D, $Vector> = Quantity::from_si(direction * magnitude.value);
         }
 
         /// A direction times a magnitude.

@@ -9,6 +9,7 @@ use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
 
+use super::references;
 use crate::Quantity;
 use crate::dim::{Over, Product, Quotient, Times};
 use crate::value::{Linear, Multiplies};
@@ -46,44 +47,6 @@ macro_rules! sums {
         references!([D, T: Clone + $Op<Output = T>] $Op $op: Quantity<D, T>, Quantity<D, T> => Quantity<D, T>);
     )*};
 }
-
-/// Implements the three forms of an operator that take one operand or both by reference. Each
-/// clones and calls the form that takes values. The generic parameters go in the square brackets.
-macro_rules! references {
-    ([$($generics:tt)*] $Op:ident $op:ident: $Left:ty, $Right:ty => $Output:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $Op<&$Right> for $Left {
-            type Output = $Output;
-
-            #[inline]
-            fn $op(self, other: &$Right) -> $Output {
-                <$Left as $Op<$Right>>::$op(self, <$Right>::clone(other))
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $Op<$Right> for &$Left {
-            type Output = $Output;
-
-            #[inline]
-            fn $op(self, other: $Right) -> $Output {
-                <$Left as $Op<$Right>>::$op(<$Left>::clone(self), other)
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $Op<&$Right> for &$Left {
-            type Output = $Output;
-
-            #[inline]
-            fn $op(self, other: &$Right) -> $Output {
-                <$Left as $Op<$Right>>::$op(<$Left>::clone(self), <$Right>::clone(other))
-            }
-        }
-    };
-}
-
-pub(crate) use references;
 
 sums! {
     Add add AddAssign add_assign +,

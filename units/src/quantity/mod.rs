@@ -6,10 +6,11 @@
 //! serde are in later layers.
 
 mod angle;
-pub(crate) mod arithmetic;
+mod arithmetic;
 mod constant;
 mod functions;
 mod mistakes;
+mod operator_tables;
 mod ratio;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod roots;
@@ -21,6 +22,7 @@ mod transcendental;
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 
+pub(crate) use operator_tables::{operator_table, references};
 use units_grammar::Kind;
 
 use crate::dim::{Dim, K};

@@ -3,8 +3,9 @@
 
 use core::cmp::Ordering;
 use core::iter::Product;
-use core::ops::{Add, AddAssign, DivAssign, MulAssign, Sub, SubAssign};
+use core::ops::{AddAssign, DivAssign, MulAssign, SubAssign};
 
+use super::operator_table;
 use crate::Quantity;
 use crate::si::Ratio;
 use crate::value::Multiplies;
@@ -96,24 +97,11 @@ macro_rules! plain_numbers {
             }
         }
 
-        #[diagnostic::do_not_recommend]
-        impl $Op<$float> for Ratio<$float> {
-            type Output = Self;
-
-            #[inline]
-            fn $op(self, number: $float) -> Self {
-                Quantity::from_si(self.value.$op(number))
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl $Op<Ratio<$float>> for $float {
-            type Output = Ratio<$float>;
-
-            #[inline]
-            fn $op(self, ratio: Ratio<$float>) -> Ratio<$float> {
-                Quantity::from_si(self.$op(ratio.value))
-            }
+        operator_table! {
+            [] $Op $op(ratio: Ratio<$float>, number: $float) -> Ratio<$float> =
+                Quantity::from_si(ratio.value.$op(number));
+            [] $Op $op(number: $float, ratio: Ratio<$float>) -> Ratio<$float> =
+                Quantity::from_si(number.$op(ratio.value));
         }
     };
 }

@@ -11,7 +11,7 @@ use core::ops::{
 
 use super::integer::each_integer;
 use super::{Integer, Scaled};
-use crate::quantity::arithmetic::references;
+use crate::quantity::references;
 
 macro_rules! operators {
     ($($Op:ident $op:ident $Assign:ident $assign:ident($other:ident: $Other:ty) $count:expr;)*) => {$(

@@ -7,6 +7,7 @@
 use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 
 use crate::dim::{K, Over, Product, Quotient, Times};
+use crate::quantity::{operator_table, references};
 use crate::si::TemperatureDifference;
 use crate::value::Number;
 use crate::{Quantity, Temperature};
@@ -84,17 +85,11 @@ impl<T: Number + Copy> SubAssign<TemperatureDifference<T>> for Temperature<T> {
 /// Implements operators that work on the SI values of their operands, by value and by reference.
 macro_rules! in_kelvins {
     ($([$($generics:tt)*] $Op:ident $op:ident: $Left:ty, $Right:ty => $Output:ty;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $Op<$Right> for $Left {
-            type Output = $Output;
-
-            #[inline]
-            fn $op(self, other: $Right) -> $Output {
-                <$Output>::from_si(self.si_value().$op(other.si_value()))
-            }
+        operator_table! {
+            [$($generics)*] $Op $op(left: $Left, right: $Right) -> $Output =
+                <$Output>::from_si(left.si_value().$op(right.si_value()));
         }
-
-        crate::quantity::arithmetic::references!([$($generics)*] $Op $op: $Left, $Right => $Output);
+        references!([$($generics)*] $Op $op: $Left, $Right => $Output);
     )*};
 }
 
