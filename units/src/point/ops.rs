@@ -4,10 +4,11 @@
 //! meets a bound, so a mistake such as `point + point` is reported as an unmet bound, with the text
 //! of that trait's `on_unimplemented` attribute.
 
-use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Sub, SubAssign};
 use core::time::Duration;
 
 use super::{GaugePressure, Point};
+use crate::quantity::never;
 use crate::si::{Pressure, Time};
 use crate::{Float, Quantity};
 
@@ -113,31 +114,12 @@ macro_rules! operators {
             }
         }
 
-        operators!(never [$($generics)*] $Point, Mul mul);
-        operators!(never [$($generics)*] $Point, Div div);
-
-        #[doc(hidden)]
-        impl<$($generics)*> Mul<$Point> for f64
-        where
-            $Point: Scales,
-        {
-            type Output = $Point;
-
-            fn mul(self, _: $Point) -> $Point {
-                unreachable!("no type meets the bound")
-            }
+        never! {
+            [$($generics)*, R] Mul mul: $Point, R => $Point, R: Scales;
+            [$($generics)*, R] Div div: $Point, R => $Point, R: Scales;
+            [$($generics)*] Mul mul: f64, $Point => $Point, $Point: Scales;
         }
     )*};
-    (never [$($generics:tt)*] $Point:ty, $Op:ident $op:ident) => {
-        #[doc(hidden)]
-        impl<$($generics)*, R: Scales> $Op<R> for $Point {
-            type Output = Self;
-
-            fn $op(self, _: R) -> Self {
-                unreachable!("no type meets the bound")
-            }
-        }
-    };
 }
 
 operators! {

@@ -4,8 +4,6 @@
 //! impl whose bound no type meets, so rustc prints that trait's `on_unimplemented` message, which
 //! says what to write instead.
 
-use core::ops::{Div, Mul};
-
 use crate::{Quantity, Temperature};
 
 /// No type implements this trait.
@@ -24,12 +22,13 @@ pub trait ScalesByInteger {}
 )]
 pub trait ScalesAsPoint {}
 
+/// Implements operators that cannot be called, because no type meets the bound that ends each row.
 macro_rules! never {
-    ($([$($generics:tt)*] $Op:ident $op:ident: $Left:ty, $Right:ty => $Output:ty, $Bound:ident;)*) => {$(
+    ($([$($generics:tt)*] $Op:ident $op:ident: $Left:ty, $Right:ty => $Output:ty, $Type:ty: $Bound:ident;)*) => {$(
         #[doc(hidden)]
-        impl<$($generics)*> $Op<$Right> for $Left
+        impl<$($generics)*> core::ops::$Op<$Right> for $Left
         where
-            T: $Bound,
+            $Type: $Bound,
         {
             type Output = $Output;
 
@@ -40,11 +39,13 @@ macro_rules! never {
     )*};
 }
 
+pub(crate) use never;
+
 never! {
-    [D, T] Mul mul: Quantity<D, T>, i32 => Quantity<D, T>, ScalesByInteger;
-    [D, T] Div div: Quantity<D, T>, i32 => Quantity<D, T>, ScalesByInteger;
-    [D, T] Mul mul: i32, Quantity<D, T> => Quantity<D, T>, ScalesByInteger;
-    [T] Mul mul: Temperature<T>, T => Temperature<T>, ScalesAsPoint;
-    [T] Div div: Temperature<T>, T => Temperature<T>, ScalesAsPoint;
-    [T] Mul mul: f64, Temperature<T> => Temperature<T>, ScalesAsPoint;
+    [D, T] Mul mul: Quantity<D, T>, i32 => Quantity<D, T>, T: ScalesByInteger;
+    [D, T] Div div: Quantity<D, T>, i32 => Quantity<D, T>, T: ScalesByInteger;
+    [D, T] Mul mul: i32, Quantity<D, T> => Quantity<D, T>, T: ScalesByInteger;
+    [T] Mul mul: Temperature<T>, T => Temperature<T>, T: ScalesAsPoint;
+    [T] Div div: Temperature<T>, T => Temperature<T>, T: ScalesAsPoint;
+    [T] Mul mul: f64, Temperature<T> => Temperature<T>, T: ScalesAsPoint;
 }

@@ -22,6 +22,7 @@ mod transcendental;
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 
+pub(crate) use mistakes::never;
 pub(crate) use operator_tables::{operator_table, references};
 use units_grammar::Kind;
 
