@@ -20,6 +20,7 @@ mod window;
 pub(crate) use convert::kind_for;
 #[cfg(feature = "serde")]
 pub(crate) use convert::{convert, quantity_in, unit_for};
+pub(crate) use parse::from_str;
 pub use parse::{Parse, parse};
 #[cfg(feature = "std")]
 pub use read_error::{ReadCause, ReadError};

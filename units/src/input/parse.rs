@@ -1,8 +1,6 @@
 //! `parse`, the trait [`Parse`] of the types that it reads into, and `FromStr` for those types.
 //! Lists, intervals and tolerances implement the trait in `list` and `spread`.
 
-use core::str::FromStr;
-
 use units_grammar::{Expected, Options};
 
 use crate::dim::Dim;
@@ -160,18 +158,21 @@ impl Parse for TemperatureScale {
     }
 }
 
+/// Implements `FromStr` by way of [`parse()`].
 macro_rules! from_str {
-    ([$($generics:tt)*] $Type:ty) => {
-        impl<$($generics)*> FromStr for $Type {
-            type Err = Error;
+    ([$($generics:tt)*] $Type:ty $(where $($bounds:tt)*)?) => {
+        impl<$($generics)*> core::str::FromStr for $Type $(where $($bounds)*)? {
+            type Err = $crate::Error;
 
             #[inline]
-            fn from_str(text: &str) -> Result<Self, Error> {
-                parse(text)
+            fn from_str(text: &str) -> Result<Self, $crate::Error> {
+                $crate::parse(text)
             }
         }
     };
 }
+
+pub(crate) use from_str;
 
 each_quantity!(from_str);
 from_str!([D: Dim] Unit<D>);

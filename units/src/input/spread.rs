@@ -1,11 +1,9 @@
 //! Reads an `Interval` or a `PlusMinus`. The parser gives their values in SI units, and this module
 //! builds the typed quantities from those.
 
-use core::str::FromStr;
-
 use units_grammar::{Options, Parsed, Spread, parse_spread};
 
-use super::Parse;
+use super::{Parse, from_str};
 use crate::spread::new_plus_minus;
 use crate::{Error, Interval, ParseQuantity, PlusMinus, Position};
 
@@ -40,21 +38,5 @@ impl<Q: ParseQuantity + Position<Step: ParseQuantity<Number = Q::Number>>> Parse
     }
 }
 
-impl<Q: ParseQuantity> FromStr for Interval<Q> {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        super::parse(text)
-    }
-}
-
-impl<Q: Position> FromStr for PlusMinus<Q>
-where
-    Self: Parse,
-{
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        super::parse(text)
-    }
-}
+from_str!([Q: ParseQuantity] Interval<Q>);
+from_str!([Q: Position] PlusMinus<Q> where Self: Parse);

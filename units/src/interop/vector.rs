@@ -59,13 +59,7 @@ macro_rules! as_components {
                 }
             }
 
-            impl<D: Dim, $($generics)*> core::str::FromStr for Quantity<D, $Vector> {
-                type Err = Error;
-
-                fn from_str(text: &str) -> Result<Self, Error> {
-                    $crate::parse(text)
-                }
-            }
+            $crate::input::from_str!([D: Dim, $($generics)*] Quantity<D, $Vector>);
         };
 
         #[cfg(feature = "serde")]
@@ -105,18 +99,10 @@ macro_rules! as_components {
             }
 
             #[cfg(feature = "schemars")]
-            impl<D: Dim, $($generics)*> schemars::JsonSchema for Quantity<D, $Vector> {
-                fn schema_name() -> alloc::borrow::Cow<'static, str> {
-                    alloc::format!("{}Vector{}", Quantity::<D, $float>::schema_name(), $count).into()
-                }
-
-                fn schema_id() -> alloc::borrow::Cow<'static, str> {
-                    alloc::format!("units::{}", Self::schema_name()).into()
-                }
-
-                fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
-                    <Self as Field>::schema(Form::PLAIN)
-                }
+            $crate::serde::schemas! {
+                [D: Dim, $($generics)*] Quantity<D, $Vector>:
+                    alloc::format!("{}Vector{}", Quantity::<D, $float>::schema_name(), $count),
+                    <Self as Field>::schema(Form::PLAIN);
             }
         };
     };

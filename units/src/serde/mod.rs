@@ -40,6 +40,8 @@ pub(crate) use form::Form;
 pub use form::Shape;
 #[cfg(feature = "schemars")]
 pub use schema::Described;
+#[cfg(all(feature = "schemars", any(feature = "glam", feature = "nalgebra")))]
+pub(crate) use schema::schemas;
 pub use with::{AnyField, as_si, as_text, declared, deserialize_in, serialize_in};
 
 /// A quantity that can be both written and read.

@@ -2,7 +2,6 @@
 //!
 //! A schema cannot check the unit inside a string, and does not know what a `Formats` assumes.
 
-use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -237,23 +236,27 @@ fn texts<const N: usize>(texts: [&str; N]) -> Vec<String> {
     texts.map(String::from).into()
 }
 
+/// Implements `JsonSchema` for each row, which has a type, the name of its schema, and the schema.
 macro_rules! schemas {
     ($([$($generics:tt)*] $Type:ty: $name:expr, $schema:expr;)*) => {$(
-        impl<$($generics)*> JsonSchema for $Type {
-            fn schema_name() -> Cow<'static, str> {
+        impl<$($generics)*> schemars::JsonSchema for $Type {
+            fn schema_name() -> alloc::borrow::Cow<'static, str> {
                 $name.into()
             }
 
-            fn schema_id() -> Cow<'static, str> {
-                format!("units::{}", Self::schema_name()).into()
+            fn schema_id() -> alloc::borrow::Cow<'static, str> {
+                alloc::format!("units::{}", Self::schema_name()).into()
             }
 
-            fn json_schema(_: &mut SchemaGenerator) -> Schema {
+            fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
                 $schema
             }
         }
     )*};
 }
+
+#[cfg(any(feature = "glam", feature = "nalgebra"))]
+pub(crate) use schemas;
 
 pub(super) fn name_of<Q: Stored>() -> String {
     let expected: Expected = Q::EXPECTED;
