@@ -50,10 +50,7 @@ impl<'a> CallParser<'a> {
     pub fn quantity<N: Numeric>(self, source: &Source) -> syn::Result<Dimensioned<Parsed<N>>> {
         let (parsed, bases) = parse_with_bases::<N>(source.text(), self.expected, &self.options())
             .map_err(|error| source.error_at(error))?;
-        Ok(Dimensioned {
-            dimension: self.dimension_type(source, parsed.dimension, &bases)?,
-            parsed,
-        })
+        self.dimensioned(source, parsed.dimension, &bases, parsed)
     }
 
     /// Runs `parse`. If that fails, runs it again for a gain or a level, such as `3 dB`. If both
@@ -93,31 +90,25 @@ impl<'a> CallParser<'a> {
     ) -> syn::Result<Vec<Dimensioned<Parsed<N>>>> {
         let (values, bases) = parse_spread(source.text(), spread, self.expected, &self.options())
             .map_err(|error| source.error_at(error))?;
-        let with_dimension = |parsed: Parsed<N>| {
-            Ok(Dimensioned {
-                dimension: self.dimension_type(source, parsed.dimension, &bases)?,
-                parsed,
-            })
-        };
+        let with_dimension =
+            |parsed: Parsed<N>| self.dimensioned(source, parsed.dimension, &bases, parsed);
         values.into_iter().map(with_dimension).collect()
     }
 
     pub fn unit(self, source: &Source) -> syn::Result<Dimensioned<UnitDef>> {
         let (parsed, bases) = parse_unit_with_bases(source.text(), self.expected, &self.options())
             .map_err(|error| source.error_at(error))?;
-        Ok(Dimensioned {
-            dimension: self.dimension_type(source, parsed.dimension, &bases)?,
-            parsed,
-        })
+        self.dimensioned(source, parsed.dimension, &bases, parsed)
     }
 
-    /// The type of a dimension, or an error if an exponent is too large for a type.
-    pub fn dimension_type(
+    /// Adds the type of its dimension to `parsed`. Fails if an exponent is too large for a type.
+    fn dimensioned<T>(
         self,
         source: &Source,
         si: Dimension,
         bases: &Bases,
-    ) -> syn::Result<TokenStream> {
+        parsed: T,
+    ) -> syn::Result<Dimensioned<T>> {
         let fits = |halves: i8| is_in_range(halves.into());
         let custom = bases.iter().find(|(_, halves)| !fits(*halves)).map(|(base, _)| base.clone());
         let built_in = || (!si.halves().into_iter().all(fits)).then(|| si.to_string());
@@ -127,6 +118,7 @@ impl<'a> CallParser<'a> {
                     .advise(format!("those of a type go from -{MAX_EXPONENT} to {MAX_EXPONENT}"));
             return Err(source.error_at_all(error));
         }
-        Ok(emit::dimension(&self.call.root, si, self.call.module.as_ref(), bases))
+        let dimension = emit::dimension(&self.call.root, si, self.call.module.as_ref(), bases);
+        Ok(Dimensioned { parsed, dimension })
     }
 }
