@@ -8,22 +8,11 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::expected::Expected;
-use super::options::Options;
+use super::options::{Options, Request};
 use super::text::class::{is_blank, is_digit, is_letter, is_operator};
 use super::text::{Folded, Mapped};
-use super::unit_table::{Definitions, MAX_BASES, MAX_PREFIXED};
-use crate::{Dimension, UnitDef, catalogue};
-
-/// The tables in which a text is looked up, in order: that of the macro's module, those of the
-/// expected type's bases, and those of the program's `Formats`.
-pub(super) fn tables<'a>(
-    expected: Expected,
-    options: &Options<'a>,
-) -> impl Iterator<Item = &'a Definitions> + use<'a> {
-    let of_type = expected.custom_powers().map(|power| -> &'a Definitions { power.definitions });
-    options.first_table.into_iter().chain(of_type).chain(options.definitions)
-}
+use super::unit_table::{Definitions, MAX_PREFIXED, pack_bases};
+use crate::{UnitDef, catalogue};
 
 /// The spellings in a folded text that `is_known` accepts, from left to right. A spelling may hold
 /// spaces and digits, as `US dollar` and `t_CO2` do, so the longest one at each word is taken.
@@ -56,41 +45,30 @@ pub(super) fn spellings_in(text: &str, is_known: impl Fn(&str) -> bool) -> Vec<&
     found
 }
 
-/// Calls `read` with options in which the custom units of `text` are mapped, and those spelled as
-/// in `extra` too. Options that have already been through here are passed on as they are.
+/// Calls `read` with options in which the custom units of `request.text` are mapped, and those
+/// spelled as in `extra` too. Options that have already been through here are passed on as they are.
 #[inline]
-pub(super) fn with_units<R>(
-    text: &str,
-    extra: &[&str],
-    expected: Expected,
-    options: &Options<'_>,
-    read: impl FnOnce(&Options<'_>) -> R,
-) -> R {
-    if options.slots.is_some() || !needs_mapping(expected, options) {
-        return read(options);
+pub(super) fn with_units<R>(request: Request, extra: &[&str], read: impl Fn(&Options) -> R) -> R {
+    if request.options.slots.is_some() || !needs_mapping(&request) {
+        return read(request.options);
     }
-    let (mapped, slots) = map_units(text, extra, expected, options);
-    read(&Options { mapped: &mapped, slots: Some(&slots), ..*options })
+    let (mapped, slots) = map_units(request, extra);
+    read(&Options { mapped: &mapped, slots: Some(&slots), ..*request.options })
 }
 
-fn needs_mapping(expected: Expected, options: &Options<'_>) -> bool {
-    tables(expected, options).next().is_some()
-        || options.mapped.iter().any(|entry| catalogue::overlaps_addition(&entry.symbol))
+fn needs_mapping(request: &Request<'_>) -> bool {
+    request.tables().next().is_some()
+        || request.options.mapped.iter().any(|entry| catalogue::overlaps_addition(&entry.symbol))
 }
 
 /// The mapped symbols for a text, and the custom base that each slot stands for in them.
-fn map_units<'a>(
-    text: &str,
-    extra: &[&str],
-    expected: Expected,
-    options: &Options<'a>,
-) -> (Vec<Mapped>, Vec<&'a str>) {
+fn map_units<'a>(request: Request<'a>, extra: &[&str]) -> (Vec<Mapped>, Vec<&'a str>) {
+    let Request { text, expected, options, .. } = request;
     let (mut mapped, mut slots) = (options.mapped.to_vec(), Vec::<&str>::new());
     for power in expected.custom_powers() {
         slots.extend(Some(power.base).filter(|base| !slots.contains(base)));
     }
-    let tables = || tables(expected, options);
-    let is_custom = |spelling: &str| tables().any(|table| table.find(spelling).is_some());
+    let is_custom = |spelling: &str| request.tables().any(|table| table.find(spelling).is_some());
     let mut meanings_of = |spelling: &str| {
         let other_case: Option<String> = in_other_case(spelling).filter(|_| !is_custom(spelling));
         let meant: &str = other_case.as_deref().unwrap_or(spelling);
@@ -98,13 +76,16 @@ fn map_units<'a>(
             options.first_table.is_some_and(|table| table.find(meant).is_some());
         // Where two tables disagree, both meanings are mapped, which makes the text ambiguous.
         let mut meanings: Vec<UnitDef> = Vec::new();
-        for table in tables().take(if is_in_first { 1 } else { usize::MAX }) {
+        for table in request.tables().take(if is_in_first { 1 } else { usize::MAX }) {
             // The case of a prefix matters, so only a symbol without one is read in the other case.
             let found = table
                 .find(meant)
                 .filter(|(_, prefix)| other_case.is_none() || prefix.symbol.is_empty());
-            let unit =
-                found.and_then(|found| in_text_slots(table.unit_def(found), table, &mut slots));
+            let Some(unit) = found.map(|found| table.unit_def(found)) else { continue };
+            // The exponents move from the slots of the table to those of the text.
+            let powers = table.bases.iter().map(|base| &**base).zip(unit.custom.halves());
+            let custom = pack_bases(powers.filter(|&(_, halves)| halves != 0), &mut slots);
+            let unit: Option<UnitDef> = custom.map(|custom| UnitDef { custom, ..unit });
             meanings.extend(unit.filter(|unit| !meanings.contains(unit)));
         }
         meanings
@@ -131,7 +112,8 @@ fn map_units<'a>(
             .iter()
             .filter(|entry| is_recased(&entry.symbol, addition, options.ignore_case));
         mapped.extend(inputs.map(|entry| Mapped::new(addition, entry.unit)));
-        let defined = tables().flat_map(Definitions::spellings).map(|(spelling, ..)| spelling);
+        let defined =
+            request.tables().flat_map(Definitions::spellings).map(|(spelling, ..)| spelling);
         for spelling in defined.filter(|spelling| is_recased(spelling, addition, false)) {
             mapped
                 .extend(meanings_of(&spelling).into_iter().map(|unit| Mapped::new(addition, unit)));
@@ -147,24 +129,6 @@ fn additions_in(text: &str) -> Vec<&str> {
     let words = additions.iter().flat_map(|addition| addition.split(|c: char| !is_letter(c)));
     let unknown = words.filter(|word| !word.is_empty() && !catalogue::is_unit(word));
     unknown.chain(additions.iter().copied()).collect()
-}
-
-/// Moves the exponents of a unit from the slots of its table to those of the text, which gain the
-/// bases that they lack. `None` if the text then has too many bases.
-fn in_text_slots<'a>(
-    unit: UnitDef,
-    table: &'a Definitions,
-    slots: &mut Vec<&'a str>,
-) -> Option<UnitDef> {
-    let mut halves: [i8; MAX_BASES] = [0; MAX_BASES];
-    let powers = table.bases.iter().zip(unit.custom.halves());
-    for (base, exponent) in powers.filter(|&(_, exponent)| exponent != 0) {
-        if !slots.contains(&&**base) && slots.len() < MAX_BASES {
-            slots.push(base);
-        }
-        halves[slots.iter().position(|slot| slot == base)?] = exponent;
-    }
-    Some(UnitDef { custom: Dimension::from_halves(halves)?, ..unit })
 }
 
 /// `EUR` for `eur`, and `dpi` for `DPI`. `None` for a single letter and for a word in mixed case,

@@ -30,6 +30,13 @@ impl<'a> Request<'a> {
         Request { is_unit: true, ..Request::new(text, expected, options) }
     }
 
+    /// The tables in which a text is looked up, in order: that of the macro's module, those of the
+    /// expected type's bases, and those of the program's `Formats`.
+    pub(super) fn tables(&self) -> impl Iterator<Item = &'a Definitions> {
+        let of_type = self.expected.custom_powers().map(|it| -> &'a Definitions { it.definitions });
+        self.options.first_table.into_iter().chain(of_type).chain(self.options.definitions)
+    }
+
     /// The expected exponents of the custom bases, in the slots that this text gives them.
     pub(super) fn expected_custom(&self) -> Dimension {
         let mut halves: [i8; 9] = [0; 9];

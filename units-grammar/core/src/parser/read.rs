@@ -95,7 +95,7 @@ pub fn targets(text: &str, is_unit: bool, options: &Options<'_>) -> Vec<Expected
     // A word that the catalogue does not know may be a custom symbol in another letter case.
     let words = folded.text().split(|c: char| !is_letter(c));
     let unknown: Vec<&str> = words.filter(|word| resolve::lookup_word(word).is_none()).collect();
-    custom_units::with_units(text, &unknown, Expected::ANY, options, |options| {
+    custom_units::with_units(Request::new(text, Expected::ANY, options), &unknown, |options| {
         let request = Request::new(folded.text(), Expected::ANY_WITH_CUSTOM, options);
         evaluate::targets(Request { is_unit, is_complex: !is_unit, ..request })
     })
@@ -113,7 +113,7 @@ pub fn looks_like_unit(text: &str, options: &Options<'_>) -> bool {
     }
     let folded = Folded::new(text);
     let options = Options { ignore_case: true, ..*options };
-    custom_units::with_units(text, &[], Expected::ANY, &options, |options| {
+    custom_units::with_units(Request::unit(text, Expected::ANY, &options), &[], |options| {
         let request = Request::unit(folded.text(), Expected::ANY_WITH_CUSTOM, options);
         match evaluate::tree(request).map_err(|fault| fault.cause) {
             Ok(tree) => tree.terms.len() == 1 && tree.terms[0].has_unit(),
@@ -152,10 +152,10 @@ fn value(original: Request<'_>) -> Result<(Value, Bases), Error> {
 
 /// Reads `part`, which is all of `original.text` or its start. An error shows the whole text.
 fn value_of_part(original: Request<'_>, part: &str) -> Result<(Value, Bases), Error> {
-    let Request { text, expected, options, .. } = original;
+    let Request { text, options, .. } = original;
     let folded = Folded::with_number(part, options.leading_number);
     let read = |extra_spellings: &[&str]| {
-        custom_units::with_units(text, extra_spellings, expected, options, |options| {
+        custom_units::with_units(original, extra_spellings, |options| {
             let request = Request { text: folded.text(), options, ..original };
             let value: Value = evaluate::read(request)
                 .map_err(|fault| explain::fault_in_folded(request, fault, &folded, text))?;

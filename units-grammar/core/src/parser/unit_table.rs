@@ -6,9 +6,10 @@
 
 use alloc::borrow::Cow;
 use alloc::string::String;
+use alloc::vec::Vec;
 
-use crate::UnitDef;
 use crate::catalogue::{PREFIXES, Prefix};
+use crate::{Dimension, UnitDef};
 
 /// The most custom bases that a table, a type or a text can have. Their exponents are kept in a
 /// `Dimension`, which has this many slots.
@@ -79,6 +80,21 @@ impl Definitions {
             })
         })
     }
+}
+
+/// Packs the doubled exponents of named bases into the `slots` of a table or of a text, which gain
+/// the bases that they lack. `None` if there are then too many bases.
+pub(super) fn pack_bases<B: PartialEq>(
+    powers: impl IntoIterator<Item = (B, i8)>,
+    slots: &mut Vec<B>,
+) -> Option<Dimension> {
+    let mut halves: [i8; MAX_BASES] = [0; MAX_BASES];
+    for (base, exponent) in powers {
+        let slot: usize = slots.iter().position(|slot| *slot == base).unwrap_or(slots.len());
+        *halves.get_mut(slot)? = exponent;
+        slots.extend((slot == slots.len()).then_some(base));
+    }
+    Dimension::from_halves(halves)
 }
 
 /// A spelling in the form of the table's names: in lower case, with spaces between its words.

@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 use super::line::Line;
 use crate::catalogue::{self, Context, Effect, SpellingKind};
 use crate::error::quoted;
-use crate::parser::custom_units::{spellings_in, tables};
+use crate::parser::custom_units::spellings_in;
 use crate::parser::evaluate;
 use crate::parser::expected::Expected;
 use crate::parser::options::{Options, Request};
@@ -36,14 +36,11 @@ const MAX_NAME_LIKE_SYMBOL: usize = 4;
 pub(super) fn check_duplicates(
     table: &Definitions,
     lines: &[Line<'_>],
-    options: &Options<'_>,
+    earlier: &[Definitions],
 ) -> Result<(), Error> {
     let duplicate = |spelling: &str, unit: usize, advice: &str| {
-        lines[unit].error(
-            ErrorKind::Ambiguous,
-            format!("{} is defined twice", quoted(spelling)),
-            advice,
-        )
+        let cause = format!("{} is defined twice", quoted(spelling));
+        lines[unit].error(ErrorKind::Ambiguous, cause, advice)
     };
     // The error is about the later of two lines.
     let check = |spelling: &str, unit: usize, other: Option<usize>| match other {
@@ -55,7 +52,7 @@ pub(super) fn check_duplicates(
     };
     let [mut symbols, mut names]: [BTreeMap<String, usize>; 2] = Default::default();
     for (text, unit, is_name) in table.spellings() {
-        if tables(Expected::ANY, options).any(|earlier| earlier.find(&text).is_some()) {
+        if earlier.iter().any(|other| other.find(&text).is_some()) {
             return Err(duplicate(&text, unit, "earlier definitions have it"));
         }
         let seen = if is_name { &mut names } else { &mut symbols };

@@ -20,7 +20,7 @@ use super::expected::Expected;
 use super::options::{Options, Request};
 use super::resolve::{Atom, Item, Term};
 use super::text::Folded;
-use super::unit_table::{Definitions, MAX_BASES, Spellings};
+use super::unit_table::{Definitions, MAX_BASES, Spellings, pack_bases};
 use super::{custom_units, evaluate, read};
 use crate::catalogue::NO_PREFIX;
 use crate::error::quoted;
@@ -60,7 +60,7 @@ pub fn read_definitions(
     let options = &Options { mapped: options.mapped, definitions: options.definitions, ..plain };
     let lines: Vec<Line<'_>> = read_lines(text, &plain)?;
     let mut table: Definitions = table_without_sizes(&lines, may_add_bases)?;
-    clashes::check_duplicates(&table, &lines, options)?;
+    clashes::check_duplicates(&table, &lines, options.definitions)?;
     for unit in evaluation_order(&table, &lines)? {
         table.units.to_mut()[unit].0 = evaluate_line(&lines[unit], &mut table, options)?;
     }
@@ -107,7 +107,8 @@ fn table_without_sizes(lines: &[Line<'_>], may_add_bases: bool) -> Result<Defini
                 return Err(line.error(ErrorKind::Syntax, "a new base needs the compiler", advice));
             }
             // The base to the power 1, which is two halves.
-            unit.custom = in_table_slots(&[(line.symbols[0].clone(), 2)], &mut bases, line)?;
+            let base = pack_bases([(line.symbols[0].clone().into(), 2)], &mut bases);
+            unit.custom = base.ok_or_else(|| too_many_bases(line))?;
         }
         units.push((unit, line.prefixes));
     }
@@ -126,21 +127,8 @@ fn sorted_spellings<'a>(of_each_unit: impl Iterator<Item = &'a Vec<String>>) -> 
     rows.into()
 }
 
-/// Packs the doubled exponents of named bases into a table's slots, which gain the bases they lack.
-fn in_table_slots(
-    powers: &[(String, i8)],
-    slots: &mut Vec<Cow<'static, str>>,
-    line: &Line<'_>,
-) -> Result<Dimension, Error> {
-    let advice = || format!("the limit is {MAX_BASES}");
-    let too_many = || line.error(ErrorKind::Limit, "there are too many bases", &advice());
-    let mut halves: [i8; MAX_BASES] = [0; MAX_BASES];
-    for (base, exponent) in powers {
-        let slot: usize = slots.iter().position(|slot| slot == base).unwrap_or(slots.len());
-        *halves.get_mut(slot).ok_or_else(too_many)? = *exponent;
-        slots.extend((slot == slots.len()).then(|| base.clone().into()));
-    }
-    Dimension::from_halves(halves).ok_or_else(too_many)
+fn too_many_bases(line: &Line<'_>) -> Error {
+    line.error(ErrorKind::Limit, "there are too many bases", &format!("the limit is {MAX_BASES}"))
 }
 
 /// The units other than bases, each after the units that its definition uses. This is a topological
@@ -193,13 +181,12 @@ fn evaluate_line(
 ) -> Result<UnitDef, Error> {
     let options = Options { first_table: Some(table), ..*options };
     let (expected, folded) = (Expected::ANY_WITH_CUSTOM, Folded::new(line.expression()));
-    let is_sum: bool =
-        custom_units::with_units(folded.text(), &[], expected, &options, |options| {
-            let tree = evaluate::tree(Request::unit(folded.text(), expected, options));
-            tree.is_ok_and(|tree| has_sum_of_units(&tree.terms))
-        });
+    let request = Request::unit(folded.text(), expected, &options);
+    let tree = custom_units::with_units(request, &[], |options| {
+        evaluate::tree(Request { options, ..request })
+    });
     // With `psig = 1 psi + 1 atm`, `2 psig` would count the atmosphere twice.
-    if is_sum {
+    if tree.is_ok_and(|tree| has_sum_of_units(&tree.terms)) {
         let advice = "a unit only multiplies; for a pressure above the atmosphere use `GaugePressure`, and for another origin, `Point`";
         return Err(line.error(ErrorKind::Syntax, "a sum is no unit", advice));
     }
@@ -209,7 +196,9 @@ fn evaluate_line(
         let advice = "define each multiple on a line of its own";
         return Err(line.error(ErrorKind::Syntax, "a temperature scale takes no prefix", advice));
     }
-    Ok(UnitDef { custom: in_table_slots(&powers, table.bases.to_mut(), line)?, ..unit })
+    let powers = powers.into_iter().map(|(base, halves)| (base.into(), halves));
+    let custom = pack_bases(powers, table.bases.to_mut()).ok_or_else(|| too_many_bases(line))?;
+    Ok(UnitDef { custom, ..unit })
 }
 
 /// Whether quantities with units are added anywhere in an expression. Mixed units, such as

@@ -9,8 +9,8 @@ use alloc::vec::Vec;
 
 use crate::catalogue::{self, Context, PREFIXES, SpellingKind};
 use crate::parser::options::Request;
+use crate::parser::resolve;
 use crate::parser::unit_table::Definitions;
-use crate::parser::{custom_units, resolve};
 
 /// At most this many of the user's spellings are tried for one word.
 const MAX_CUSTOM_GUESSES: usize = 8;
@@ -20,8 +20,8 @@ const MIN_NAME_BYTES: usize = 4;
 
 /// The spellings in the user's tables of definitions that a word may be a mistake for.
 pub(in crate::parser) fn custom_spellings_near(word: &str, request: &Request<'_>) -> Vec<String> {
-    let tables = custom_units::tables(request.expected, request.options);
-    let spellings = tables.flat_map(Definitions::spellings).map(|(spelling, ..)| spelling);
+    let spellings =
+        request.tables().flat_map(Definitions::spellings).map(|(spelling, ..)| spelling);
     spellings.filter(|spelling| is_near(word, spelling)).take(MAX_CUSTOM_GUESSES).collect()
 }
 

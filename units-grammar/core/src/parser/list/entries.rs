@@ -5,20 +5,19 @@
 
 use alloc::vec::Vec;
 
-use crate::parser::expected::Expected;
 use crate::parser::explain;
 use crate::parser::fault::{Cause, Fault, Span};
-use crate::parser::options::{DecimalMark, Options, Request};
+use crate::parser::options::{DecimalMark, Request};
 use crate::parser::syntax::{self, List};
 use crate::parser::text::Folded;
 use crate::parser::text::class::{is_blank, is_digit};
 use crate::{Error, ErrorKind};
 
 /// Where the entries are and where the unit starts, in the text as it was given.
-pub(super) fn find(text: &str, expected: Expected, options: &Options<'_>) -> Result<List, Error> {
-    let folded = Folded::new(text);
-    let request = Request::new(folded.text(), expected, options);
-    let list: List = syntax::list(request.text, options)
+pub(super) fn find(given: Request<'_>) -> Result<List, Error> {
+    let (text, folded) = (given.text, Folded::new(given.text));
+    let request = Request { text: folded.text(), ..given };
+    let list: List = syntax::list(request.text, request.options)
         .map_err(|fault| syntax_error(request, fault, &folded, text))?;
     let entries: Vec<Span> = join_numbers(request, list.entries).map_err(|(span, cause)| {
         let advice: &str = "part all entries with `, `, or all with `; `, and group no digits";

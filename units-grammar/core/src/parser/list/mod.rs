@@ -32,23 +32,18 @@ pub fn parse_list<Q>(
     read: impl Fn(&str, &Options<'_>) -> Result<Q, Error>,
 ) -> Result<Vec<Q>, Error> {
     // Only `read` checks the dimension, since an entry has it only together with the list's unit.
-    let expected: Expected = expected.with_any_dimension();
-    custom_units::with_units(text, &[], expected, options, |options| {
-        read_entries(text, expected, options, &read)
-    })
+    let list = Request::new(text, expected.with_any_dimension(), options);
+    custom_units::with_units(list, &[], |options| read_entries(Request { options, ..list }, &read))
 }
 
-fn read_entries<Q>(
-    text: &str,
-    expected: Expected,
-    options: &Options<'_>,
-    read: &dyn Fn(&str, &Options<'_>) -> Result<Q, Error>,
-) -> Result<Vec<Q>, Error> {
-    let List { entries: spans, unit_start } = entries::find(text, expected, options)?;
-    let (unit, options) = (&text[unit_start..], &Options { leading_number: None, ..*options });
-    let entries: Vec<Entry<'_>> =
-        spans.into_iter().map(|span| Entry::new(text, span, expected, options)).collect();
-    check_unambiguous(&entries, unit, expected, options).map_err(|error| error.within(text))?;
+type ReadQuantity<'a, Q> = &'a dyn Fn(&str, &Options<'_>) -> Result<Q, Error>;
+
+fn read_entries<Q>(list: Request<'_>, read: ReadQuantity<'_, Q>) -> Result<Vec<Q>, Error> {
+    let List { entries: spans, unit_start } = entries::find(list)?;
+    let options = &Options { leading_number: None, ..*list.options };
+    let (text, unit, list) = (list.text, &list.text[unit_start..], Request { options, ..list });
+    let entries: Vec<Entry<'_>> = spans.into_iter().map(|span| Entry::new(list, span)).collect();
+    check_unambiguous(list, &entries, unit).map_err(|error| error.within(text))?;
     let read_entry = |entry: &Entry<'_>| {
         let (quantity, is_as_written) = entry.with_unit(unit);
         let leading_number = entry.leading_number.filter(|_| is_as_written);
@@ -64,7 +59,8 @@ fn read_entries<Q>(
     };
     if entries.is_empty() && !unit.chars().all(is_blank) {
         // The unit of an empty list has to fit too, so try it with a zero.
-        read_entry(&Entry { span: 0..text.len(), ..Entry::new("0", 0..1, expected, options) })?;
+        let zero = Entry::new(Request { text: "0", ..list }, 0..1);
+        read_entry(&Entry { span: 0..text.len(), ..zero })?;
     }
     entries.iter().map(read_entry).collect()
 }
@@ -80,8 +76,8 @@ struct Entry<'a> {
 }
 
 impl<'a> Entry<'a> {
-    fn new(list: &'a str, span: Span, expected: Expected, options: &Options<'_>) -> Entry<'a> {
-        let text = &list[span.clone()];
+    fn new(list: Request<'a>, span: Span) -> Entry<'a> {
+        let (text, options) = (&list.text[span.clone()], list.options);
         let leading_number = scan::custom_number(text, options);
         let plain = Entry { text, span, leading_number, has_unit: false, is_arithmetic: false };
         // Most entries are plain numbers, which need no run of the grammar.
@@ -90,9 +86,8 @@ impl<'a> Entry<'a> {
         }
         let folded = Folded::with_number(text, leading_number);
         let tree = |author: Author| {
-            let options = Options { author, leading_number, ..*options };
-            let request = Request::new(folded.text(), expected, &options);
-            evaluate::tree(Request { is_complex: true, ..request })
+            let options = &Options { author, leading_number, ..*options };
+            evaluate::tree(Request { text: folded.text(), options, is_complex: true, ..list })
         };
         match tree(Author::NoArithmetic) {
             Ok(tree) => Entry { has_unit: tree.terms[0].has_unit(), ..plain },
@@ -128,13 +123,9 @@ impl<'a> Entry<'a> {
 }
 
 /// Refuses the first entry that its author may have meant otherwise than it would be read.
-fn check_unambiguous(
-    entries: &[Entry<'_>],
-    unit: &str,
-    expected: Expected,
-    options: &Options<'_>,
-) -> Result<(), Error> {
+fn check_unambiguous(list: Request<'_>, entries: &[Entry<'_>], unit: &str) -> Result<(), Error> {
     const ONE_UNIT: &str = "write one unit after the list, or one in each entry";
+    let Request { expected, options, .. } = list;
     let some_have_units: bool = entries.iter().any(|entry| entry.has_unit);
     let has_dimension_of_list = |entry: &Entry<'_>| {
         super::parse_by_grammar::<f64>(entry.text, expected, options).is_ok_and(|entry| {

@@ -68,8 +68,8 @@ impl Builder<'_> {
             part_values::rewrite(request, &mut items)?;
         }
         let (subtracted, negative) = (written.subtracted.clone(), written.negative);
-        if let Some(mixed) = mixed::term(&self.words, negative, &items)? {
-            return Ok(Term { subtracted, ..mixed });
+        if let Some(mixed) = mixed::term(&self.words, &items)? {
+            return Ok(Term { subtracted, negative, ..mixed });
         }
         check_no_separator(&written.factors)?;
         labels::check_product(request, &items)?;

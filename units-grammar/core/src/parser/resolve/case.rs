@@ -10,7 +10,6 @@ use super::names::lookup_word;
 use super::tree::{Meaning, rank};
 use crate::UnitDef;
 use crate::catalogue::{self, Context, SpellingKind};
-use crate::parser::custom_units;
 use crate::parser::options::Request;
 use crate::parser::text::class::is_letter;
 
@@ -58,8 +57,7 @@ fn built_in_meanings(word: &str) -> Vec<Meaning> {
 fn is_redefined(request: &Request<'_>, symbol: &str, built_in: UnitDef) -> bool {
     let is_rival = |mapped: UnitDef| mapped.dimension == built_in.dimension && mapped != built_in;
     request.mapped_units(symbol).any(is_rival)
-        || custom_units::tables(request.expected, request.options)
-            .any(|table| table.hides && table.find(symbol).is_some())
+        || request.tables().any(|table| table.hides && table.find(symbol).is_some())
 }
 
 /// Symbols with no prefix are, and those with a prefix are not. `spellings.txt` has the exceptions.

@@ -29,7 +29,7 @@ pub(super) fn clock(request: &Request<'_>, written: &syntax::Term) -> Result<Ter
         return Err(Cause::ClockOutOfRange.at(span));
     }
     let fields = [(&hours.span, "h"), (&minutes.span, "min"), (&seconds.span, "s")];
-    Ok(Term::mixed(written.negative, components(text, &fields)?, span))
+    Ok(Term { negative: written.negative, ..Term::mixed(components(text, &fields)?, span) })
 }
 
 /// `written` has a factor for each number, and one for each letter after the `P`.
@@ -54,7 +54,7 @@ pub(super) fn iso_8601(request: &Request<'_>, written: &syntax::Term) -> Result<
         };
         fields.push((&number.span, symbol));
     }
-    Ok(Term::mixed(written.negative, components(text, &fields)?, span))
+    Ok(Term { negative: written.negative, ..Term::mixed(components(text, &fields)?, span) })
 }
 
 /// The span of a duration. Neither form has a unit in it, so only the expected type makes it a time.

@@ -32,14 +32,10 @@ struct Component<'a> {
 }
 
 /// The sum that a product stands for, or `None` if the product is no mixed units.
-pub(super) fn term(
-    words: &Words<'_>,
-    negative: bool,
-    items: &[Item],
-) -> Result<Option<Term>, Fault> {
+pub(super) fn term(words: &Words<'_>, items: &[Item]) -> Result<Option<Term>, Fault> {
     let Some(mut components) = components(words.request.text, items) else { return Ok(None) };
     check_months(words.request.text, &components)?;
-    reinterpret_minutes(&words.request, &mut components, span_of(items))?;
+    reinterpret_minutes(&words.request, &mut components)?;
     let steps = components.windows(2).map(|two| is_descending(words, &two[0], &two[1]));
     let Some(steps) = steps.collect::<Option<Vec<bool>>>() else { return Ok(None) };
     // In `10m-20m`, the `-20` was taken for digits that are glued to the first `m`.
@@ -49,7 +45,7 @@ pub(super) fn term(
     if let Some(at) = steps.iter().position(|is_descending| !is_descending) {
         return Err(sum_or_product(components[at].span.clone(), components[at + 1].span.clone()));
     }
-    Ok(Some(Term::mixed(negative, components.iter().map(as_term).collect(), span_of(items))))
+    Ok(Some(Term::mixed(components.iter().map(as_term).collect(), span_of(items))))
 }
 
 /// The product as two or more components, if it has nothing else.
@@ -122,11 +118,7 @@ fn check_months(text: &str, components: &[Component<'_>]) -> Result<(), Fault> {
 
 /// Gives `m`, `min` and `s` the meanings that they have only among mixed units: minutes in `1h30m`
 /// and `5m30s`, and minutes and seconds of arc in `12° 30 min 15 s`.
-fn reinterpret_minutes(
-    request: &Request<'_>,
-    components: &mut [Component<'_>],
-    whole: Span,
-) -> Result<(), Fault> {
+fn reinterpret_minutes(request: &Request<'_>, components: &mut [Component]) -> Result<(), Fault> {
     let is_m = |it: &Component<'_>| it.halves == 2 && &request.text[it.unit.span.clone()] == "m";
     let is_in = |it: &Component<'_>, symbol: &str| it.halves == 2 && is_unit(symbol, it.word.unit);
     let is_m_and_s: bool = is_m(&components[0]) && is_in(&components[1], "s");
@@ -136,7 +128,7 @@ fn reinterpret_minutes(
             Some(before) if is_m(this) && is_longer_than_a_minute(before) => "min",
             Some(before) if before.dimension == ANGLE && is_in(this, "min") => "arcmin",
             Some(before) if before.dimension == ANGLE && is_in(this, "s") && at > 1 => "arcsec",
-            None if is_m_and_s && starts_with_minutes(request, this, &whole)? => "min",
+            None if is_m_and_s && starts_with_minutes(request, components)? => "min",
             _ => continue,
         };
         components[at].word = catalogue::symbol(symbol).unwrap_or(this.word.unit).into();
@@ -145,11 +137,8 @@ fn reinterpret_minutes(
 }
 
 /// Whether the first component, an `m` before seconds, is minutes and not metres.
-fn starts_with_minutes(
-    request: &Request<'_>,
-    first: &Component<'_>,
-    whole: &Span,
-) -> Result<bool, Fault> {
+fn starts_with_minutes(request: &Request<'_>, components: &[Component<'_>]) -> Result<bool, Fault> {
+    let (first, last) = (&components[0], &components[components.len() - 1]);
     let m: &Item = first.unit;
     let touches_number: bool = first.number.end == m.span.start;
     match (request.expected.dimension, m.power) {
@@ -159,7 +148,7 @@ fn starts_with_minutes(
         // Those of `5m-1s` and `5 m2 s` are written as an exponent is.
         (None, Power::Glued(exponent)) if exponent < 0 || !touches_number => Ok(false),
         (None, power) => {
-            let (head, tail) = (whole.start..m.span.end, m.span.end..whole.end);
+            let (head, tail) = (first.span.start..m.span.end, m.span.end..last.span.end);
             let has_glued_digits: bool = power != Power::None;
             Err(Cause::MinutesOrMetres { head, tail, has_glued_digits }.at(m.span.clone()))
         }

@@ -208,10 +208,9 @@ impl Term {
         Term { subtracted: None, negative: false, items: items.into(), is_mixed: false }
     }
 
-    /// Mixed units: the sum of `components`, with one sign for them all.
-    pub fn mixed(negative: bool, components: Vec<Term>, span: Span) -> Term {
-        let sum = Item::new(Atom::Group(components), span);
-        Term { negative, is_mixed: true, ..Term::of([sum]) }
+    /// Mixed units: the sum of `components`, to all of which a sign of the term applies.
+    pub fn mixed(components: Vec<Term>, span: Span) -> Term {
+        Term { is_mixed: true, ..Term::of([Item::new(Atom::Group(components), span)]) }
     }
 
     pub fn span(&self) -> Span {

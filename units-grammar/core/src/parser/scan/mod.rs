@@ -56,7 +56,8 @@ pub fn scan<'a>(text: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Err
         Some((value, end.checked_sub(indent).filter(|&length| length <= line.len())?))
     });
     let options = Options { leading_number, ..*options };
-    custom_units::with_units(line, &[], Expected::ANY, &options, |options| scan_line(line, options))
+    let request = Request::new(line, Expected::ANY, &options);
+    custom_units::with_units(request, &[], |options| scan_line(line, options))
         .map(|found| Scanned { rest: &body[line.len() - found.rest.len()..], ..found })
         .map_err(|error| {
             let span: Span = error.span();

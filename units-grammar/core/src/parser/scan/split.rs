@@ -54,7 +54,7 @@ pub(super) fn may_be_mixed(first: &str, second: &str) -> bool {
 fn is_mixed(both: &str, expected: Expected, options: &Options<'_>) -> bool {
     let folded = Folded::new(both);
     let options = Options { leading_number: None, ..*options };
-    custom_units::with_units(both, &[], expected, &options, |options| {
+    custom_units::with_units(Request::new(both, expected, &options), &[], |options| {
         // If pest gives up, keep the two together, so that they are refused and not misread.
         tree_if_valid(Request::new(folded.text(), expected, options)).map_or(true, |tree| {
             tree.is_some_and(|tree| tree.terms.last().is_some_and(|term| term.is_mixed))

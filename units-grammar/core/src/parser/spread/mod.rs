@@ -53,17 +53,16 @@ pub fn parse_spread<N: Numeric>(
     expected: Expected,
     options: &Options<'_>,
 ) -> Result<(Vec<Parsed<N>>, Bases), Error> {
-    text::check_length(text)
-        .map_err(|fault| explain::fault(Request::new(text, expected, options), fault))?;
+    let request = Request::new(text, expected, options);
+    text::check_length(text).map_err(|fault| explain::fault(request, fault))?;
     let folded = Folded::new(text);
-    let (values, bases): Values =
-        custom_units::with_units(text, &[], expected, options, |options| {
-            let source = Source { given: text, folded: &folded, expected, options };
-            match form {
-                Spread::Interval => interval::read(source),
-                Spread::Tolerance { has_origin } => tolerance::read(source, has_origin),
-            }
-        })?;
+    let (values, bases): Values = custom_units::with_units(request, &[], |options| {
+        let source = Source { given: text, folded: &folded, expected, options };
+        match form {
+            Spread::Interval => interval::read(source),
+            Spread::Tolerance { has_origin } => tolerance::read(source, has_origin),
+        }
+    })?;
     let rounded = values.into_iter().map(|Parsed { value, dimension, kind }| {
         Ok(Parsed { value: N::from_unrounded(&value).map_err(|e| e.about(text))?, dimension, kind })
     });
