@@ -88,7 +88,7 @@ pub fn symbols(units: &[Unit], more_flags: impl Fn(&str, Size) -> u8) -> String 
             let key = key::key(symbol.as_bytes());
             let key = key.unwrap_or_else(|| unit.row.fail(format!("`{symbol}` has over 8 bytes")));
             let (word, size) = (symbol.to_lowercase(), unit.size.times(prefix.factor()));
-            let (digits, Factor { twos, fives, .. }) = (size.dimension.digits(), size.factor);
+            let (dimension, Factor { twos, fives, .. }) = (dimension(size), size.factor);
             let flags = (u8::from(first_words.contains(&word)) * STARTS_NAME)
                 | (u8::from(second_words.contains(&word)) * key::followers(STARTS_NAME))
                 | (u8::from(size.factor != Factor::powers(twos, fives)) * HAS_RATIO)
@@ -97,7 +97,8 @@ pub fn symbols(units: &[Unit], more_flags: impl Fn(&str, Size) -> u8) -> String 
             let max_halves =
                 size.dimension.halves().map(i8::unsigned_abs).into_iter().fold(0, u8::max);
             rows.push(format!(
-                "row({key}, {digits}, {twos}, {fives}, {index}, {flags}, {max_halves})"
+                "Symbol {{ key: {key}, dimension: {dimension}, twos: {twos}, fives: {fives}, \
+                 unit: {index}, flags: {flags}, max_halves: {max_halves} }}"
             ));
             first_slots.push(key::first_slot(key, SYMBOL_SLOTS));
         }

@@ -83,19 +83,12 @@ fn operator_of(rule: Rule) -> Option<Operator> {
 }
 
 fn factor(pair: Pair<'_>) -> Factor {
-    let mut factor = Factor {
-        operator: None,
-        negative: false,
-        // A duration's `field` and `designator` have no children, so they keep this operand.
-        operand: match pair.as_rule() {
-            Rule::field => Operand::Number(Numeral::Decimal, span(&pair)),
-            _ => Operand::Word,
-        },
-        span: span(&pair),
-        exponent: None,
-        power_before: None,
-        power_after: None,
-    };
+    let mut factor = Factor { span: span(&pair), ..Factor::default() };
+    // A duration's `field` and `designator` have no children to give them an operand. The first is
+    // a number, and the second stays a word.
+    if pair.as_rule() == Rule::field {
+        factor.operand = Operand::Number(Numeral::Decimal, span(&pair));
+    }
     let mut leading_j: Option<usize> = None;
     for child in pair.into_inner() {
         let span = span(&child);

@@ -119,19 +119,6 @@ pub(crate) struct Symbol {
     pub(crate) max_halves: u8,
 }
 
-/// A row of the generated table. A call is much shorter than a struct literal.
-const fn row(
-    key: u64,
-    digits: i64,
-    twos: i16,
-    fives: i16,
-    unit: u16,
-    flags: u8,
-    max_halves: u8,
-) -> Symbol {
-    Symbol { key, dimension: Dimension::from_digits(digits), twos, fives, unit, flags, max_halves }
-}
-
 impl Symbol {
     /// The symbol with this key. An empty slot holds an index beyond the table, which ends the
     /// search.

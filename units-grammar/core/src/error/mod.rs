@@ -97,8 +97,13 @@ impl Error {
     #[doc(hidden)]
     #[cold]
     pub fn mismatch(expected: Dimension, found: Dimension) -> Error {
-        let cause = format!("expected {}, found {}", describe(expected), describe(found));
-        Error::new(ErrorKind::Mismatch, cause)
+        Error::expected(&describe(expected), &describe(found))
+    }
+
+    /// A mismatch between two things that are given in words.
+    #[cold]
+    pub(crate) fn expected(expected: &str, found: &str) -> Error {
+        Error::new(ErrorKind::Mismatch, format!("expected {expected}, found {found}"))
     }
 
     /// An exponent of a dimension left its range.
@@ -114,7 +119,7 @@ impl Error {
     #[doc(hidden)]
     #[cold]
     pub fn imaginary_part() -> Error {
-        Error::new(ErrorKind::Mismatch, "expected a real number, found an imaginary part")
+        Error::expected("a real number", "an imaginary part")
     }
 
     /// A temperature point lies below 0 K.

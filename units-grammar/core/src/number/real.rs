@@ -187,9 +187,6 @@ impl Complex {
         // (a + bi)(c + di) = (ac - bd) + (ad + bc)i
         let (a, b) = (self.real.as_ref(), self.imaginary.as_deref());
         let (c, d) = (other.real.as_ref(), other.imaginary.as_deref());
-        if b.is_none() && d.is_none() {
-            return Ok(Complex { real: product(a, c)?, imaginary: None });
-        }
         let mut bd = product(b, d)?;
         bd.iter_mut().for_each(Real::negate);
         Ok(Complex {

@@ -246,15 +246,11 @@ const PRESSURE: Dimension = {
 /// parts of an `Expected`, which fit in registers, so that a check that passes writes no memory.
 #[cold]
 pub(super) fn mismatch(expected: Dimension, kind: Kind, found: Dimension) -> Error {
-    let cause: String = match (expected, found, kind) {
-        (KELVIN, KELVIN, Kind::Point) => {
-            "a temperature point, found a temperature difference".into()
-        }
-        (KELVIN, KELVIN, _) => "a temperature difference, found a temperature point".into(),
-        _ => {
-            let expected: String = Expected { kind, ..Expected::of(expected) }.describe();
-            format!("{expected}, found {}", crate::error::describe(found))
-        }
-    };
-    Error::new(ErrorKind::Mismatch, format!("expected {cause}"))
+    let (point, difference) = ("a temperature point", "a temperature difference");
+    let expected = Expected { kind, ..Expected::of(expected) };
+    match (expected.dimension, found) {
+        (Some(KELVIN), KELVIN) if expected.is_point() => Error::expected(point, difference),
+        (Some(KELVIN), KELVIN) => Error::expected(difference, point),
+        _ => Error::expected(&expected.describe(), &crate::error::describe(found)),
+    }
 }

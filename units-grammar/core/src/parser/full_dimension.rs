@@ -31,15 +31,10 @@ impl FullDimension {
 
     /// `self` times `base` to the power of `halves / 2`, if every exponent stays in range.
     pub(super) fn times_power(self, base: FullDimension, halves: i32) -> Option<FullDimension> {
-        // Nearly every factor takes one of the first three arms, which only save time.
-        let times = |product: Dimension, base: Dimension| match halves {
-            _ if base == Dimension::NONE => Some(product),
-            2 => product.checked_mul(base),
-            -2 => product.checked_div(base),
-            _ => product.checked_mul(base.checked_pow(halves, 2)?),
-        };
-        let built_in: Dimension = times(self.built_in, base.built_in)?;
-        Some(FullDimension { built_in, custom: times(self.custom, base.custom)? })
+        let built_in: Dimension =
+            self.built_in.checked_mul(base.built_in.checked_pow(halves, 2)?)?;
+        let custom: Dimension = self.custom.checked_mul(base.custom.checked_pow(halves, 2)?)?;
+        Some(FullDimension { built_in, custom })
     }
 
     /// `self` to the power of `halves / 2`, if every exponent stays in range.

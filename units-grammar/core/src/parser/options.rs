@@ -193,12 +193,6 @@ pub struct Options<'a> {
     pub grammar: Option<Grammar>,
 }
 
-impl Default for Options<'_> {
-    fn default() -> Self {
-        Options::new()
-    }
-}
-
 impl Options<'_> {
     /// The default settings.
     #[inline]

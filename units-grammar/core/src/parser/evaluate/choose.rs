@@ -49,12 +49,7 @@ pub(super) fn value(request: &Request<'_>, tree: &Tree) -> Result<Value, Fault> 
 
 fn value_with(request: &Request<'_>, tree: &Tree, degrees: Degrees) -> Result<Value, Fault> {
     let try_reading = |choice: Choice| candidate(request, Evaluator { tree, choice, degrees });
-    // Nearly every text has one reading, which needs no list of candidates.
-    let is_ambiguous: bool = tree.has_ambiguous_slash || !tree.ambiguities.is_empty();
-    let Candidate { value, choice, .. } = match is_ambiguous {
-        true => best(tree, choices(tree)?.map(try_reading))?,
-        false => try_reading(Choice::default())?,
-    };
+    let Candidate { value, choice, .. } = best(tree, choices(tree)?.map(try_reading))?;
     if let Some(index) = tree.meanings(&choice).position(|meaning| !meaning.is_accepted) {
         return Err(Cause::UnknownWord.at(tree.ambiguities[index].spans[0].clone()));
     }

@@ -26,7 +26,7 @@ pub(super) fn of_value(request: &Request<'_>, found: FullDimension) -> Error {
             Error::new(Mismatch, format!("found {}", in_words(request, found)))
                 .advise("a dynamic quantity or unit has no base of your own; read it into its type")
         }
-        _ => expected_and_found(expected.describe(), in_words(request, found)),
+        _ => Error::expected(&expected.describe(), &in_words(request, found)),
     }
 }
 
@@ -36,7 +36,7 @@ pub(super) fn of_terms(
     expected: FullDimension,
     found: FullDimension,
 ) -> Error {
-    expected_and_found(in_words(request, expected), in_words(request, found))
+    Error::expected(&in_words(request, expected), &in_words(request, found))
         .advise("the terms of a sum have one dimension")
 }
 
@@ -46,7 +46,7 @@ pub(super) fn of_decibels(expected: Expected, reference: u8) -> Error {
         Dimension::NONE => "a gain, which has no reference".into(),
         dimension => format!("a level of {}", describe(dimension)),
     };
-    expected_and_found(expected.describe(), found)
+    Error::expected(&expected.describe(), &found)
 }
 
 /// The error for a unit with a label that is rejected, or that stands in the wrong place.
@@ -67,10 +67,6 @@ pub(super) fn of_label(expected: Expected, written: &str, effect: Effect) -> Err
         Effect::Ambiguous(reason) => (Ambiguous, reason),
     };
     Error::new(kind, format!("{} has a label", quoted(written))).advise(advice)
-}
-
-fn expected_and_found(expected: String, found: String) -> Error {
-    Error::new(Mismatch, format!("expected {expected}, found {found}"))
 }
 
 /// A dimension as `length (m)`, or with custom bases as `a quantity in EUR/kg`.

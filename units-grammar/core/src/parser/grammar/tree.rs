@@ -49,6 +49,7 @@ pub struct Term {
 }
 
 /// An operand with its exponent, and the operator before it: the `/s^2` of `m/s^2`.
+#[derive(Default)]
 pub struct Factor {
     /// The operator before this factor. Factors that only stand side by side have none.
     pub operator: Option<(Operator, Span)>,
@@ -84,12 +85,14 @@ pub enum Operator {
 }
 
 /// What a factor is, apart from its exponent.
+#[derive(Default)]
 pub enum Operand {
     /// Unlike the factor's span, this span leaves out the `i` or `j` of an imaginary number.
     Number(Numeral, Span),
     /// A number that is written as a name or a sign, such as `pi` or `∞`.
     Constant,
     /// A word that may be a unit.
+    #[default]
     Word,
     /// The terms of a sum in parentheses or brackets.
     Group(Vec<Term>),
