@@ -140,9 +140,10 @@ impl Real {
 }
 
 /// A complex number. A part that was never written is absent rather than zero, so it cannot
-/// turn an infinity into NaN or change the sign of a zero.
+/// turn an infinity into NaN or change the sign of a zero. The type is public only because the
+/// trait `Numeric` names it.
 #[derive(Clone, Debug)]
-pub(crate) struct Complex {
+pub struct Complex {
     pub(crate) real: Option<Real>,
     /// Boxed, because it is nearly always absent.
     pub(crate) imaginary: Option<Box<Real>>,

@@ -52,14 +52,12 @@ mod list;
 mod spread;
 
 pub use definitions::{needs_addition, read_definitions};
-pub use evaluate::{Numeric, Unrounded};
+pub use evaluate::Numeric;
 pub use expected::{CustomBases, CustomPower, Expected};
 pub use fast_path::plain_number;
 pub use list::parse_list;
-pub use options::{Author, BareUnit, DecimalMark, NumberParser, Options};
-pub use read::{
-    Bases, Parsed, looks_like_unit, parse_unit_by_grammar, parse_unit_with_bases, targets,
-};
+pub use options::{Author, BareUnit, Bases, DecimalMark, NumberParser, Options};
+pub use read::{Parsed, looks_like_unit, parse_unit_by_grammar, parse_unit_with_bases, targets};
 pub use scan::{Scanned, first_quantity, scan};
 pub use spread::{Spread, parse_spread, spread_targets};
 pub use text::class::is_blank;
@@ -152,9 +150,8 @@ pub fn parse_with_bases<N: Numeric>(
     options: &Options<'_>,
 ) -> Result<(Parsed<N>, Bases), Error> {
     let request = Request { is_complex: N::IS_COMPLEX, ..Request::new(text, expected, options) };
-    let (Parsed { value, dimension, kind }, bases) = read::quantity(request)?;
-    let value = N::from_unrounded(&value).map_err(|error| error.about(text))?;
-    Ok((Parsed { value, dimension, kind }, bases))
+    let (value, bases) = read::value(request)?;
+    Ok((read::rounded(&value, text)?, bases))
 }
 
 /// Reads a unit, which may have numbers in it. The fast path is tried first.

@@ -1,11 +1,17 @@
 //! The settings that change how a text is read, and the [`Request`] that carries a text through the
 //! stages of the parser together with them.
 
+use alloc::string::String;
+use alloc::vec::Vec;
+
 use super::expected::Expected;
 use super::grammar::Grammar;
 use super::text::Mapped;
 use super::unit_table::Definitions;
 use crate::{Dimension, UnitDef};
+
+/// The symbol of each custom base, and twice its exponent.
+pub type Bases = Vec<(String, i8)>;
 
 /// One text to be read. Every stage of the parser takes it.
 #[derive(Clone, Copy)]
@@ -48,9 +54,12 @@ impl<'a> Request<'a> {
     }
 
     /// The symbol and the doubled exponent of each custom base that occurs in `custom`.
-    pub(super) fn bases(&self, custom: Dimension) -> impl Iterator<Item = (&'a str, i8)> {
-        let slots: &[&str] = self.options.slots.unwrap_or(&[]);
-        slots.iter().copied().zip(custom.halves()).filter(|&(_, halves)| halves != 0)
+    pub(super) fn bases(&self, custom: Dimension) -> Bases {
+        let powers = self.options.slots.unwrap_or(&[]).iter().zip(custom.halves());
+        powers
+            .filter(|&(_, halves)| halves != 0)
+            .map(|(&base, halves)| (base.into(), halves))
+            .collect()
     }
 
     /// The units that the user has given to `symbol`. There are several if tables disagree.

@@ -7,10 +7,10 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::evaluate::{self, Unrounded, Value};
+use super::evaluate::{self, Numeric, Value};
 use super::expected::Expected;
 use super::fault::Cause;
-use super::options::{Options, Request};
+use super::options::{Bases, Options, Request};
 use super::text::class::is_letter;
 use super::text::{self, Folded};
 use super::{custom_units, explain, resolve, syntax};
@@ -33,13 +33,10 @@ pub struct Parsed<N> {
     pub kind: Kind,
 }
 
-/// The symbol of each custom base, and twice its exponent.
-pub type Bases = Vec<(String, i8)>;
-
-/// Reads a quantity, and leaves the rounding to the caller.
-pub(super) fn quantity(request: Request<'_>) -> Result<(Parsed<Unrounded>, Bases), Error> {
-    let (Value { number, dimension, kind, .. }, bases) = value(request)?;
-    Ok((Parsed { value: Unrounded(number), dimension, kind }, bases))
+/// Rounds a value of `text` to the caller's number type.
+pub(super) fn rounded<N: Numeric>(value: &Value, text: &str) -> Result<Parsed<N>, Error> {
+    let number: N = N::from_unrounded(&value.number).map_err(|error| error.about(text))?;
+    Ok(Parsed { value: number, dimension: value.dimension, kind: value.kind })
 }
 
 /// Reads a unit with the grammar alone, and does not try the fast path.
@@ -137,8 +134,8 @@ fn has_special_spelling(text: &str) -> bool {
         && words.all(|word| is_special(word) || resolve::lookup_word(word).is_some())
 }
 
-/// Reads `original.text`, which is the caller's text and has not been folded.
-fn value(original: Request<'_>) -> Result<(Value, Bases), Error> {
+/// Reads `original.text`, which is the caller's text and has not been folded. The value is exact.
+pub(super) fn value(original: Request<'_>) -> Result<(Value, Bases), Error> {
     text::check_length(original.text).map_err(|fault| explain::fault(original, fault))?;
     // The language allows a label only after one simple unit, but a gauge pressure is printed with
     // `(g)` after any unit, and has to read back.
@@ -159,8 +156,8 @@ fn value_of_part(original: Request<'_>, part: &str) -> Result<(Value, Bases), Er
             let request = Request { text: folded.text(), options, ..original };
             let value: Value = evaluate::read(request)
                 .map_err(|fault| explain::fault_in_folded(request, fault, &folded, text))?;
-            let bases = request.bases(value.custom).map(|(base, halves)| (base.into(), halves));
-            Ok((value, bases.collect()))
+            let bases: Bases = request.bases(value.custom);
+            Ok((value, bases))
         })
     };
     read(&[]).or_else(|error: Error| {

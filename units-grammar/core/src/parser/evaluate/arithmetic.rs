@@ -22,12 +22,12 @@ pub(in crate::parser) struct Value {
 }
 
 impl Value {
-    pub(super) fn new(number: Complex, dimension: FullDimension, kind: Kind) -> Value {
+    pub fn new(number: Complex, dimension: FullDimension, kind: Kind) -> Value {
         let FullDimension { built_in, custom } = dimension;
         Value { number, dimension: built_in, custom, kind, origin: Origin::None }
     }
 
-    pub(super) fn full_dimension(&self) -> FullDimension {
+    pub fn full_dimension(&self) -> FullDimension {
         FullDimension { built_in: self.dimension, custom: self.custom }
     }
 

@@ -20,7 +20,7 @@ mod numeric;
 mod targets;
 
 pub(super) use arithmetic::Value;
-pub use numeric::{Numeric, Unrounded};
+pub use numeric::Numeric;
 pub(super) use targets::targets;
 
 use super::fault::{Cause, Fault};

@@ -8,10 +8,6 @@ use alloc::format;
 use crate::number::{Complex, Real};
 use crate::{Error, ErrorKind, Exact};
 
-/// The value of an expression before it is rounded. Only [`Numeric`] looks inside.
-#[derive(Debug)]
-pub struct Unrounded(pub(in crate::parser) Complex);
-
 /// A type that a value is read into: `f64`, `f32`, [`Exact`], or a pair of floats for a complex
 /// number.
 ///
@@ -28,15 +24,13 @@ pub trait Numeric: Sized {
     fn from_exact(exact: Exact) -> Option<Self>;
 
     /// The nearest value, or an error that says why there is none. The grammar's path calls this.
-    fn from_unrounded(value: &Unrounded) -> Result<Self, Error>;
+    fn from_unrounded(number: &Complex) -> Result<Self, Error>;
 }
 
-impl Unrounded {
-    fn real(&self) -> Result<&Real, Error> {
-        self.0
-            .as_real()
-            .ok_or_else(|| Error::imaginary_part().advise("read it into a complex quantity"))
-    }
+fn real_part(number: &Complex) -> Result<&Real, Error> {
+    number
+        .as_real()
+        .ok_or_else(|| Error::imaginary_part().advise("read it into a complex quantity"))
 }
 
 #[cold]
@@ -65,8 +59,8 @@ macro_rules! float {
                 (value.is_finite() && (value != 0.0 || exact.coefficient == 0)).then_some(value)
             }
 
-            fn from_unrounded(value: &Unrounded) -> Result<$float, Error> {
-                $round(value.real()?)
+            fn from_unrounded(number: &Complex) -> Result<$float, Error> {
+                $round(real_part(number)?)
             }
         }
 
@@ -77,7 +71,7 @@ macro_rules! float {
                 Some([$float::from_exact(exact)?, 0.0])
             }
 
-            fn from_unrounded(Unrounded(number): &Unrounded) -> Result<[$float; 2], Error> {
+            fn from_unrounded(number: &Complex) -> Result<[$float; 2], Error> {
                 let part = |part: Option<&Real>| part.map_or(Ok(0.0), $round);
                 Ok([part(number.real.as_ref())?, part(number.imaginary.as_deref())?])
             }
@@ -94,8 +88,8 @@ impl Numeric for Exact {
         Some(exact)
     }
 
-    fn from_unrounded(value: &Unrounded) -> Result<Exact, Error> {
-        value.real()?.finite().ok_or_else(|| {
+    fn from_unrounded(number: &Complex) -> Result<Exact, Error> {
+        real_part(number)?.finite().ok_or_else(|| {
             Error::new(ErrorKind::Range, "the value is infinite").advise("a count is finite")
         })
     }

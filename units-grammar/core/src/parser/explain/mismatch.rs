@@ -75,12 +75,12 @@ fn in_words(request: &Request<'_>, dimension: FullDimension) -> String {
     if !dimension.is_custom() {
         return describe(built_in);
     }
-    let power = |(base, halves): (&str, i8)| match halves {
-        2 => base.into(),
+    let power = |(base, halves): (String, i8)| match halves {
+        2 => base,
         _ if halves % 2 == 0 => format!("{base}^{}", halves / 2),
         _ => format!("{base}^({halves}/2)"),
     };
-    let bases: String = request.bases(custom).map(power).collect::<Vec<String>>().join("*");
+    let bases: String = Vec::from_iter(request.bases(custom).into_iter().map(power)).join("*");
     // A slash is used before one symbol, except that `EUR s` is clearer than `EUR/Hz`.
     let divisor = built_in.checked_pow(-1, 1).and_then(catalogue::quantity).map(|named| named.unit);
     match divisor.filter(|unit| !unit.contains(['*', '/']) && *unit != "Hz") {

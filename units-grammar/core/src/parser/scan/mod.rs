@@ -94,7 +94,7 @@ fn scan_line<'a>(line: &'a str, options: &Options<'_>) -> Result<Scanned<'a>, Er
     }
     if starts_range_or_uncertainty(&text[end..]) {
         let stop: usize = text[end..].find([',', ';']).map_or(text.len(), |at| end + at);
-        read::quantity(Request { text: &line[..folded.original_offset(stop)], ..request })?;
+        read::value(Request { text: &line[..folded.original_offset(stop)], ..request })?;
     }
     if let Some(at) = unit::unclosed_bracket(request, end).map_err(gave_up)? {
         let fault: Fault = Cause::Unclosed.at(at..at + 1);

@@ -7,7 +7,8 @@
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::source::{Part, Source, Value, Values, to_f64};
+use super::source::{Part, Source, to_f64};
+use crate::parser::evaluate::Value;
 use crate::parser::fault::Span;
 use crate::parser::syntax::{self, Marker};
 use crate::parser::text::class::{is_blank, is_dash, is_sign};
@@ -26,7 +27,7 @@ struct Split {
     end: Span,
 }
 
-pub(super) fn read(source: Source<'_>) -> Result<Values, Error> {
+pub(super) fn read(source: Source<'_>) -> Result<[Value; 2], Error> {
     let (text, markers) = (source.text(), source.markers(syntax::interval)?);
     let after = |marker: &Span| source.trimmed(marker.end..text.len());
     let from: usize = match markers.first() {
@@ -48,7 +49,7 @@ pub(super) fn read(source: Source<'_>) -> Result<Values, Error> {
     if splits.len() > MAX_SPLITS {
         return Err(two_ways());
     }
-    let (mut found, mut errors) = (None::<Values>, Vec::<Error>::new());
+    let (mut found, mut errors) = (None::<[Value; 2]>, Vec::<Error>::new());
     for split in &splits {
         match read_split(source, split) {
             Ok(_) if found.is_some() => return Err(two_ways()),
@@ -81,14 +82,14 @@ fn ambiguous(source: Source<'_>, span: &Span, cause: &str) -> Error {
 }
 
 /// Reads `±10 V`, where `size` is what follows the sign.
-fn symmetric(source: Source<'_>, size: &Span) -> Result<Values, Error> {
+fn symmetric(source: Source<'_>, size: &Span) -> Result<[Value; 2], Error> {
     source.check_unsigned(size)?;
     let text: &str = &source.text()[size.clone()];
     let (end, start) = (source.read(text, size)?, source.read(&format!("-{text}"), size)?);
-    Ok((Vec::from([start.parsed, end.parsed]), end.bases))
+    Ok([start, end])
 }
 
-fn read_split(source: Source<'_>, split: &Split) -> Result<Values, Error> {
+fn read_split(source: Source<'_>, split: &Split) -> Result<[Value; 2], Error> {
     let refuse = |cause: &str| Err(ambiguous(source, &(split.start.start..split.end.end), cause));
     let (mut first, second) = (source.part(&split.start), source.part(&split.end));
     let end: Value = source.read(second.text, &split.end)?;
@@ -105,14 +106,14 @@ fn read_split(source: Source<'_>, split: &Split) -> Result<Values, Error> {
         None => return refuse("the start has no unit, and cannot have that of the end"),
     };
     let start: Value = source.read(&[first.text, unit].concat(), &split.start)?;
-    if (start.parsed.dimension, &start.bases) != (end.parsed.dimension, &end.bases) {
-        let error = Error::mismatch(start.parsed.dimension, end.parsed.dimension);
+    if start.full_dimension() != end.full_dimension() {
+        let error = Error::mismatch(start.dimension, end.dimension);
         return Err(error.advise("the ends have one dimension").about(source.given));
     }
-    let values: [f64; 2] = [&start, &end].map(|value| to_f64(&value.parsed.value.0));
+    let values: [f64; 2] = [&start, &end].map(|value| to_f64(&value.number));
     match other_reading(source, split, [first, second], values) {
         Some(cause) => refuse(cause),
-        None => Ok((Vec::from([start.parsed, end.parsed]), end.bases)),
+        None => Ok([start, end]),
     }
 }
 

@@ -12,13 +12,13 @@ mod tolerance;
 
 use alloc::vec::Vec;
 
-use source::{Source, Values};
+use source::Source;
 
-use super::evaluate::Numeric;
+use super::evaluate::{Numeric, Value};
 use super::expected::Expected;
 use super::options::{Options, Request};
 use super::text::{self, Folded};
-use super::{Bases, Parsed, custom_units, explain};
+use super::{Bases, Parsed, custom_units, explain, read};
 use crate::Error;
 
 /// The form that a text with several values is expected to have.
@@ -56,17 +56,16 @@ pub fn parse_spread<N: Numeric>(
     let request = Request::new(text, expected, options);
     text::check_length(text).map_err(|fault| explain::fault(request, fault))?;
     let folded = Folded::new(text);
-    let (values, bases): Values = custom_units::with_units(request, &[], |options| {
+    custom_units::with_units(request, &[], |options| {
         let source = Source { given: text, folded: &folded, expected, options };
-        match form {
-            Spread::Interval => interval::read(source),
-            Spread::Tolerance { has_origin } => tolerance::read(source, has_origin),
-        }
-    })?;
-    let rounded = values.into_iter().map(|Parsed { value, dimension, kind }| {
-        Ok(Parsed { value: N::from_unrounded(&value).map_err(|e| e.about(text))?, dimension, kind })
-    });
-    Ok((rounded.collect::<Result<_, Error>>()?, bases))
+        let values: Vec<Value> = match form {
+            Spread::Interval => interval::read(source)?.into(),
+            Spread::Tolerance { has_origin } => tolerance::read(source, has_origin)?,
+        };
+        let rounded = values.iter().map(|value| read::rounded(value, text));
+        let bases: Bases = Request { options, ..request }.bases(values[0].custom);
+        Ok((rounded.collect::<Result<_, Error>>()?, bases))
+    })
 }
 
 /// Every expected type for which a text may be a spread, and perhaps some more. A macro cannot see

@@ -4,25 +4,16 @@
 use alloc::vec::Vec;
 
 use crate::number::{Complex, Real};
-use crate::parser::evaluate::{self, Unrounded};
+use crate::parser::evaluate::{self, Value};
 use crate::parser::fault::{Fault, Span};
 use crate::parser::options::{Author, Options, Request};
 use crate::parser::syntax::{self, Marker};
 use crate::parser::text::class::{is_blank, is_digit, is_sign};
 use crate::parser::text::{Folded, masked};
-use crate::parser::{Bases, Expected, Parsed, explain, read, scan};
+use crate::parser::{Expected, explain, read, scan};
 use crate::{Error, ErrorKind, Kind};
 
 type Markers = Vec<(Marker, Span)>;
-
-/// All values of a text, and their custom bases.
-pub(super) type Values = (Vec<Parsed<Unrounded>>, Bases);
-
-/// The value of one part.
-pub(super) struct Value {
-    pub(super) parsed: Parsed<Unrounded>,
-    pub(super) bases: Bases,
-}
 
 /// The nearest float, for comparing values.
 pub(super) fn to_f64(number: &Complex) -> f64 {
@@ -63,7 +54,8 @@ impl<'a> Part<'a> {
     }
 }
 
-/// A whole text, and what its parts are expected to be. All spans are in the folded text.
+/// A whole text, and what its parts are expected to be. All spans are in the folded text. The
+/// options have the custom units of the whole text, so a base has the same slot in every part.
 #[derive(Clone, Copy)]
 pub(super) struct Source<'a> {
     pub(super) given: &'a str,
@@ -124,8 +116,9 @@ impl<'a> Source<'a> {
         let located = |error: Error| {
             error.spanning(self.folded.original_span(span.clone())).within(self.given)
         };
-        let request = Request::new(text, self.expected, &options);
-        read::quantity(request).map(|(parsed, bases)| Value { parsed, bases }).map_err(located)
+        let (value, _) =
+            read::value(Request::new(text, self.expected, &options)).map_err(located)?;
+        Ok(value)
     }
 
     /// The unit of a part, if a bare number can have it too. The `mA` of `4 to 20 mA` can be

@@ -9,13 +9,14 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::layout::{self, Layout};
-use super::source::{Part, Source, Value, Values, to_f64};
+use super::source::{Part, Source, to_f64};
 use crate::number::Complex;
-use crate::parser::evaluate::Unrounded;
+use crate::parser::evaluate::Value;
 use crate::parser::fault::Span;
+use crate::parser::full_dimension::FullDimension;
 use crate::parser::syntax::{self, Marker};
 use crate::parser::text::class::{is_dash, is_decimal_mark, is_sign};
-use crate::parser::{BareUnit, Expected, Options, Parsed};
+use crate::parser::{BareUnit, Expected, Options};
 use crate::{Dimension, Error, ErrorKind, Exact, Factor, Kind};
 
 const EACH_UNIT: &str = "write each number with its unit";
@@ -25,7 +26,7 @@ const MISFIT: &str = "the tolerance does not fit the value";
 /// The nominal value, and one deviation for both sides or one for each.
 type Tolerance = (Value, Vec<Complex>);
 
-pub(super) fn read(source: Source<'_>, has_origin: bool) -> Result<Values, Error> {
+pub(super) fn read(source: Source<'_>, has_origin: bool) -> Result<Vec<Value>, Error> {
     let (nominal, mut deviations) = match &source.markers(syntax::tolerance)?[..] {
         [(Marker::Concise, number), (Marker::LastDigits, last)] => concise(source, number, last)?,
         markers => {
@@ -37,12 +38,12 @@ pub(super) fn read(source: Source<'_>, has_origin: bool) -> Result<Values, Error
         deviations[0].negate();
     }
     deviations.sort_by(|a, b| to_f64(a).total_cmp(&to_f64(b)));
-    let (dimension, kind) = match nominal.parsed.kind.is_decibels() {
-        true => (Dimension::NONE, Kind::Gain),
-        false => (nominal.parsed.dimension, Kind::Plain),
+    let (dimension, kind) = match nominal.kind.is_decibels() {
+        true => (FullDimension::NONE, Kind::Gain),
+        false => (nominal.full_dimension(), Kind::Plain),
     };
-    let sides = deviations.into_iter().map(|it| Parsed { value: Unrounded(it), dimension, kind });
-    Ok(([nominal.parsed].into_iter().chain(sides).collect(), nominal.bases))
+    let sides = deviations.into_iter().map(|side| Value::new(side, dimension, kind));
+    Ok([nominal].into_iter().chain(sides).collect())
 }
 
 /// Whether a unit makes a deviation a share of the nominal value.
@@ -70,7 +71,7 @@ impl WrittenOut<'_> {
             }
             let text: String = self.deviation_with_unit(source.part(span), last, written)?;
             let deviation = Part::new(&text, source.options);
-            match self.is_share(deviation.unit(), written, nominal.parsed.kind)? {
+            match self.is_share(deviation.unit(), written, nominal.kind)? {
                 true => share(source, &nominal, &text, span),
                 false => difference(source, &nominal, &text, span),
             }
@@ -168,7 +169,7 @@ impl WrittenOut<'_> {
 fn finite(source: Source<'_>, value: &Value) -> Result<Exact, Error> {
     let whole: Span = 0..source.text().len();
     let error = || source.error(ErrorKind::Range, &whole, "the value is not finite", WITH_UNIT);
-    value.parsed.value.0.as_exact().ok_or_else(error)
+    value.number.as_exact().ok_or_else(error)
 }
 
 /// Reads a deviation such as `5%`, and gives that share of the nominal value's magnitude.
@@ -181,22 +182,22 @@ fn share(source: Source<'_>, nominal: &Value, text: &str, span: &Span) -> Result
 
 /// Reads a deviation with a unit. Degrees are a difference here, and any decibels are a gain.
 fn difference(source: Source, nominal: &Value, text: &str, span: &Span) -> Result<Complex, Error> {
-    let Parsed { dimension, kind, .. } = nominal.parsed;
+    let Value { dimension, kind, .. } = *nominal;
     let expected: Expected = match kind {
         Kind::Gain | Kind::Level(_) => source.expected.with_any_dimension(),
         Kind::Gauge => source.expected,
         _ => Expected { dimension: Some(dimension), kind: Kind::Difference, ..source.expected },
     };
-    let Value { parsed, bases } = Source { expected, ..source }.read(text, span)?;
+    let value: Value = Source { expected, ..source }.read(text, span)?;
     let fits: bool = if kind.is_decibels() {
         // Linear text has been turned into decibels too, so only its spelling shows what it was.
         let unit = Part::new(text, source.options).unit().trim_start_matches([' ', '_', '[']);
-        unit.starts_with(['d', 'D']) && (parsed.kind == kind || parsed.dimension == Dimension::NONE)
+        unit.starts_with(['d', 'D']) && (value.kind == kind || value.dimension == Dimension::NONE)
     } else {
-        bases == nominal.bases
+        value.custom == nominal.custom
     };
     let advice: &str = "write it in the unit of the value, and that of a level in `dB`";
-    fits.then_some(parsed.value.0)
+    fits.then_some(value.number)
         .ok_or_else(|| source.error(ErrorKind::Mismatch, span, MISFIT, advice))
 }
 
@@ -208,12 +209,8 @@ fn concise(source: Source<'_>, number: &Span, digits: &Span) -> Result<Tolerance
     let nominal: Value = source.read(&[written, unit].concat(), &whole)?;
     if may_be_second_rating(written, uncertainty) {
         let cause: &str = "the parentheses may hold a second rating";
-        return Err(source.error(
-            ErrorKind::Ambiguous,
-            &whole,
-            cause,
-            "write a tolerance with `±`",
-        ));
+        let advice: &str = "write a tolerance with `±`";
+        return Err(source.error(ErrorKind::Ambiguous, &whole, cause, advice));
     }
     let Ok(steps) = uncertainty.parse::<u64>() else {
         let deviation = difference(source, &nominal, &[uncertainty, unit].concat(), digits)?;
@@ -225,7 +222,7 @@ fn concise(source: Source<'_>, number: &Span, digits: &Span) -> Result<Tolerance
     let changed: u8 = (last.as_bytes()[0] - b'0') ^ 1;
     let neighbour: Value = source.read(&format!("{head}{changed}{unit}"), &whole)?;
     // Equal steps of the text are unequal once they are converted from or to decibels.
-    if nominal.parsed.kind.is_decibels() != unit.trim_start().to_lowercase().starts_with("db") {
+    if nominal.kind.is_decibels() != unit.trim_start().to_lowercase().starts_with("db") {
         let advice: &str = "write decibels for a level, and a linear unit for any other";
         return Err(source.error(ErrorKind::Mismatch, &whole, MISFIT, advice));
     }
