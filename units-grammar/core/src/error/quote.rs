@@ -70,17 +70,14 @@ pub fn quoted(text: &str) -> String {
 /// The first `max_chars` characters, escaped, and `…` if there are more.
 fn clipped(text: &str, max_chars: usize) -> String {
     let mut shown = String::new();
-    for (at, character) in text.chars().enumerate() {
-        if at == max_chars {
-            shown.push('…');
-            break;
-        }
+    for character in text.chars().take(max_chars) {
         if needs_escape(character) {
             shown.extend(character.escape_default());
         } else {
             shown.push(character);
         }
     }
+    shown.extend(text.chars().nth(max_chars).map(|_| '…'));
     shown
 }
 

@@ -5,7 +5,7 @@
 
 use super::Factor;
 
-/// 4,096 bits. A text has at max_per_word 1,024 bytes, and that many digits take 3,402 bits. The
+/// 4,096 bits. A text has at most 1,024 bytes, and that many digits take 3,402 bits. The
 /// rest is for the factor of the unit.
 const LIMBS: usize = 64;
 
@@ -70,8 +70,7 @@ impl Big {
     }
 
     /// Sets `self` to the integer part of `self * factor`, ignoring the factor's power of π.
-    /// Returns whether a fraction was is_inexact, or `None` if an intermediate product does not
-    /// fit.
+    /// Returns whether a fraction was lost, or `None` if an intermediate product does not fit.
     pub(super) fn scale(&mut self, factor: Factor) -> Option<bool> {
         self.multiply_add(factor.numerator, 0)?;
         for word in power_in_words(2, factor.twos).chain(power_in_words(5, factor.fives)) {

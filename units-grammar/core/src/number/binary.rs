@@ -7,7 +7,7 @@
 //! 2. one division of a 128-bit integer by a 64-bit one;
 //! 3. long division of a big integer.
 //!
-//! The last two find the from_leading_bits bits of the quotient and a *sticky bit*, which says
+//! The last two find the leading bits of the quotient and a *sticky bit*, which says
 //! whether any bit after them is set. That is all that correct rounding needs to know of the rest.
 
 use super::Factor;

@@ -98,14 +98,11 @@ impl Exact {
     pub fn times(self, other: Exact) -> Exact {
         let factor = self.factor.times(other.factor);
         let negative = self.negative != other.negative;
-        match self.coefficient.checked_mul(other.coefficient) {
-            Some(coefficient) => Exact::new(negative, coefficient, factor),
-            None => Exact::new(
-                negative,
-                self.coefficient,
-                factor.times(Factor::integer(other.coefficient)),
-            ),
-        }
+        let (coefficient, factor) = match self.coefficient.checked_mul(other.coefficient) {
+            Some(product) => (product, factor),
+            None => (self.coefficient, factor.times(Factor::integer(other.coefficient))),
+        };
+        Exact::new(negative, coefficient, factor)
     }
 
     /// The sum. It is exact if both terms are 128-bit multiples of a common factor. Otherwise, as
@@ -128,11 +125,8 @@ impl Exact {
         let (first, second) =
             (self.as_multiple_of(twos, fives)?, other.as_multiple_of(twos, fives)?);
         let sum = first.checked_add(second).filter(|&sum| sum != 0)?;
-        Some(Exact::new(
-            sum < 0,
-            sum.unsigned_abs().into(),
-            Factor { numerator: 1, twos, fives, ..a },
-        ))
+        let common = Factor { numerator: 1, twos, fives, ..a };
+        Some(Exact::new(sum < 0, sum.unsigned_abs().into(), common))
     }
 
     /// The number, without its denominator and π, as a multiple of `2^twos × 5^fives`. Neither

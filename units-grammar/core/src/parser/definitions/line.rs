@@ -66,11 +66,8 @@ impl<'a> Line<'a> {
         }
         for (at, symbol) in line.symbols.iter().enumerate() {
             let is_printed_base: bool = at == 0 && line.is_base();
-            line.check_spelling(
-                symbol,
-                false,
-                if is_printed_base { MAX_BASE_SYMBOL } else { MAX_SPELLING },
-            )?;
+            let max_bytes: usize = if is_printed_base { MAX_BASE_SYMBOL } else { MAX_SPELLING };
+            line.check_spelling(symbol, false, max_bytes)?;
         }
         line.names.iter().try_for_each(|name| line.check_spelling(name, true, MAX_SPELLING))?;
         Ok(Some(line))
@@ -166,11 +163,8 @@ impl<'a> Line<'a> {
         }
         if spelling.len() > max_bytes {
             let cause = format!("{} is too long", quoted(spelling));
-            return Err(self.error(
-                ErrorKind::Limit,
-                cause,
-                &format!("the limit is {max_bytes} bytes"),
-            ));
+            let advice = format!("the limit is {max_bytes} bytes");
+            return Err(self.error(ErrorKind::Limit, cause, &advice));
         }
         Ok(())
     }

@@ -100,11 +100,9 @@ fn with_hint(error: Error, request: &Request<'_>, span: &Span) -> Error {
 
 /// What may be meant by the word at `span`, which is a unit but has the wrong dimension.
 pub(super) fn for_wrong_dimension(request: &Request<'_>, span: &Span) -> Option<Vec<String>> {
-    first_fitting(
-        request,
-        span,
-        &[&guesses::common_mistakes, &guesses::in_other_case, &guesses::splits],
-    )
+    let guesses: [Guess<'_>; 3] =
+        [&guesses::common_mistakes, &guesses::in_other_case, &guesses::splits];
+    first_fitting(request, span, &guesses)
 }
 
 /// One way to guess: it gives the spellings that a word may have been meant as.

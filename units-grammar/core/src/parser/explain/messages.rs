@@ -116,10 +116,8 @@ pub(super) fn error(request: &Request<'_>, fault: Fault, tree: Option<&Tree>) ->
         Cause::LoosePrefix { prefix, unit } => {
             let (prefix, unit) = (&text[prefix], &text[unit]);
             let joined: String = format!("{prefix}{}", unit.replace('°', "deg"));
-            either(
-                format!("`{prefix}` may be a prefix or a unit"),
-                [joined, format!("{prefix}*{unit}")],
-            )
+            let readings = [joined, format!("{prefix}*{unit}")];
+            either(format!("`{prefix}` may be a prefix or a unit"), readings)
         }
         Cause::GluedDigits { symbol_length, exponent } => {
             glued_digits(&written[..symbol_length], &written[symbol_length..], exponent)
@@ -171,10 +169,8 @@ pub(super) fn error(request: &Request<'_>, fault: Fault, tree: Option<&Tree>) ->
         ),
         Cause::DashOfADrawing { dash } => {
             let mixed = format!("{} {}", text[..dash.start].trim(), text[dash.end..].trim());
-            either(
-                "a drawing adds what a programmer subtracts",
-                [mixed, format!("({})", text.trim())],
-            )
+            let readings = [mixed, format!("({})", text.trim())];
+            either("a drawing adds what a programmer subtracts", readings)
         }
         Cause::Size => {
             not_arithmetic("found what looks like a size", "write one value", "`*` for a product")

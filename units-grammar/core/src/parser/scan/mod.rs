@@ -16,7 +16,7 @@ use super::resolve::{Atom, Term, Tree};
 use super::text::class::{is_blank, is_dash, is_digit, is_superscript, starts_with_numeral};
 use super::text::{self, Folded, MAX_BYTES};
 use super::{Expected, Parsed, custom_units, explain, read, syntax};
-use crate::{Error, ErrorKind, Exact, catalogue};
+use crate::{Error, ErrorKind, Exact, UnitDef, catalogue};
 
 /// A unit may run over this many spaces, and mixed units may have this many further parts.
 const MAX_WORDS: usize = 12;
@@ -124,13 +124,8 @@ fn in_smallest_unit<'a>(
     // The last unit may have its meaning only among the others, as the `m` of `1h30m` has.
     let coherent: &str = catalogue::quantity(dimension).map_or("", |named| named.unit);
     Ok([last, if last == "m" { "min" } else { coherent }].into_iter().find_map(|symbol| {
-        Some((
-            read::parse_unit_by_grammar(symbol, expected, &options)
-                .ok()?
-                .number_for(total)
-                .to_f64(),
-            symbol,
-        ))
+        let unit: UnitDef = read::parse_unit_by_grammar(symbol, expected, &options).ok()?;
+        Some((unit.number_for(total).to_f64(), symbol))
     }))
 }
 
