@@ -93,10 +93,8 @@ impl<'a> Entry<'a> {
             Ok(tree) => Entry { has_unit: tree.terms[0].has_unit(), ..plain },
             Err(fault) => Entry {
                 // A word that has a meaning only for the expected dimension is a unit too.
-                has_unit: tree(Author::Programmer).map_or_else(
-                    |_| text.contains(char::is_alphabetic),
-                    |tree| tree.terms.iter().any(|term| term.has_unit()),
-                ),
+                has_unit: tree(Author::Programmer)
+                    .map_or_else(|_| text.contains(char::is_alphabetic), |tree| tree.has_unit()),
                 is_arithmetic: matches!(fault.cause, Cause::ArithmeticIsOff),
                 ..plain
             },
