@@ -46,7 +46,7 @@ pub(super) fn spellings_in(text: &str, is_known: impl Fn(&str) -> bool) -> Vec<&
 }
 
 /// Calls `read` with options in which the custom units of `request.text` are mapped, and those
-/// spelled as in `extra` too. Options that have already been through here are passed on as they are.
+/// spelled as in `extra` too. Options that have already been through here are passed on unchanged.
 #[inline]
 pub(super) fn with_units<R>(request: Request, extra: &[&str], read: impl Fn(&Options) -> R) -> R {
     if request.options.slots.is_some() || !needs_mapping(&request) {
