@@ -218,7 +218,7 @@ fn variation(rng: &mut Rng, sample: &str) -> Vec<u8> {
     let text: String = lines.join(*pick(rng, &["\n", "\n", "\n", "\r\n", "\r", "\n\n"]));
     let text: String = match rng.u8(..12) {
         0 => text.replace(',', ";").replace('.', ","),
-        1 => text.replace([',', ';'], *pick(rng, &["\t", "   ", " | "])),
+        1 => text.replace([',', ';'], pick::<&str>(rng, &["\t", "   ", " | "])),
         2 => text.replace('(', "[").replace(')', "]"),
         3 => text.to_uppercase(),
         4 => text.repeat(2),
