@@ -203,3 +203,63 @@ fn a_quantity_of_version_1_in_such_a_symbol_opens_as_the_manual_says() {
         assert_eq!(stored.unwrap(), meant);
     }
 }
+
+#[test]
+fn gigaradians_that_version_1_printed_keep_their_values() {
+    for (printed, meant) in [
+        ("6.507_Grad^-1_kg_m^2_s^-2", "6.507e-9 N*m/rad"),
+        ("5_Grad", "5e9 rad"),
+        ("-12_Grad_s^-1", "-12e9 rad/s"),
+        ("2.5 Grad*kg/s", "2.5e9 rad*kg/s"),
+        ("2.5 [Grad*kg/s]", "2.5e9 rad*kg/s"),
+        ("3 Grad²·kg", "3e18 rad^2*kg"),
+        ("3 Grad^2/s", "3e18 rad^2/s"),
+        ("6.507 Grad/s", "6.507e9 rad/s"),
+        ("-6.507 Grad", "-6.507e9 rad"),
+        ("65.07 [Grad]", "65.07e9 rad"),
+    ] {
+        assert_eq!(printed.parse::<DynQuantity>(), meant.parse(), "{printed}");
+    }
+    let torque: units::si::Torque = "6.507_Grad^-1_kg_m^2_s^-2".parse().unwrap();
+    assert_eq!(torque.si_value(), 6.507e-9);
+}
+
+#[test]
+fn german_degrees_are_still_no_gigaradians() {
+    for typed in [
+        "90 Grad",
+        "22.75 Grad",
+        "48,1372 Grad",
+        "90 Grad/s",
+        "0.125 Grad/s",
+        "2 Grad * 3",
+        "5 Grad²",
+        "5 [Grad]",
+        "5 N*m*Grad^-1",
+        "1.2e-5 Grad^-1",
+    ] {
+        assert_eq!(
+            typed.parse::<DynQuantity>().unwrap_err().kind(),
+            units::ErrorKind::Ambiguous,
+            "{typed}"
+        );
+    }
+}
+
+#[test]
+#[allow(deprecated)]
+fn source_for_version_1_compiles_with_its_old_values() {
+    use units::{Scale, Scaled, dim, qty};
+    macro_rules! twice {
+        ($n:expr) => {
+            qty!(2 * $n km)
+        };
+    }
+    type Long = Scaled<dim::m, Scale<1_000_000_000_000_000_000_000_007>, u8>;
+
+    let x = 2.0;
+    assert_eq!(qty!({ x } + 5 m), qty!(10 m));
+    assert_eq!(twice!(h), qty!(2 h*km));
+    assert_eq!(units::parse::<Long>("0 m").unwrap().count(), 0);
+    assert_eq!(units::parse::<Long>("1e24 m").unwrap_err().kind(), units::ErrorKind::Range);
+}

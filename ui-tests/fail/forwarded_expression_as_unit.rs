@@ -1,3 +1,5 @@
+#![deny(deprecated)]
+
 macro_rules! twice {
     ($n:expr) => {
         units::qty!(2 * $n km)

@@ -1,3 +1,5 @@
+#![deny(deprecated)]
+
 use units::qty;
 
 fn main() {

@@ -45,7 +45,14 @@ fn quantity_of(mut call: Call, types: &Types) -> syn::Result<TokenStream> {
     if let Some(misplaced) = variable.as_ref().filter(|found| found.is_surely_expression()) {
         let rule = "a Rust expression has to be the whole number of a quantity: \
             put all of that in braces, as in `qty!({ 2.0 * $x } m)`";
-        return Err(syn::Error::new(misplaced.span, rule));
+        // The first release read such an expression as a unit if it could, so that is only a warning.
+        let value = match &expression {
+            Some(expression) => conversion(&call, types, expression, &call.tokens),
+            None => literal(&call, types),
+        };
+        let value = value.map_err(|_| syn::Error::new(misplaced.span, rule))?;
+        let note = format!("`{}` is read as a unit; {rule}", misplaced.name);
+        return Ok(diagnostics::with_warning(misplaced.span, &note, value));
     }
     if let Some(expression) = expression {
         return Ok(warn_of(variable, conversion(&call, types, &expression, &call.tokens)?));
@@ -109,24 +116,36 @@ fn conversion(
         unit => unit,
     };
     let source = Source::from_tokens(unit)?;
-    if let Some(sign) = source.term_sign {
-        let rule = "only a unit can follow a Rust expression: \
-            add outside the macro, as in `qty!({ x } m) + qty!(5 m)`";
-        return Err(syn::Error::new(sign, rule));
-    }
+    let value = conversion_from(call, types, expression, &source);
+    let Some(sign) = source.term_sign else { return value };
+    // The first release took all that follows the expression for its unit, so that is only a warning.
+    let rule = "only a unit can follow a Rust expression: \
+        add outside the macro, as in `qty!({ x } m) + qty!(5 m)`";
+    let note = format!(
+        "the expression is multiplied by all that follows it, and nothing is added; {rule}"
+    );
+    Ok(diagnostics::with_warning(sign, &note, value.map_err(|_| syn::Error::new(sign, rule))?))
+}
+
+fn conversion_from(
+    call: &Call,
+    types: &Types,
+    expression: &TokenTree,
+    source: &Source,
+) -> syn::Result<TokenStream> {
     if let Some(target) = &types.target {
-        return TargetCall { call, target, number: types.number.as_ref(), source: &source }
+        return TargetCall { call, target, number: types.number.as_ref(), source }
             .conversion(expression);
     }
     let (root, parser) = (&call.root, CallParser::new(call));
     let number = types.number.as_ref().map_or(quote!(_), |number| quote!(#number));
     let convert = |method| emit::conversion(root, expression, &number, call.default_float, method);
-    Ok(match parser.decibel_unit(&source) {
+    Ok(match parser.decibel_unit(source) {
         // Decibels are stored as they are. Multiplying by one only gives the number its type.
         Some(unit) => {
             emit::quantity(root, &unit, convert(quote!(amount::<()>(1.0, false).si_value())))
         }
-        None => convert(emit::conversion_method(parser.unit(&source)?)),
+        None => convert(emit::conversion_method(parser.unit(source)?)),
     })
 }
 

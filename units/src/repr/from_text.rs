@@ -79,10 +79,15 @@ impl<D: Dim, S: Step, T: Integer> ParseQuantity for Scaled<D, S, T> {
     type Number = Exact;
 
     fn from_parsed(parsed: Parsed<Exact>) -> Result<Self, Error> {
-        const {
-            let limit = "text is exact only to 64 bits of a scale's numerator and denominator, \
-                apart from their factors 2 and 5";
-            assert!(!S::FACTOR.rounded, "{}", limit);
+        // Text is exact only to 64 bits of a factor, so no count of a longer scale is known to be whole.
+        if S::FACTOR.rounded {
+            let advice: &str =
+                "without their factors 2 and 5, its numerator and denominator have to fit 64 bits";
+            let error =
+                Error::new(ErrorKind::Range, "the type's scale is too long to read text exactly");
+            return (parsed.value.coefficient == 0)
+                .then(|| Scaled::new(T::ZERO))
+                .ok_or_else(|| error.advise(advice));
         }
         let number = parsed.value.scaled(S::FACTOR.reciprocal());
         to_integer(number, None).map(Scaled::new).ok_or_else(|| {

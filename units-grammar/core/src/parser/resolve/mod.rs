@@ -11,6 +11,7 @@
 //! | `numeral` | the value of a number or an exponent: `1,234.5`, `1½`, `^(1/2)` |
 //! | `names` | the catalogue's unit for one word, or for several: `km`, `nautical mile` |
 //! | `words` | all the meanings of a word, ranked, with `case` (`KG`) and `splits` (`Ncm`) |
+//! | `gigaradian` | the `Grad` that the first release printed |
 //! | `labels` | a unit with a label: `230 VAC` |
 //! | `part_values`, `mixed`, `durations` | turn `4k7`, `5 ft 3 in` and `1:30:00` into plain terms |
 //! | `slashes` | marks what may belong under a slash: `W/m K` |
@@ -26,6 +27,7 @@ mod builder;
 mod case;
 mod durations;
 mod forms;
+mod gigaradian;
 mod labels;
 mod mixed;
 mod names;

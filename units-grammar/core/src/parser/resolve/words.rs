@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 
 use super::names::{as_difference, has_dimension_of, lookup_word};
 use super::tree::{Ambiguity, Meaning, Tree, Word, rank};
-use super::{case, splits};
+use super::{case, gigaradian, splits};
 use crate::catalogue::{self, Context, SpellingKind};
 use crate::parser::fault::{Cause, Fault, Span};
 use crate::parser::full_dimension::same_apart_from_angle;
@@ -64,6 +64,8 @@ impl<'a> Words<'a> {
     ) -> Result<Word, Fault> {
         let written: &str = &self.request.text[span.clone()];
         let is_mapped: bool = self.request.is_mapped(written);
+        let plain: Option<UnitDef> =
+            plain.or_else(|| gigaradian::as_printed(self.request.text, span));
         // A lone unit of the wrong dimension may have another meaning here: `5m` as a time.
         let fits =
             |unit: UnitDef| !context.is_alone || self.request.expected.allows(unit.dimension);
