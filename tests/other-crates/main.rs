@@ -1,6 +1,7 @@
 //! Tests with other crates' serde formats and wrappers. They are a package of their own, so that
 //! the main suite does not have to build those crates.
 
+mod every_wrapper;
 mod formats;
 mod table_wrappers;
 

@@ -32,7 +32,7 @@ struct Flat {
 }
 
 /// Reads a `T` through serde_path_to_error and serde_ignored.
-struct Tracked<T>(T);
+pub struct Tracked<T>(pub T);
 
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for Tracked<T> {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {

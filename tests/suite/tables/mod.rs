@@ -5,6 +5,8 @@ mod fields;
 mod headers;
 mod layouts;
 mod look_alikes;
+mod lost_rows;
+mod round_trip;
 mod rows;
 mod saved;
 mod writing;

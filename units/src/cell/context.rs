@@ -168,16 +168,21 @@ pub(crate) fn read_cell<Q: ParseQuantity>(
         Q::from_parsed(step.apply(number.negative, number.coefficient.try_into().ok()?)?).ok()
     };
     match plain() {
-        None => read_any_cell(id, cell, field),
+        None => read_column(id, |reader| reader.read(cell, field)),
         quantity => quantity,
     }
 }
 
+/// Calls `read` with the reader of a column, and leaves its error in the [`Feedback`].
 #[inline(never)]
-fn read_any_cell<Q: ParseQuantity>(id: ColumnId, cell: &[u8], field: FieldUnits<'_>) -> Option<Q> {
+pub(crate) fn read_column<T>(
+    id: ColumnId,
+    read: impl FnOnce(&mut ColumnReader) -> Result<T, Error>,
+) -> Option<T> {
     with_row(|row| {
-        let read: Result<Q, Error> = row.reader(id)?.read(cell, field);
-        read.map_err(|error| row.feedback.bad_quantity = Some((column_of(id), error))).ok()
+        read(row.reader(id)?)
+            .map_err(|error| row.feedback.bad_quantity = Some((column_of(id), error)))
+            .ok()
     })
 }
 
@@ -224,16 +229,16 @@ pub(crate) enum PlainValue<'a> {
 }
 
 /// Reads the open cell, if it is the one that `value` stands for.
-pub(crate) fn read_open_cell<Q: ParseQuantity>(
+pub(crate) fn read_open_cell<T>(
     value: PlainValue<'_>,
-    field: FieldUnits<'_>,
-) -> Option<Result<Q, Error>> {
+    read: impl FnOnce(&mut ColumnReader, &[u8]) -> Result<T, Error>,
+) -> Option<Result<T, Error>> {
     with_row(|RowContext { readers, open, .. }| {
         let open: &OpenCell = open.as_ref().filter(|open| match value {
             PlainValue::Number(number) => open.number == Some(number),
             PlainValue::Text(text) => open.text == text,
         })?;
-        Some(readers[open.column].read(open.text.as_bytes(), field))
+        Some(read(&mut readers[open.column], open.text.as_bytes()))
     })
 }
 
@@ -253,13 +258,23 @@ pub(crate) struct Slot {
     pub(crate) text: String,
     /// The dimension of the quantity, once one has filled the slot.
     pub(crate) dimension: Option<Dimension>,
+    /// Whether the text is a quantity, an interval, a tolerance or a vector that shows no unit.
+    pub(crate) has_pure_numbers: bool,
+    /// Whether the quantity's type allows any dimension.
+    pub(crate) is_dynamic: bool,
 }
 
 /// The `Ok` type of the serializer for one cell. A quantity knows by it that a slot is on offer.
 pub(crate) struct Filled;
 
 impl Slot {
-    pub(crate) const EMPTY: Slot = Slot { chosen: None, text: String::new(), dimension: None };
+    pub(crate) const EMPTY: Slot = Slot {
+        chosen: None,
+        text: String::new(),
+        dimension: None,
+        has_pure_numbers: false,
+        is_dynamic: false,
+    };
 
     /// Offers the slot to the quantity that `serialize` may reach.
     pub(crate) fn offer<R>(&mut self, serialize: impl FnOnce() -> R) -> R {

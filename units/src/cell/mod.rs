@@ -26,5 +26,5 @@ mod serde_error;
 
 pub(crate) use context::ColumnReaders;
 pub(crate) use number::{DecimalMarkState, MarkEvidence, is_number, mark_evidence, starts_number};
-pub(crate) use reader::{ColumnReader, text};
+pub(crate) use reader::{ColumnReader, Origin, is_bare, text};
 pub(crate) use unit_choice::{Confidence, FieldUnits, UnitCandidate};

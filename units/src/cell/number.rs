@@ -128,8 +128,8 @@ pub(crate) struct DecimalMarkState {
     pub(crate) decided: Option<DecimalMark>,
     /// The mark of the table as a whole, for a number that could be read with either.
     pub(crate) fallback: Option<DecimalMark>,
-    /// Whether `1.500` is ambiguous too. If not, it is one and a half, as in any other text.
-    pub(crate) point_is_ambiguous: bool,
+    /// With no `fallback`, such a number is still read if it has this mark, as a decimal one.
+    pub(crate) usual: Option<DecimalMark>,
 }
 
 impl DecimalMarkState {
@@ -156,13 +156,12 @@ impl DecimalMarkState {
                 return Err("the column has a decimal comma, and this cell has not");
             }
             (Some(mark), _) | (None, Some(MarkEvidence::Certain(mark))) => mark,
-            (None, Some(MarkEvidence::Ambiguous(mark))) => self
-                .fallback
-                .or((mark == Point && !self.point_is_ambiguous).then_some(Point))
-                .ok_or(
+            (None, Some(MarkEvidence::Ambiguous(mark))) => {
+                self.fallback.or(self.usual.filter(|&usual| usual == mark)).ok_or(
                     "the mark is ambiguous: it may be the decimal mark or group thousands, and no \
                      other number shows which; name it with `Settings::decimal_mark`",
-                )?,
+                )?
+            }
         };
         self.decided = Some(mark);
         Ok(mark)

@@ -13,6 +13,7 @@ use super::conversion::{Conversion, IntegerConversion};
 use super::error::{Error, ErrorKind};
 use super::number::{DecimalMarkState, is_rare_number};
 use super::unit_choice::{ColumnUnit, Confidence, FieldUnits, UnitCandidate, choose};
+use crate::symbol::si_symbol;
 use crate::{DecimalMark, Dimension, Formats, Parse, ParseQuantity};
 
 /// The text of a cell. In a file that is not known to be UTF-8, other bytes are Windows-1252.
@@ -29,11 +30,24 @@ pub(crate) fn text(cell: &[u8], allows_windows_1252: bool) -> Result<Cow<'_, str
     }
 }
 
+/// Which program a file comes from, as far as its form shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    /// It is in the form that `Writer` writes, and a header has a unit in square brackets.
+    Writer,
+    /// It is in that form, but with no such unit. Many programs write files like that.
+    MaybeWriter,
+    Other,
+}
+
 pub(crate) struct ColumnReader {
     pub(crate) marks: DecimalMarkState,
     pub(crate) allows_windows_1252: bool,
     /// Whether cells in the look-ahead have units of their own.
     pub(crate) has_cell_units: bool,
+    pub(crate) origin: Origin,
+    /// Whether a quantity has asked for any of its cells.
+    pub(crate) has_been_read: bool,
     /// The parts of the header that may be its unit, in the order of their confidence.
     candidates: Vec<UnitCandidate>,
     formats: Formats,
@@ -77,6 +91,8 @@ impl ColumnReader {
             marks,
             allows_windows_1252: false,
             has_cell_units: false,
+            origin: Origin::Other,
+            has_been_read: false,
             candidates,
             formats,
             name_end: 0,
@@ -103,14 +119,12 @@ impl ColumnReader {
         conversion.filter(|_| chosen.is_for(Q::EXPECTED, field) && self.marks.allows(mark))
     }
 
-    pub(super) fn read<Q: ParseQuantity>(
+    pub(crate) fn read<Q: ParseQuantity>(
         &mut self,
         cell: &[u8],
         field: FieldUnits<'_>,
     ) -> Result<Q, Error> {
-        // The table's error shows the cell, so the parser's need not.
-        let unparsable =
-            |error: crate::Error| Error::unparsable(ErrorKind::Row, error.without_text(), "");
+        self.has_been_read = true;
         if let Some(chosen) =
             self.chosen.as_ref().filter(|chosen| chosen.is_for(Q::EXPECTED, field))
             && let Some(number) = self.marks.plain(cell)
@@ -129,14 +143,12 @@ impl ColumnReader {
             if !may_have_unit(&cell) && Q::EXPECTED.allows(Dimension::NONE) {
                 return Err(Error::in_cell("expected a number, or a number and its unit"));
             }
-            let options = Options { decimal_mark: Some(mark), ..options(&self.formats, field) };
+            let options =
+                Options { decimal_mark: Some(mark), ..self.options_for(&cell, Q::EXPECTED, field) };
             return Q::read(&cell, &options).map_err(unparsable);
         }
-        let chosen: Chosen = match self.chosen.take() {
-            Some(chosen) if chosen.is_for(Q::EXPECTED, field) => chosen,
-            _ => self.choose_unit(Q::EXPECTED, field)?,
-        };
-        let unit: &ColumnUnit = &self.chosen.insert(chosen).unit;
+        let unit: &ColumnUnit =
+            &self.take_unit(Q::EXPECTED, field).map(|it| self.chosen.insert(it))?.unit;
         let plain = number.as_ref().and_then(|number| plain_number(number.as_bytes()));
         if let Some(parsed) =
             plain.and_then(|(number, _)| unit.conversion.apply(number, Q::EXPECTED))
@@ -144,10 +156,7 @@ impl ColumnReader {
             return Q::from_parsed(parsed).map_err(unparsable);
         }
         let options = Options {
-            bare_unit: match &unit.conversion {
-                Conversion::Unit(unit) => BareUnit::Declared(unit),
-                _ => BareUnit::NONE,
-            },
+            bare_unit: unit.for_bare_numbers(),
             decimal_mark: Some(mark),
             ignore_case: unit.ignores_case,
             // The cell is known to be one number, so the slash of `3/8` can be read as a division.
@@ -158,7 +167,76 @@ impl ColumnReader {
             .map_err(unparsable)
     }
 
-    fn choose_unit(&self, expected: Expected, field: FieldUnits<'_>) -> Result<Chosen, Error> {
+    /// Reads a cell with several numbers of the `expected` type: an interval, a tolerance or a list.
+    /// Each number that has no unit of its own is in the column's unit.
+    pub(crate) fn read_several<Several: Parse>(
+        &mut self,
+        cell: &[u8],
+        expected: Expected,
+        field: FieldUnits<'_>,
+    ) -> Result<Several, Error> {
+        self.has_been_read = true;
+        let cell = text(cell.trim_ascii(), self.allows_windows_1252).map_err(Error::in_cell)?;
+        // The commas of a list say nothing about the decimal mark.
+        let decimal_mark: Option<DecimalMark> = match cell.starts_with('[') {
+            true => self.marks.decided.or(self.marks.fallback),
+            false => Some(self.marks.decide(&cell).map_err(Error::in_cell)?),
+        };
+        let is_bare: bool = is_bare(&cell);
+        let is_zero: bool = !cell.contains(|c: char| ('1'..='9').contains(&c));
+        let needs_unit: bool = is_bare && (expected.takes_pure_number() || !is_zero);
+        self.chosen = match self.take_unit(expected, field) {
+            Ok(chosen) if is_bare && self.may_be_written_without(&chosen) => {
+                let cause = "the unit is ambiguous: the end of the name may be one; give it with `Settings::unit`";
+                return Err(Error::new(ErrorKind::Column, cause));
+            }
+            Err(error) if needs_unit => return Err(error),
+            chosen => chosen.ok(),
+        };
+        let unit: Option<&ColumnUnit> = self.chosen.as_ref().map(|chosen| &chosen.unit);
+        let bare_unit: BareUnit<'_> = unit.map_or(BareUnit::NONE, ColumnUnit::for_bare_numbers);
+        // Decibels are no unit that the parser could be given, so they are appended to the text.
+        let decibels =
+            unit.filter(|unit| is_bare && !matches!(unit.conversion, Conversion::Unit(_)));
+        let text: String = [&*cell, decibels.map_or("", |unit| unit.suffix.as_str())].concat();
+        let options =
+            Options { bare_unit, decimal_mark, ..self.options_for(&cell, expected, field) };
+        Several::read(&text, &options).map_err(unparsable)
+    }
+
+    /// Whether an earlier release of `Writer` may have written pure numbers under this header. It
+    /// wrote `0.1 to 0.2` under `duty_pct`, where another program would mean percent.
+    fn may_be_written_without(&self, chosen: &Chosen) -> bool {
+        self.origin != Origin::Other
+            && chosen.expected.takes_pure_number()
+            && !chosen.unit.suffix.is_empty()
+            && self.candidates.first().is_some_and(|unit| unit.is_suffix)
+    }
+
+    /// The options for a cell that has its own unit. Where `Writer` has written an SI unit, that
+    /// means what it was written as, whatever the program's `Formats` make of its symbol.
+    fn options_for<'a>(
+        &'a self,
+        cell: &str,
+        expected: Expected,
+        field: FieldUnits<'a>,
+    ) -> Options<'a> {
+        let is_in_si =
+            |dimension: Dimension| cell.ends_with(si_symbol(dimension, " ", b'*').as_str());
+        let options: Options<'a> = options(&self.formats, field);
+        match self.origin != Origin::Other
+            && expected.dimension.is_some_and(|it| it != Dimension::NONE && is_in_si(it))
+        {
+            true => Options { mapped: &[], definitions: &[], ..options },
+            false => options,
+        }
+    }
+
+    /// The unit that was chosen for this field before, or else a new choice.
+    fn take_unit(&mut self, expected: Expected, field: FieldUnits<'_>) -> Result<Chosen, Error> {
+        if let Some(chosen) = self.chosen.take().filter(|chosen| chosen.is_for(expected, field)) {
+            return Ok(chosen);
+        }
         let follows_name = |part: &&UnitCandidate| match part.is_suffix {
             true => self.name_end == 0 || part.name_end == self.name_end,
             false => part.name_end >= self.name_end,
@@ -191,6 +269,18 @@ fn options<'a>(formats: &'a Formats, field: FieldUnits<'a>) -> Options<'a> {
     }
 }
 
+/// The table's error shows the cell, so the parser's need not.
+fn unparsable(error: crate::Error) -> Error {
+    Error::unparsable(ErrorKind::Row, error.without_text(), "")
+}
+
 fn may_have_unit(cell: &str) -> bool {
     cell.contains(|c: char| c.is_alphabetic() || !c.is_ascii() || "%'\"$".contains(c))
+}
+
+/// Whether a text with one or more numbers shows no unit, as `1e3 to inf`, `5 ± 2` or `(1+2i)`.
+pub(crate) fn is_bare(text: &str) -> bool {
+    let is_sign = |c: char| "±–−…∞".contains(c) || !may_have_unit(c.encode_utf8(&mut [0; 4]));
+    let is_part_of_number = |word: &str| matches!(word, "" | "e" | "E" | "i" | "inf" | "to");
+    !text.contains("*(") && text.split(is_sign).all(is_part_of_number)
 }

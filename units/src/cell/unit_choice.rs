@@ -8,7 +8,9 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::Formatter;
 
-use units_grammar::{Definitions, Expected, Factor, Options, UnitDef, parse, parse_unit, quoted};
+use units_grammar::{
+    BareUnit, Definitions, Expected, Factor, Options, UnitDef, parse, parse_unit, quoted,
+};
 
 use super::conversion::Conversion;
 use super::error::{Error, ErrorKind};
@@ -74,6 +76,15 @@ pub(super) struct ColumnUnit {
     pub(super) suffix: String,
     /// Whether the parser has to ignore the letter case of the suffix.
     pub(super) ignores_case: bool,
+}
+
+impl ColumnUnit {
+    pub(super) fn for_bare_numbers(&self) -> BareUnit<'_> {
+        match &self.conversion {
+            Conversion::Unit(unit) => BareUnit::Declared(unit),
+            _ => BareUnit::NONE,
+        }
+    }
 }
 
 const ADVICE: &str = "write it in the header, as `Speed [km/h]`, or give it with `Settings::unit`";

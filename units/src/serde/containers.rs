@@ -71,7 +71,7 @@ impl<F: Field> Field for Vec<F> {
 
     #[cfg(feature = "schemars")]
     fn schema(form: Form<'_>) -> Schema {
-        schema::or_text(schema::list(F::schema(form)), F::READ_LIST.is_some())
+        schema::or_text(schema::list(F::schema(form)), F::IS_SINGLE)
     }
 
     fn write<S: Serializer>(&self, form: Form<'_>, to: S) -> Result<S::Ok, S::Error> {
@@ -95,7 +95,7 @@ impl<F: Field, const N: usize> Field for [F; N] {
 
     #[cfg(feature = "schemars")]
     fn schema(form: Form<'_>) -> Schema {
-        schema::or_text(schema::array(F::schema(form), N), F::READ_LIST.is_some())
+        schema::or_text(schema::array(F::schema(form), N), F::IS_SINGLE)
     }
 
     fn write<S: Serializer>(&self, form: Form<'_>, to: S) -> Result<S::Ok, S::Error> {

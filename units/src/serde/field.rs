@@ -4,14 +4,13 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use serde::de::{DeserializeOwned, DeserializeSeed};
+use serde::de::{self, DeserializeOwned, DeserializeSeed};
 use serde::{Deserializer, Serialize, Serializer};
 use units_grammar::Expected;
 
 use super::form::{Bare, Form};
+use super::introspection::Source;
 use super::{Stored, read, write};
-
-type ReadList<Q> = fn(Form<'_>, &str) -> Result<Vec<Q>, crate::Error>;
 
 /// What [`serde_unit!`](crate::serde_unit), [`as_text`](crate::as_text), [`as_si`](crate::as_si) and
 /// [`deserialize_quantity`] serve: a quantity of this crate or of uom, a vector quantity, or an `Option`, a `Vec`, an
@@ -42,9 +41,15 @@ pub trait Field: Sized {
     #[doc(hidden)]
     const IS_TEXT: bool;
 
-    /// Reads a list of these from one text, such as `[1, 2] mm`. Only a single quantity has it.
+    /// Whether it is one quantity, so that a list of these may be one text, such as `[1, 2] mm`.
     #[doc(hidden)]
-    const READ_LIST: Option<ReadList<Self>> = None;
+    const IS_SINGLE: bool = false;
+
+    /// Reads such a text. It is `None` unless `IS_SINGLE`.
+    #[doc(hidden)]
+    fn read_list<E: de::Error>(_: Form<'_>, _: Source, _: &str) -> Option<Result<Vec<Self>, E>> {
+        None
+    }
 
     #[doc(hidden)]
     #[cfg(feature = "schemars")]
@@ -61,7 +66,16 @@ pub trait Field: Sized {
 impl<Q: Stored<Stored: Serialize + DeserializeOwned>> Field for Q {
     const EXPECTED: Expected = <Q as crate::ParseQuantity>::EXPECTED;
     const IS_TEXT: bool = Q::IS_DECIBELS;
-    const READ_LIST: Option<ReadList<Q>> = Some(read::several::<Q, Vec<Q>>);
+    const IS_SINGLE: bool = true;
+
+    fn read_list<E: de::Error>(
+        form: Form<'_>,
+        source: Source,
+        text: &str,
+    ) -> Option<Result<Vec<Q>, E>> {
+        // We write such a list as a sequence, so a text is always a person's.
+        Some(read::several::<Q, _, E>(form, source, text, |_| false))
+    }
 
     #[cfg(feature = "schemars")]
     fn schema(form: Form<'_>) -> schemars::Schema {

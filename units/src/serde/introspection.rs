@@ -48,7 +48,7 @@ pub(super) enum Format {
 
 /// The deserializer that a value comes from.
 #[derive(Clone, Copy)]
-pub(super) struct Source {
+pub struct Source {
     deserializer: &'static str,
     /// Wrappers and buffers keep the error type, so that is all that is left of the format.
     error: &'static str,

@@ -26,7 +26,7 @@ impl<'a, F: Field> List<'a, F> {
     /// Whether to ask the format for any value, so that it may give one text such as `[1, 2] mm`.
     /// JSON and YAML refuse a string when they are asked for a sequence.
     pub(super) fn may_be_text<'de>(&self, from: &impl Deserializer<'de>) -> bool {
-        F::READ_LIST.is_some() && from.is_human_readable() && self.source.tells_text_from_list()
+        F::IS_SINGLE && from.is_human_readable() && self.source.tells_text_from_list()
     }
 }
 
@@ -49,8 +49,8 @@ impl<'de, F: Field> Visitor<'de> for List<'_, F> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Vec<F>, E> {
-        let read = F::READ_LIST.ok_or_else(|| E::invalid_type(de::Unexpected::Str(text), &self))?;
-        read(self.form, text).map_err(E::custom)
+        F::read_list(self.form, self.source, text)
+            .unwrap_or_else(|| Err(E::invalid_type(de::Unexpected::Str(text), &self)))
     }
 
     // When YAML is asked for a sequence, it gives an empty one for a key with no value, and skips a

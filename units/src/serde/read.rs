@@ -94,12 +94,35 @@ fn from_number<Q: Stored>(form: Form<'_>, number: StoredNumber) -> Result<Q, Err
     }
 }
 
-/// Reads a typed text with several values of the type `Q`, such as a list or an interval.
-pub(super) fn several<Q: Stored, Several: Parse>(
+/// Reads one text with several values of the type `Q`, such as a list or an interval. `is_stored`
+/// says whether the text is exactly what we write for a value, which `Formats` must not change.
+pub(super) fn several<Q: Stored, Several: Parse, E: de::Error>(
     form: Form<'_>,
+    #[cfg_attr(not(feature = "csv"), allow(unused_variables))] source: Source,
     text: &str,
-) -> Result<Several, Error> {
-    form.with_options::<Q, _>("", |options| Several::read(text, options))
+    is_stored: impl FnOnce(&Several) -> bool,
+) -> Result<Several, E> {
+    #[cfg(feature = "csv")]
+    if let Some(read) = table::several_from_text::<Q, _, _>(form, source, text) {
+        return read;
+    }
+    let typed = || form.with_options::<Q, _>("", |options| Several::read(text, options));
+    Several::read(text, &Options::new())
+        .ok()
+        .filter(is_stored)
+        .map_or_else(typed, Ok)
+        .map_err(E::custom)
+}
+
+/// Reads the same from the token of a table's cell, and refuses any other bytes.
+#[cfg(feature = "csv")]
+pub(super) fn several_from_bytes<Q: Stored, Several: Parse, E: de::Error>(
+    form: Form<'_>,
+    bytes: &[u8],
+    visitor: &dyn de::Expected,
+) -> Result<Several, E> {
+    table::several_from_token::<Q, _, _>(form, bytes)
+        .unwrap_or_else(|| Err(E::invalid_type(de::Unexpected::Bytes(bytes), visitor)))
 }
 
 /// Reads a string, a bare number, a map, or a table's cell.

@@ -8,11 +8,11 @@ use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
 use serde::de::{self, MapAccess, SeqAccess, Visitor};
-use serde::ser::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use units_grammar::{Expected, Options};
+use units_grammar::Expected;
 
 use super::form::{Form, Shape};
+use super::introspection::Source;
 use super::list::{List, fields_of, to_array};
 use super::number::XML_TEXT;
 use super::{Field, Stored, read, write};
@@ -96,7 +96,7 @@ where
     }
 }
 
-struct SpreadVisitor<'a, S>(Form<'a>, PhantomData<S>);
+struct SpreadVisitor<'a, S>(Form<'a>, Source, PhantomData<S>);
 
 impl<'de, S: Spread> Visitor<'de> for SpreadVisitor<'_, S> {
     type Value = S;
@@ -106,11 +106,13 @@ impl<'de, S: Spread> Visitor<'de> for SpreadVisitor<'_, S> {
     }
 
     fn visit_str<E: de::Error>(self, written: &str) -> Result<S, E> {
-        // A text that is exactly what we write means what it was written as, whatever `Formats` says.
-        let stored = S::read(written, &Options::new()).ok();
-        let stored =
-            stored.filter(|stored| stored.text(self.0).is_ok_and(|again| again == written));
-        stored.map_or_else(|| read::several::<S::Value, S>(self.0, written), Ok).map_err(E::custom)
+        let is_stored = |stored: &S| stored.text(self.0).is_ok_and(|again| again == written);
+        read::several::<S::Value, S, E>(self.0, self.1, written, is_stored)
+    }
+
+    #[cfg(feature = "csv")]
+    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<S, E> {
+        read::several_from_bytes::<S::Value, S, E>(self.0, bytes, &self)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<S, A::Error> {
@@ -134,12 +136,12 @@ fn write<S: Spread, To: Serializer>(
 ) -> Result<To::Ok, To::Error> {
     match spread.ends().filter(|_| form.shape == Shape::Number) {
         Some(ends) => ends.map(|end| super::containers::WithForm(end, form)).serialize(to),
-        None => to.serialize_str(&spread.text(form).map_err(To::Error::custom)?),
+        None => write::several::<S::Value, To>(spread.text(form), to),
     }
 }
 
 fn read<'de, S: Spread, D: Deserializer<'de>>(form: Form<'_>, from: D) -> Result<S, D::Error> {
-    let texts = SpreadVisitor::<S>(form, PhantomData);
+    let texts = SpreadVisitor::<S>(form, Source::of::<D>(), PhantomData);
     let is_array = form.shape == Shape::Number && S::FROM_ENDS.is_some();
     match (is_array, from.is_human_readable()) {
         (true, _) if !List::<S::Value>::new::<D>(form).may_be_text(&from) => {

@@ -13,14 +13,14 @@ use units_grammar::{Expected, Kind, UnitDef, quoted};
 use super::form::{Bare, Form};
 use super::introspection::{Format, Source};
 use super::{Stored, write};
-use crate::cell::FieldUnits;
 use crate::cell::context::{self, ChosenUnit, ColumnId, Filled, PlainValue, Slot};
 use crate::cell::error::{BAD_QUANTITY, Error};
+use crate::cell::{ColumnReader, FieldUnits, is_bare};
 use crate::formats::with_options;
 use crate::input::unit_for;
 use crate::repr::Repr;
 use crate::unit::{ErasedUnit, Size};
-use crate::{Dimension, ErrorKind};
+use crate::{Dimension, ErrorKind, Parse};
 
 /// Whether a deserializer with this error type is a table, or a wrapper or buffer around one.
 #[inline(always)]
@@ -40,24 +40,58 @@ pub(super) fn read_cell<Q: Stored, E: de::Error>(
     id: ColumnId,
     cell: &[u8],
 ) -> Result<Q, E> {
-    context::read_cell(id, cell, units_of::<Q>(form))
-        .ok_or_else(|| E::invalid_value(BAD_QUANTITY, &"a cell of the row that is being read"))
+    context::read_cell(id, cell, units_of::<Q>(form)).ok_or_else(bad_quantity)
 }
 
-/// Reads a number or a text that may have come from a cell without its column. `None` if it has not.
+#[cold]
+fn bad_quantity<E: de::Error>() -> E {
+    E::invalid_value(BAD_QUANTITY, &"a cell of the row that is being read")
+}
+
+/// Reads an interval, a tolerance or a list of `Q` from a token. `None` if the bytes are no token.
+pub(super) fn several_from_token<Q: Stored, Several: Parse, E: de::Error>(
+    form: Form<'_>,
+    bytes: &[u8],
+) -> Option<Result<Several, E>> {
+    let (id, cell) = context::token_parts(bytes).filter(|_| is_table_error::<E>())?;
+    let read =
+        |reader: &mut ColumnReader| reader.read_several(cell, Q::EXPECTED, units_of::<Q>(form));
+    Some(context::read_column(id, read).ok_or_else(bad_quantity))
+}
+
+/// Reads the same from a text that may have come from a cell. `None` if it has not.
+pub(super) fn several_from_text<Q: Stored, Several: Parse, E: de::Error>(
+    form: Form<'_>,
+    source: Source,
+    text: &str,
+) -> Option<Result<Several, E>> {
+    from_open_cell(source, PlainValue::Text(text), |reader, cell| {
+        reader.read_several(cell, Q::EXPECTED, units_of::<Q>(form))
+    })
+}
+
+/// Reads a quantity from a number or a text that may have come from a cell. `None` if it has not.
 pub(super) fn read_plain_value<Q: Stored, E: de::Error>(
     form: Form<'_>,
     source: Source,
     value: PlainValue<'_>,
 ) -> Option<Result<Q, E>> {
+    from_open_cell(source, value, |reader, cell| reader.read(cell, units_of::<Q>(form)))
+}
+
+fn from_open_cell<T, E: de::Error>(
+    source: Source,
+    value: PlainValue<'_>,
+    read: impl FnOnce(&mut ColumnReader, &[u8]) -> Result<T, Error>,
+) -> Option<Result<T, E>> {
     if !is_table_error::<E>() && !context::is_reading_row() {
         return None;
     }
-    if let Some(read) = context::read_open_cell(value, units_of::<Q>(form)) {
+    if let Some(read) = context::read_open_cell(value, read) {
         return Some(read.map_err(E::custom));
     }
     let may_need_column: bool = match is_table_error::<E>() {
-        // The table offers a text without its column only if the text starts with no number.
+        // The table offers a text without its column only if the text has no number in it.
         true => matches!(value, PlainValue::Number(_)),
         // A cell may hold JSON, say, which a field reads for itself.
         false => source.format() == Format::Unknown,
@@ -102,7 +136,15 @@ fn fill<Q: Stored>(quantity: &Q, form: Form<'_>, slot: &mut Slot) -> Result<(), 
         }
     };
     slot.dimension = Some(dimension);
-    write!(slot.text, "{}", write::text(quantity, form)?).map_err(|error| error.to_string())
+    write!(slot.text, "{}", write::text(quantity, form)?).map_err(|error| error.to_string())?;
+    slot.has_pure_numbers = dimension == Dimension::NONE && is_bare(&slot.text);
+    slot.is_dynamic = Q::EXPECTED.is_any();
+    Ok(())
+}
+
+/// Tells the table about the text of an interval, a tolerance or a vector of `Q`.
+pub(super) fn describe_several<Q: Stored>(text: &str) {
+    Slot::fill(|slot| slot.has_pure_numbers = Q::EXPECTED.takes_pure_number() && is_bare(text));
 }
 
 /// The chosen unit, if it fits the quantity and its symbol will be read back as that same unit.

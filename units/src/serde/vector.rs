@@ -8,16 +8,14 @@ use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
 use serde::de::{self, MapAccess, SeqAccess, Visitor};
-use serde::ser::Error as _;
 use serde::{Deserializer, Serializer};
-use units_grammar::Options;
 
 use super::form::{Form, Shape};
+use super::introspection::Source;
 use super::list::{fields_of, to_array};
 use super::number::{StoredNumber, XML_TEXT};
 use super::unit_entry::Unit;
 use super::{Field, Stored, read, write};
-use crate::Parse;
 
 fn is_text<Q: Stored>(form: Form<'_>, is_human_readable: bool) -> bool {
     let form = form.of::<Q>();
@@ -30,7 +28,7 @@ pub(crate) fn write<Q: Stored + Field, const N: usize, S: Serializer>(
     to: S,
 ) -> Result<S::Ok, S::Error> {
     match is_text::<Q>(form, to.is_human_readable()) {
-        true => to.serialize_str(&text(components, form).map_err(S::Error::custom)?),
+        true => write::several::<Q, S>(text(components, form), to),
         false => components.write(form, to),
     }
 }
@@ -56,7 +54,7 @@ pub(crate) fn read<'de, Q: Stored + Field, const N: usize, D: Deserializer<'de>>
     form: Form<'_>,
     from: D,
 ) -> Result<[Q; N], D::Error> {
-    let components = Components::<Q>(form, PhantomData);
+    let components = Components::<Q>(form, Source::of::<D>(), PhantomData);
     match from.is_human_readable() {
         is_human_readable if !is_text::<Q>(form, is_human_readable) => Field::read(form, from),
         true => to_array(from.deserialize_any(components)?),
@@ -64,7 +62,7 @@ pub(crate) fn read<'de, Q: Stored + Field, const N: usize, D: Deserializer<'de>>
     }
 }
 
-struct Components<'a, Q>(Form<'a>, PhantomData<Q>);
+struct Components<'a, Q>(Form<'a>, Source, PhantomData<Q>);
 
 impl<'de, Q: Stored + Field> Visitor<'de> for Components<'_, Q> {
     type Value = Vec<Q>;
@@ -78,11 +76,13 @@ impl<'de, Q: Stored + Field> Visitor<'de> for Components<'_, Q> {
     }
 
     fn visit_str<E: de::Error>(self, written: &str) -> Result<Vec<Q>, E> {
-        // A text that is exactly what we write means what it was written as, whatever `Formats` says.
-        let stored = <Vec<Q> as Parse>::read(written, &Options::new()).ok();
-        let stored =
-            stored.filter(|stored| text(stored, self.0).is_ok_and(|again| again == written));
-        stored.map_or_else(|| read::several::<Q, _>(self.0, written), Ok).map_err(E::custom)
+        let is_stored = |stored: &Vec<Q>| text(stored, self.0).is_ok_and(|again| again == written);
+        read::several::<Q, _, E>(self.0, self.1, written, is_stored)
+    }
+
+    #[cfg(feature = "csv")]
+    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Vec<Q>, E> {
+        read::several_from_bytes::<Q, _, E>(self.0, bytes, &self)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Vec<Q>, A::Error> {

@@ -3,6 +3,7 @@
 //! `Formats` has no effect here, so that stored data does not depend on how a program prints. A value
 //! that would not be read back is an error.
 
+use alloc::string::String;
 use core::fmt::{Display, Formatter};
 
 use serde::ser::Error as _;
@@ -47,6 +48,20 @@ pub(super) fn quantity<Q: Stored<Stored: Serialize>, S: Serializer>(
             (real, Some(imaginary)) => (real, imaginary).serialize(to),
         },
     }
+}
+
+/// Writes one text with several values of the type `Q`, such as a list or an interval.
+#[cfg_attr(not(feature = "csv"), allow(clippy::extra_unused_type_parameters))]
+pub(super) fn several<Q: Stored, S: Serializer>(
+    text: Result<String, &'static str>,
+    to: S,
+) -> Result<S::Ok, S::Error> {
+    let text: String = text.map_err(S::Error::custom)?;
+    #[cfg(feature = "csv")]
+    if super::table::is_cell_serializer::<S>() {
+        super::table::describe_several::<Q>(&text);
+    }
+    to.serialize_str(&text)
 }
 
 pub(super) fn check_readable<Q: Stored>(quantity: &Q) -> Result<(), &'static str> {

@@ -70,15 +70,16 @@ impl Settings {
         let mut lines: Lines<R> = Lines::new(source, self.encoding.as_deref())?;
         let formats: Formats = self.formats.clone().unwrap_or_else(Formats::current);
         let recognizer = UnitRecognizer::new(formats.clone());
-        let layout: Layout = detect_layout(&mut lines, self, &recognizer)?;
+        let mut layout: Layout = detect_layout(&mut lines, self, &recognizer)?;
         let mut columns: Vec<Column> = describe_columns(
             layout.header_cells(),
             &layout.cell_counts,
             layout.separator,
+            layout.origin(),
             &recognizer,
         );
         self.override_columns(&mut columns)?;
-        let cursor = RowCursor::new(&mut lines, &layout, columns, self, recognizer)?;
+        let cursor = RowCursor::new(&mut lines, &mut layout, columns, self, recognizer)?;
         Ok(Table { state: TableState::new(cursor, layout, &formats, lines.encoding()), lines })
     }
 }

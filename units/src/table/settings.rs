@@ -191,6 +191,14 @@ impl Settings {
         Settings { look_ahead: Some(rows), ..self }
     }
 
+    /// Whether the user has named a line, or another separator than the comma that `Writer` writes.
+    pub(super) fn has_layout(&self) -> bool {
+        self.separator.is_some_and(|separator| separator != ',')
+            || self.header_line.is_some()
+            || self.unit_line.is_some()
+            || self.data_line.is_some()
+    }
+
     pub(super) fn look_ahead_rows(&self) -> usize {
         self.look_ahead.unwrap_or(DEFAULT_LOOK_AHEAD).clamp(1, MAX_LOOK_AHEAD)
     }

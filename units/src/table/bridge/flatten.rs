@@ -67,6 +67,11 @@ pub(super) struct MapPlan {
     /// A type that refuses `None` does not say which column that was in. So the missing values of
     /// the row are offered as `()` in turn, until the error changes. This is the column on trial.
     suspect: Option<usize>,
+    /// The columns that are offered as what they look like in the current row only, because no
+    /// variant of an untagged enum took their token.
+    inferred_in_row: Vec<usize>,
+    /// The first column of a map whose key an earlier column has too, and that earlier column.
+    duplicate: Option<[usize; 2]>,
     /// How often the current row has been tried.
     tries: usize,
 }
@@ -132,6 +137,8 @@ impl MapPlan {
             is_map: false,
             offers: columns.iter().map(offer).collect(),
             suspect: None,
+            inferred_in_row: Vec::new(),
+            duplicate: None,
             tries: 0,
         }
     }
@@ -142,6 +149,7 @@ impl MapPlan {
 
     fn end_row(&mut self) {
         (self.suspect, self.tries) = (None, 0);
+        self.inferred_in_row.clear();
     }
 
     /// Whether a row that was read without an error has to be tried again all the same. A flattened
@@ -166,6 +174,30 @@ impl MapPlan {
         self.learn(error, row).inspect_err(|_| self.end_row())
     }
 
+    fn find_duplicate(&mut self) {
+        let mut seen: HashMap<&str, usize> = HashMap::new();
+        let mut keys = self.keys.iter().enumerate();
+        self.duplicate = keys.find_map(|(column, key)| Some([seen.insert(key, column)?, column]));
+    }
+
+    /// Changes the offer of a column. A flattened map would refuse each of its columns in turn, which
+    /// takes time in the square of their number. So after many tries, the other columns that are
+    /// in the same state change too. The structs before the map have been read in each of those
+    /// tries, so the columns of their quantities are known, and stay as they are.
+    fn change_offer(&mut self, column: usize, offer: Offer, row: LentRow<'_>) {
+        const MANY_TRIES: usize = 32;
+        let is_missing = |column: usize| row.cell(column).map_or(true, Cell::is_missing);
+        let old: Offer = core::mem::replace(&mut self.offers[column], offer);
+        if self.is_map && self.tries > MANY_TRIES && !is_missing(column) {
+            for (other, state) in self.offers.iter_mut().enumerate().filter(|(_, it)| **it == old) {
+                if !is_missing(other) && !context::with_reader(other, |reader| reader.has_been_read)
+                {
+                    *state = offer;
+                }
+            }
+        }
+    }
+
     /// A bound on the tries for one row, in case a type's errors lead in a circle. A column changes
     /// its offer only a few times, but each time the search for a missing value may start again.
     fn max_tries(&self) -> usize {
@@ -177,6 +209,11 @@ impl MapPlan {
         let column_with = |text: &str| {
             (0..self.keys.len()).find(|&column| row.cursor.cell(column) == Some(text.as_bytes()))
         };
+        let untried_column: Option<usize> = feedback
+            .refused_tokens
+            .last()
+            .map(|(column, _)| *column)
+            .filter(|column| !self.inferred_in_row.contains(column));
         match error.retry_hint().cloned() {
             Some(RetryHint::BadQuantity) => {
                 return Err(feedback
@@ -185,25 +222,33 @@ impl MapPlan {
             }
             // An error that has a column came from a cell that was read directly, and is final.
             _ if error.column().is_some() || self.tries > self.max_tries() => return Err(error),
-            Some(RetryHint::RefusedProbe) if !self.is_map => self.is_map = true,
+            Some(RetryHint::RefusedProbe) if !self.is_map => {
+                self.is_map = true;
+                self.find_duplicate();
+            }
             Some(RetryHint::MissingField(field)) => self.rename(field, error, row)?,
             Some(RetryHint::DuplicateField(field)) => self.drop_aliases(field, error, row)?,
-            Some(RetryHint::RefusedToken(column, expecting)) => match self.offers.get_mut(column) {
-                Some(offer) if offer.is_first_guess() => *offer = Offer::after_refusal(&expecting),
+            Some(RetryHint::RefusedToken(column, expecting)) => match self.offers.get(column) {
+                Some(offer) if offer.is_first_guess() => {
+                    self.change_offer(column, Offer::after_refusal(&expecting), row)
+                }
                 // A column of text falls back to a token for a cell that cannot be decoded.
                 _ => {
                     return Err(row.locate(column, row.cell(column)?.text().err().unwrap_or(error)));
                 }
             },
             Some(RetryHint::RefusedNone) => {
-                let is_missing = |&column: &usize| row.cell(column).map_or(true, Cell::is_missing);
+                let is_missing = |&column: &usize| {
+                    self.offers[column] != Offer::TextOrEmpty
+                        && row.cell(column).map_or(true, Cell::is_missing)
+                };
                 let first: usize = self.suspect.map_or(0, |last| last + 1);
                 self.suspect = Some((first..self.keys.len()).find(is_missing).ok_or(error)?);
             }
             Some(RetryHint::RefusedUnit(expecting)) => {
                 let column: usize = self.suspect.take().ok_or(error)?;
                 let is_string: bool = Wanted::from_wording(&expecting) == Wanted::String;
-                if !is_string || self.offers[column] == Offer::TextOrEmpty {
+                if !is_string {
                     return Err(row.locate(column, Error::in_cell(MISSING)));
                 }
                 self.offers[column] = Offer::TextOrEmpty;
@@ -215,6 +260,8 @@ impl MapPlan {
                 Some(column) => return Err(row.locate(column, error)),
                 None => return Err(error),
             },
+            // An untagged enum keeps the errors of its variants to itself.
+            _ if untried_column.is_some() => self.inferred_in_row.extend(untried_column),
             // A quantity may have refused a column that looked like text. With a token it may read
             // the cell, and if not, its error names the column.
             _ => {
@@ -237,6 +284,9 @@ impl MapPlan {
             .filter(|found| self.keys[found.column] != field)
             .ok_or(error)?;
         self.keys[found.column] = field.into();
+        if self.is_map {
+            self.find_duplicate();
+        }
         context::with_reader(found.column, |reader| reader.ask_by(found.name_end));
         Ok(())
     }
@@ -257,9 +307,6 @@ impl MapPlan {
         if self.aliases.len() < count { Ok(()) } else { Err(error) }
     }
 }
-
-/// How far back a key is compared with those before it. It keeps a row of very many columns linear.
-const DUPLICATE_REACH: usize = 256;
 
 /// The entries of one try at a row: the probe, each column under its key, and then the aliases.
 pub(super) struct Entries<'a, 'b> {
@@ -291,10 +338,11 @@ impl<'a> MapAccess<'a> for Entries<'a, '_> {
             },
         };
         // In a map, a second column of the same name would replace the first without an error.
-        if *is_map && keys[..column].iter().rev().take(DUPLICATE_REACH).any(|other| other == key) {
-            let first: usize = keys.iter().position(|other| other == key).unwrap_or(column);
-            let columns: &[Column] = &self.row.cursor.columns;
-            return Err(lookup::ambiguous(key, [&columns[first], &columns[column]]));
+        if let Some(both) = self.plan.duplicate.filter(|&[_, second]| second == column) {
+            return Err(lookup::ambiguous(
+                key,
+                both.map(|column| &self.row.cursor.columns[column]),
+            ));
         }
         self.column = Some(column);
         seed.deserialize(StrDeserializer::new(key)).map(Some)
@@ -311,9 +359,18 @@ impl<'a> MapAccess<'a> for Entries<'a, '_> {
         let cell =
             Cell { row: self.row, column, bytes: self.row.cursor.cell(column).unwrap_or(&[]) };
         let is_suspect: bool = self.plan.suspect == Some(column);
-        seed.deserialize(BufferedCell { cell, offer: self.plan.offers[column], is_suspect })
+        let is_inferred: bool = self.plan.inferred_in_row.contains(&column);
+        let offer: Offer = if is_inferred { Offer::Inferred } else { self.plan.offers[column] };
+        seed.deserialize(BufferedCell { cell, offer, is_suspect })
             .map_err(|error| self.row.locate(column, error))
     }
+}
+
+fn has_number(cell: Cell<'_>) -> bool {
+    let is_infinite = |text: &str| {
+        text.contains('∞') || text.trim_start_matches(['+', '-']).to_lowercase().starts_with("inf")
+    };
+    cell.text().is_ok_and(|text| text.contains(char::is_numeric) || is_infinite(&text))
 }
 
 /// A cell on its way into serde's buffer.
@@ -329,7 +386,7 @@ impl<'a> Deserializer<'a> for BufferedCell<'a> {
     fn deserialize_any<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
         let BufferedCell { cell, offer, is_suspect } = self;
         // A quantity would accept a number as text, and then read it without its column's unit.
-        let needs_token: bool = offer == Offer::LikelyText && cell::starts_number(cell.bytes);
+        let needs_token: bool = offer == Offer::LikelyText && has_number(cell);
         let offer: Offer = if needs_token { Offer::Token } else { offer };
         let is_missing: bool = match offer {
             Offer::TextOrEmpty => false,

@@ -24,7 +24,7 @@ pub(crate) enum Content {
 pub(crate) fn fill<T: Serialize + ?Sized>(value: &T, slot: &mut Slot) -> Result<Content, Error> {
     let (mut content, mut text) = (Content::Missing, String::new());
     slot.text.clear();
-    slot.dimension = None;
+    (slot.dimension, slot.has_pure_numbers, slot.is_dynamic) = (None, false, false);
     slot.offer(|| value.serialize(CellSerializer { content: &mut content, text: &mut text }))?;
     slot.text.push_str(&text);
     Ok(if slot.dimension.is_some() { Content::Quantity } else { content })

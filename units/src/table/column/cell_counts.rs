@@ -48,9 +48,14 @@ impl CellCounts {
         }
     }
 
+    /// How many cells are numbers, or start with one.
+    pub(super) fn values(&self) -> usize {
+        self.numbers + self.starting_with_number
+    }
+
     /// The shape of most cells. Values win a tie with text.
     pub(super) fn usual_shape(&self) -> Shape {
-        match self.numbers + self.starting_with_number {
+        match self.values() {
             0 if self.texts == 0 => Shape::Empty,
             values if values < self.texts => Shape::Text,
             _ if self.numbers >= self.starting_with_number => Shape::Number,

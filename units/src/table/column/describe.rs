@@ -13,7 +13,7 @@ use super::shape::Shape;
 use super::unit_text::{UnitRecognizer, unbracketed, unit_or_one};
 use crate::DecimalMark::{self, Comma, Point};
 use crate::Formats;
-use crate::cell::{ColumnReader, Confidence, DecimalMarkState, UnitCandidate};
+use crate::cell::{ColumnReader, Confidence, DecimalMarkState, Origin, UnitCandidate};
 use crate::table::source::{Separator, TextEncoding, text_of, unguarded};
 
 /// One column of a [`Table`](crate::table::Table).
@@ -39,6 +39,7 @@ pub struct Column {
     /// The shape of most of its cells in the look-ahead.
     pub(crate) shape: Shape,
     has_cell_units: bool,
+    origin: Origin,
 }
 
 impl Column {
@@ -88,6 +89,7 @@ impl Column {
         let mut reader = ColumnReader::new(candidates, formats.clone(), self.marks);
         reader.allows_windows_1252 = encoding.allows_windows_1252;
         reader.has_cell_units = self.has_cell_units;
+        reader.origin = self.origin;
         reader
     }
 }
@@ -104,15 +106,16 @@ pub(crate) fn describe_columns(
     header: HeaderCells<'_>,
     counts: &[CellCounts],
     separator: Separator,
+    origin: Origin,
     recognizer: &UnitRecognizer,
 ) -> Vec<Column> {
-    let describe = |(index, counts)| describe_column(&header, index, counts, recognizer);
+    let describe = |(index, counts)| describe_column(&header, index, counts, origin, recognizer);
     let mut columns: Vec<Column> = counts.iter().enumerate().map(describe).collect();
     if has_lost_case(header.names.iter().chain(header.units).chain(header.remarks)) {
         let candidates = columns.iter_mut().flat_map(|column| &mut column.candidates);
         candidates.for_each(|candidate| doubt_capitals(candidate, recognizer));
     }
-    share_decimal_marks(&mut columns, separator);
+    share_decimal_marks(&mut columns, counts, separator);
     columns
 }
 
@@ -120,6 +123,7 @@ fn describe_column(
     lines: &HeaderCells<'_>,
     index: usize,
     counts: &CellCounts,
+    origin: Origin,
     recognizer: &UnitRecognizer,
 ) -> Column {
     let [header, unit_cell, remark] = [lines.names, lines.units, lines.remarks]
@@ -139,7 +143,7 @@ fn describe_column(
     let name_end = unit.map_or(header.len(), |unit| unit.name_end);
     let marks = DecimalMarkState { decided: counts.decimal_mark(), ..DecimalMarkState::default() };
     let (shape, has_cell_units) = (counts.usual_shape(), counts.has_cell_units);
-    Column { header, name_end, remark, candidates, marks, shape, has_cell_units }
+    Column { header, name_end, remark, candidates, marks, shape, has_cell_units, origin }
 }
 
 /// A unit from the row of units or from the settings. It has no position in the header's text.
@@ -148,18 +152,36 @@ fn explicit_unit(unit: &str) -> UnitCandidate {
 }
 
 /// Tells each column what the rest of the table suggests for an ambiguous number such as `1,500`.
-fn share_decimal_marks(columns: &mut [Column], separator: Separator) {
-    // Only columns of quantities count. A column of dates, which nobody may ask for, must not
-    // change how the others are read.
-    let has_quantities = |column: &&Column| {
-        column.is_numeric() && (column.unit().is_some() || column.has_cell_units)
+///
+/// Only a column of bare numbers under a unit can show that another column's mark groups thousands.
+/// A column of dates or of notes, which nobody may ask for, must never change a number in that way.
+fn share_decimal_marks(columns: &mut [Column], counts: &[CellCounts], separator: Separator) {
+    let rows: usize = counts.iter().map(CellCounts::values).max().unwrap_or(0);
+    let marks_of = |is_witness: &dyn Fn(&Column, &CellCounts) -> bool| {
+        let witnesses =
+            || columns.iter().zip(counts).filter(|(column, counts)| is_witness(column, counts));
+        [Point, Comma].map(|mark| witnesses().any(|(column, _)| column.marks.decided == Some(mark)))
     };
-    let marks = || columns.iter().filter(has_quantities).filter_map(Column::decimal_mark);
-    let [has_points, has_commas] = [Point, Comma].map(|mark| marks().any(|other| other == mark));
-    let fallback = (has_points != has_commas).then_some(if has_points { Point } else { Comma });
-    for Column { marks, .. } in columns {
-        marks.fallback = fallback;
-        // Semicolons are usual where the comma is decimal, and there `1.500` may mean 1500.
-        marks.point_is_ambiguous = has_commas || separator == Separator::Byte(b';');
+    let only = |[points, commas]: [bool; 2]| {
+        (points != commas).then_some(if points { Point } else { Comma })
+    };
+    // `Writer` writes only points, so in its files a cell such as `"1,5"` is text under any name.
+    let in_numbers = marks_of(&|column, _| {
+        column.shape == Shape::Number && column.unit().is_some() && column.origin != Origin::Writer
+    });
+    // Cells such as `1,5 kg` may be quantities or notes. A few of them, or any from `Writer`, are notes.
+    let in_quantities = marks_of(&|column, counts| {
+        let is_mostly_filled: bool = 2 * counts.values() > rows;
+        column.is_numeric()
+            && column.has_cell_units
+            && is_mostly_filled
+            && column.origin == Origin::Other
+    });
+    let in_both: [bool; 2] = [0, 1].map(|mark| in_numbers[mark] || in_quantities[mark]);
+    // Spreadsheets separate with semicolons where the comma is decimal, and `1.500` is 1500.
+    let may_group_with_points: bool = in_both[1] || separator == Separator::Byte(b';');
+    for Column { marks, has_cell_units, .. } in columns {
+        marks.fallback = only(if *has_cell_units { in_both } else { in_numbers });
+        marks.usual = only(in_both).or((!may_group_with_points).then_some(Point));
     }
 }

@@ -55,6 +55,11 @@ impl UnitRecognizer {
         self.candidates(cell).iter().any(|part| is_recognized(part) && ends_name(part.name_end))
     }
 
+    /// Whether some type could find a unit in a header.
+    pub(crate) fn may_have_unit(&self, header: &str) -> bool {
+        self.candidates(header).iter().any(|part| !part.unit.is_empty())
+    }
+
     /// The parts of a header that may be its unit, with the most confident first.
     pub(super) fn candidates(&self, header: &str) -> Vec<UnitCandidate> {
         if header.len() > MAX_HEADER_BYTES {

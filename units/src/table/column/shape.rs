@@ -34,7 +34,7 @@ impl Shape {
         shapes
     }
 
-    fn of(cell: &[u8], missing: &MissingValues) -> Shape {
+    pub(crate) fn of(cell: &[u8], missing: &MissingValues) -> Shape {
         let cell = cell.trim_ascii();
 
         // Such a cell is more likely several cells that were split with the wrong separator.

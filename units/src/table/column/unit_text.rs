@@ -24,6 +24,7 @@ const MAX_CACHED_TEXTS: usize = 1 << 16;
 const NO_UNIT: [&str; 6] = ["", "-", "–", "none", "unitless", "dimensionless"];
 
 /// Recognises the units of the catalogue and of the user's [`Formats`].
+#[derive(Clone)]
 pub(crate) struct UnitRecognizer {
     formats: Formats,
     /// Detection asks about the same texts for each separator and each candidate header.

@@ -10,11 +10,13 @@ use alloc::vec::Vec;
 use super::footer::{Footer, LineEvidence};
 use super::layout::Layout;
 use super::sample::{is_commented, is_ruler};
+use super::stray_quotes;
+use super::written::{Quoting, WrittenForm};
 use crate::cell::starts_number;
 use crate::table::column::{Column, MissingValues, Shape, UnitRecognizer};
 use crate::table::error::{Error, ErrorKind};
 use crate::table::settings::Settings;
-use crate::table::source::{DynLines, LineStart, Splitter, text_of, unguarded};
+use crate::table::source::{DynLines, LineStart, Separator, Splitter, text_of, unguarded};
 
 pub(crate) struct RowCursor {
     pub(crate) columns: Vec<Column>,
@@ -32,6 +34,9 @@ pub(crate) struct RowCursor {
     is_ragged: bool,
     /// The first column of values, or zero if there is none. A number there marks an ordinary row.
     first_value_column: usize,
+    /// Whether the last line was a row or the header, and not a blank line, a ruler or a comment.
+    follows_row: bool,
+    written: Option<WrittenForm>,
     footer: Footer,
 }
 
@@ -39,7 +44,7 @@ impl RowCursor {
     /// A cursor that stands before the first row.
     pub(crate) fn new(
         lines: &mut DynLines<'_>,
-        layout: &Layout,
+        layout: &mut Layout,
         columns: Vec<Column>,
         settings: &Settings,
         recognizer: UnitRecognizer,
@@ -49,6 +54,16 @@ impl RowCursor {
         for line in layout.header.lines().into_iter().flatten() {
             let record = &layout.records[line.record];
             splitter.read(lines, record.start)?;
+            // The inch mark in a row of units can open a quoted cell too.
+            if let (Separator::Byte(separator), None) = (layout.separator, &layout.written)
+                && record.next.line > record.start.line + 1
+                && let row = splitter.whole_row(&lines.buffer, record.next)
+                && stray_quotes::has_stray_quotes(row, separator, &columns)
+            {
+                let (first, last) = (record.start.line, record.next.line - 1);
+                let text: &[u8] = &lines.buffer[splitter.line.clone()];
+                return Err(stray_quotes::refusal(ErrorKind::Layout, first, last, text));
+            }
             header_lines.push(splitter.texts()[..record.width()].to_vec());
         }
         let quotes_all_text = lines.buffer[layout.header_start().offset..].starts_with(b"\"");
@@ -61,6 +76,8 @@ impl RowCursor {
             is_ragged: layout.short_rows > 1 || layout.separator.is_spaces(),
             first_value_column: first_value_column.unwrap_or(0),
             footer: Footer::new(recognizer, quotes_all_text),
+            follows_row: true,
+            written: layout.written.take(),
             missing: settings.missing.clone(),
             columns,
             splitter,
@@ -92,12 +109,25 @@ impl RowCursor {
                 return Ok(false);
             };
             let (text, width) = (&lines.buffer[self.splitter.line.clone()], self.columns.len());
+            if (next.line > at.line + 1 || self.splitter.cells.len() < width)
+                && self.has_stray_quotes(self.splitter.whole_row(&lines.buffer, next))
+            {
+                let error = stray_quotes::refusal(ErrorKind::Row, at.line, next.line - 1, text);
+                // The lines after the stray quote are read as the rows that they are.
+                (self.line, self.follows_row) = (at.line, true);
+                self.next = lines.line(at)?.map_or(next, |line| line.next);
+                return Err(error);
+            }
             // Nearly every row passes this quick test, and its cells' shapes are never worked out.
             // In a table of one column, a footer such as `2 rows written` would pass it too.
             let is_ordinary = self.splitter.cells.len() == width
                 && self.splitter.cell(self.first_value_column).is_some_and(starts_number);
             let is_clearly_row = is_ordinary && (width > 1 || !text.trim_ascii().contains(&b' '));
-            if !is_clearly_row && self.set_aside(at.line, text) {
+            let is_row: bool = is_clearly_row
+                || self.is_written_row(self.splitter.whole_row(&lines.buffer, next))
+                || !self.set_aside(at.line, text);
+            self.follows_row = is_row;
+            if !is_row {
                 self.next = next;
             } else if !self.footer.held.is_empty() {
                 // The cursor stays, so this row is read again after the errors for the notes.
@@ -107,6 +137,29 @@ impl RowCursor {
                 return if is_ordinary { Ok(true) } else { self.check_width(text).map(|()| true) };
             }
         }
+    }
+
+    fn has_value_column(&self) -> bool {
+        self.columns[self.first_value_column].shape.is_value()
+    }
+
+    /// Whether the row that has just been split is one that `Writer` may have written.
+    fn is_written_row(&self, row: &[u8]) -> bool {
+        self.written.as_ref().is_some_and(|form| {
+            let is_joined_file: bool = form.is_header(row) && self.has_value_column();
+            !is_joined_file && form.row(row, &self.splitter.cells).is_some()
+        })
+    }
+
+    /// Whether the quotes of the row that has just been split have swallowed cells or other rows.
+    #[cold]
+    fn has_stray_quotes(&self, row: &[u8]) -> bool {
+        let Separator::Byte(separator) = self.splitter.separator else { return false };
+        // `Writer` quotes every cell of a row that could be mistaken in this way.
+        let quoting = self.written.as_ref().and_then(|form| form.row(row, &self.splitter.cells));
+        row.contains(&b'"')
+            && quoting.is_none_or(|row| row.contains(&Quoting::Bare))
+            && stray_quotes::has_stray_quotes(row, separator, &self.columns)
     }
 
     /// Skips the line that has just been split, or holds it back as a note, if it is not a row.
@@ -125,10 +178,35 @@ impl RowCursor {
         });
         let (is_full, is_short) = (shapes.len() == width, cells.len() < width && !self.is_ragged);
         // A line such as `#1,2,3` is a row, good or bad, and must not be dropped as a comment.
-        let table_has_values = self.columns[self.first_value_column].shape.is_value();
-        let is_comment = is_commented(text) && !(is_full && (has_values || !table_has_values));
-        let line = LineEvidence { number, text, cells, shapes, has_values, is_full, is_short };
+        let is_like_row: bool = match self.has_value_column() {
+            true => has_values && (is_full || cells.len() == width),
+            false => is_full,
+        };
+        let is_comment: bool = is_commented(text)
+            && !is_like_row
+            && !(cells.len() == width && self.starts_with_cell());
+        let continues_table: bool = self.follows_row && cells.len() == width;
+        let line = LineEvidence {
+            number,
+            text,
+            cells,
+            shapes,
+            has_values,
+            is_full,
+            is_short,
+            continues_table,
+        };
         is_comment || self.footer.hold_if_note(&line, &self.columns)
+    }
+
+    /// Whether the `#` or `%` that starts the current line is more likely a part of its first cell, as
+    /// in `#12` or a spreadsheet's `#NV`. A comment has a space after its sign, or small letters.
+    fn starts_with_cell(&self) -> bool {
+        let first: String = text_of(self.splitter.cell(0).unwrap_or_default());
+        let word: &str = first.trim_start_matches(['#', '%']);
+        let is_code: bool = !word.contains(|c: char| c.is_lowercase() || c == ' ');
+        let is_name: bool = !self.columns[0].shape.is_value() && !word.starts_with(' ');
+        !word.is_empty() && (is_code || is_name)
     }
 
     /// Refuses the current row if its cells may have moved into other columns.

@@ -9,8 +9,9 @@ use alloc::collections::VecDeque;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use super::summary::{SummaryEvidence, is_summary};
 use crate::cell::starts_number;
-use crate::table::column::{Column, Shape, UnitRecognizer, is_one_of, unbracketed};
+use crate::table::column::{Column, Shape, UnitRecognizer, unbracketed};
 use crate::table::error::{Error, ErrorKind};
 use crate::table::source::{CellBuffer, text_of};
 
@@ -22,14 +23,6 @@ const NOTE_OVERHEAD_BYTES: usize = 32;
 
 /// How many cells of a note are searched for units. Each search runs the parser.
 const MAX_EXAMINED_CELLS: usize = 8;
-
-/// The first words of lines that sum up a table.
-#[rustfmt::skip]
-const SUMMARY_WORDS: [&str; 22] = [
-    "total", "totals", "sum", "summe", "mean", "average", "avg", "mittelwert", "median", "min",
-    "minimum", "max", "maximum", "std", "stdev", "standard", "count", "rows", "samples", "records",
-    "end", "eof",
-];
 
 /// A line under the header that is not blank, and how it compares with the table's rows.
 pub(super) struct LineEvidence<'a> {
@@ -44,6 +37,9 @@ pub(super) struct LineEvidence<'a> {
     pub(super) is_full: bool,
     /// It has fewer cells than there are columns, in a table whose rows do not leave cells out.
     pub(super) is_short: bool,
+    /// It has the table's number of cells, and follows a row directly. Such a line is a note only if
+    /// it starts as a summary does, or is another header.
+    pub(super) continues_table: bool,
 }
 
 pub(super) struct Footer {
@@ -54,7 +50,7 @@ pub(super) struct Footer {
     pub(super) held: VecDeque<Note>,
     held_bytes: usize,
     /// Whether the notes that are held have turned out not to be the footer, because a row follows
-    /// them or they are too many.
+    /// them, one may be a row itself, or they are too many.
     pub(super) is_refuted: bool,
     /// The footer, once the file has ended.
     pub(super) lines: Vec<String>,
@@ -63,8 +59,16 @@ pub(super) struct Footer {
 pub(super) struct Note {
     line: u64,
     text: String,
-    /// Whether it looks like the header of another table.
-    is_header: bool,
+    kind: NoteKind,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum NoteKind {
+    Plain,
+    /// It looks like the header of another table.
+    Header,
+    /// It may as well be a row, as `End cap,3` may, so it is an error even at the end of the file.
+    Doubtful,
 }
 
 impl Footer {
@@ -73,23 +77,27 @@ impl Footer {
         Footer { recognizer, quotes_all_text, held, held_bytes, is_refuted, lines }
     }
 
-    /// Whether a line is a note. Any other line is a row, whose bad cells are errors when read.
-    fn is_note(&self, line: &LineEvidence<'_>, columns: &[Column]) -> bool {
+    /// `None` if a line is no note. It is then a row, whose bad cells are errors when they are read.
+    fn note_kind(&self, line: &LineEvidence<'_>, columns: &[Column]) -> Option<NoteKind> {
         let first = text_of(line.cells.iter().next().unwrap_or_default().trim_ascii());
         let is_header = || self.is_header(line.cells, columns.len());
-        match line.shapes[0] {
+        let is_note: bool = match line.shapes[0] {
             // The line starts with a word where the rows have a value.
             Shape::Text if columns[0].shape.is_value() => {
-                // `Writer` quotes a text such as `Total` to show that its line is a row. Quotes
-                // show nothing if all text has them, or if a comma made them necessary.
+                // Quotes around `Total` show that it is a text like any other, unless all text has
+                // them or a comma made them necessary.
                 let is_quoted_as_row =
                     line.text.starts_with(b"\"") && !self.quotes_all_text && !first.contains(',');
+                let summary =
+                    SummaryEvidence::of(&first, line.has_values).filter(|_| !is_quoted_as_row);
+                if summary == Some(SummaryEvidence::Weak) && line.continues_table && !is_header() {
+                    return Some(NoteKind::Doubtful);
+                }
                 let is_sentence = columns.len() == 1 && first.contains(' ');
                 let is_sparse = !line.is_full && (!line.has_values || line.is_short);
                 let follows_note = !self.held.is_empty();
-                is_summary(&first) && !is_quoted_as_row
-                    || is_sentence
-                    || is_sparse
+                summary.is_some()
+                    || (is_sentence || is_sparse) && !line.continues_table
                     || !line.has_values && (follows_note || is_header())
             }
             // The rows start with a word too, so `Max,2` may be a row about somebody named Max.
@@ -99,10 +107,14 @@ impl Footer {
             }
             // For example, `2 rows written`.
             Shape::StartsWithNumber if line.shapes.len() == 1 => {
-                first.split(' ').skip(1).any(is_summary)
+                // Where the rows start in this way too, `5 mm end cap,` is one of them.
+                let is_like_row: bool =
+                    line.continues_table && columns.len() > 1 && columns[0].shape != Shape::Number;
+                !is_like_row && first.split(' ').skip(1).any(is_summary)
             }
             _ => false,
-        }
+        };
+        is_note.then(|| if is_header() { NoteKind::Header } else { NoteKind::Plain })
     }
 
     /// Whether a line has names with units, or is all units and follows a note with the names.
@@ -118,14 +130,12 @@ impl Footer {
 
     /// If a line is a note, holds it back until it is known whether a row follows, and returns true.
     pub(super) fn hold_if_note(&mut self, line: &LineEvidence<'_>, columns: &[Column]) -> bool {
-        let is_note = self.is_note(line, columns);
-        if is_note {
-            let (text, is_header) = (text_of(line.text), self.is_header(line.cells, columns.len()));
-            self.held_bytes += text.len() + NOTE_OVERHEAD_BYTES;
-            self.is_refuted = self.held_bytes > MAX_FOOTER_BYTES;
-            self.held.push_back(Note { line: line.number, text, is_header });
-        }
-        is_note
+        let Some(kind) = self.note_kind(line, columns) else { return false };
+        let text: String = text_of(line.text);
+        self.held_bytes += text.len() + NOTE_OVERHEAD_BYTES;
+        self.is_refuted = self.held_bytes > MAX_FOOTER_BYTES || kind == NoteKind::Doubtful;
+        self.held.push_back(Note { line: line.number, text, kind });
+        true
     }
 
     /// Records that the file has ended, which makes the notes the footer.
@@ -151,17 +161,15 @@ impl Note {
     #[cold]
     fn into_error(self) -> Error {
         let another_table = "another table starts here; choose one with `Settings::header_line` and `Settings::last_line`";
-        let error = match self.is_header {
-            true => Error::new(ErrorKind::Layout, another_table),
-            false => Error::new(ErrorKind::Row, "the line is no row of the table"),
+        let error = match self.kind {
+            NoteKind::Header => Error::new(ErrorKind::Layout, another_table),
+            NoteKind::Plain => Error::in_cell("the line is no row of the table"),
+            NoteKind::Doubtful => Error::in_cell(&alloc::format!(
+                "the line may be a row or a summary; put the first cell of a row in quotes, or end \
+                 the table with `Settings::last_line({})`",
+                self.line - 1
+            )),
         };
         error.on_line(self.line).with_text(&self.text)
     }
-}
-
-/// Whether a cell starts a summary or gives a setting: `Total`, `Operator:`, `Rate = 10`.
-pub(crate) fn is_summary(cell: &str) -> bool {
-    let word = cell.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty()).unwrap_or("");
-    let is_setting = cell.ends_with(':') || cell.contains(": ") || cell.contains(" = ");
-    is_setting || is_one_of(word, &SUMMARY_WORDS)
 }

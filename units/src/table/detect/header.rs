@@ -54,6 +54,19 @@ struct UnitEvidence {
 }
 
 impl Header {
+    /// The first record of a sample as a header with no further lines.
+    pub(super) fn first_line(cells: Vec<String>) -> Header {
+        let evidence =
+            UnitEvidence { names_with_unit: 0, units_in_row: None, has_unit_in_settings: false };
+        Header {
+            names: HeaderLine { record: 0, cells },
+            units: None,
+            remarks: None,
+            evidence,
+            is_plausible: true,
+        }
+    }
+
     /// Its lines, of which only the first is always there.
     pub(super) fn lines(&self) -> [Option<&HeaderLine>; 3] {
         [Some(&self.names), self.units.as_ref(), self.remarks.as_ref()]
@@ -109,9 +122,8 @@ impl HeaderScorer<'_, '_> {
         let count_units = |line| self.count_units(line, &columns, row, names_with_unit);
         let units_in_row = below.as_ref().and_then(count_units);
         let units = below.filter(|_| units_in_row.is_some());
-        let remarks = (units.as_ref().map(|units| units.record + 1))
-            .filter(|&next| self.is_remarks(next, row))
-            .and_then(|next| read(next, LineKind::UnitsOrRemarks));
+        let remarks = (units.as_ref().filter(|units| self.has_remarks(units, row)))
+            .and_then(|units| read(units.record + 1, LineKind::UnitsOrRemarks));
 
         // Names may be numbers, as in `Time (s),400`, if more of the others have units.
         let like_data = row.map_or(0, |row| record.values_like(row));
@@ -179,13 +191,18 @@ impl HeaderScorer<'_, '_> {
         is_unit_row.then_some(evidence.units)
     }
 
-    /// Whether the record `at`, which follows the units, is a row of remarks such as `,Min,Avg`.
-    /// It is not if it has a label where `row` has one: `Blank,ND` is a row like `Well-B,1.5`.
-    fn is_remarks(&self, at: usize, row: Option<&Record>) -> bool {
-        let (Some(line), Some(row)) = (self.record_above_data(at), row) else { return false };
+    /// Whether a row of remarks such as `,Min,Avg` follows the units. A line is none if it has a label
+    /// where `row` has one, as `Blank,ND` has above `Well-B,1.5`, or only a label, as `spare,` has.
+    fn has_remarks(&self, units: &HeaderLine, row: Option<&Record>) -> bool {
+        let (Some(line), Some(row)) = (self.record_above_data(units.record + 1), row) else {
+            return false;
+        };
         let has_label = (0..row.width()).any(|column| line.is_text(column) && row.is_text(column));
+        let is_only_label: bool = line.width() == 1 && units.cells[0].is_empty();
         let has_words = line.shapes.contains(&Shape::Text);
-        has_words && line.values_like(row) == 0 && (line.is_commented || !has_label)
+        has_words
+            && line.values_like(row) == 0
+            && (line.is_commented || !has_label && !is_only_label)
     }
 
     /// The cells of the record `at`. If the names are behind `#` or `%`, that sign is taken off.

@@ -12,6 +12,8 @@ use super::header::{Header, HeaderScorer};
 use super::sample::{Record, Sample};
 use super::table_score::FoundTable;
 use super::tables::best_table;
+use super::written::WrittenForm;
+use crate::cell::Origin;
 use crate::table::column::{CellCounts, HeaderCells, UnitRecognizer};
 use crate::table::error::{Error, ErrorKind};
 use crate::table::settings::{DEFAULT_LOOK_AHEAD, Settings};
@@ -59,6 +61,8 @@ pub(crate) struct Layout {
     pub(crate) cell_counts: Vec<CellCounts>,
     /// How many rows of the look-ahead have fewer cells than the table has columns.
     pub(super) short_rows: usize,
+    /// Set if the start of the file is in the form that `Writer` writes.
+    pub(super) written: Option<WrittenForm>,
 }
 
 impl Layout {
@@ -66,6 +70,14 @@ impl Layout {
         let [names, units, remarks] =
             self.header.lines().map(|line| line.map_or(&[][..], |line| &line.cells));
         HeaderCells { names, units, remarks }
+    }
+
+    pub(crate) fn origin(&self) -> Origin {
+        match &self.written {
+            Some(form) if form.has_units() => Origin::Writer,
+            Some(_) => Origin::MaybeWriter,
+            None => Origin::Other,
+        }
     }
 
     pub(crate) fn header_start(&self) -> LineStart {
@@ -86,10 +98,25 @@ pub(crate) fn detect_layout(
     // A short look-ahead must not change which table is chosen, unless the user has chosen it.
     let min_rows = if settings.header_line.is_some() { 0 } else { DEFAULT_LOOK_AHEAD };
     let enough_rows = settings.look_ahead_rows().max(min_rows);
-    let mut detector = Detector { lines, settings, recognizer, enough_rows };
-    let best: Candidate = detector.search_growing_window()?;
+    let mut detector = Detector { lines, settings, recognizer, enough_rows, end: LineStart::FIRST };
+    let guess: Result<Candidate, Error> = detector.search_growing_window();
+    let may_be_written: bool = !settings.has_layout()
+        && guess.as_ref().err().is_none_or(|error| error.kind() != ErrorKind::Io);
+    let written: Option<WrittenForm> = match may_be_written {
+        true => WrittenForm::of_lines(detector.lines, detector.end, recognizer)?,
+        false => None,
+    };
+    let (best, written) = match (written, guess) {
+        (Some(form), Ok(guess))
+            if form.yields_to(&guess.table, &guess.records, guess.separator) =>
+        {
+            (guess, None)
+        }
+        (Some(form), _) => (detector.first_line_as_header(&form)?, Some(form)),
+        (None, guess) => (guess?, None),
+    };
     best.check(settings)?;
-    detector.layout_of(best)
+    detector.layout_of(best, written)
 }
 
 /// The best table with one separator.
@@ -141,6 +168,8 @@ struct Detector<'a, 'b> {
     recognizer: &'a UnitRecognizer,
     /// A table with this many rows is long: the search does not look for a better one after it.
     enough_rows: usize,
+    /// The end of the window.
+    end: LineStart,
 }
 
 impl Detector<'_, '_> {
@@ -165,6 +194,7 @@ impl Detector<'_, '_> {
                     None => has_ended = true,
                 }
             }
+            self.end = end;
             let is_whole_file = has_ended || end.line > last_line;
             let is_last =
                 is_whole_file || window_lines >= max_lines || end.offset >= MAX_WINDOW_BYTES;
@@ -217,8 +247,30 @@ impl Detector<'_, '_> {
         Ok(best)
     }
 
+    /// The table in a file of `Writer`'s form, in which every line after the first is a row.
+    fn first_line_as_header(&mut self, form: &WrittenForm) -> Result<Candidate, Error> {
+        let is_split: bool = form.width() > 1 || self.settings.separator.is_some();
+        let separator: Separator = if is_split { Byte(b',') } else { Separator::NONE };
+        let sample = Sample::new(self.lines, separator, self.end, &self.settings.missing)?;
+        let first = sample.records.first().filter(|first| first.start == LineStart::FIRST);
+        let header = Header::first_line(
+            sample.cells(first.ok_or_else(|| no_header(self.settings, self.end))?),
+        );
+        let mut records: Vec<Record> = sample.records;
+        records.iter_mut().for_each(|record| record.is_data = true);
+        Ok(Candidate {
+            separator,
+            table: FoundTable { header, rows: 1..records.len(), score: 0 },
+            records,
+        })
+    }
+
     /// Counts the cells in the winner's look-ahead, and collects its preamble.
-    fn layout_of(&mut self, best: Candidate) -> Result<Layout, Error> {
+    fn layout_of(
+        &mut self,
+        best: Candidate,
+        written: Option<WrittenForm>,
+    ) -> Result<Layout, Error> {
         let rows: Vec<&Record> = best.look_ahead(self.settings);
         let mut cell_counts =
             alloc::vec![CellCounts::default(); column_count(&best.table.header, &rows)];
@@ -239,7 +291,7 @@ impl Detector<'_, '_> {
             preamble.push(text_of(&self.lines.buffer[line.bytes]));
             at = line.next;
         }
-        Ok(Layout { separator, preamble, header, records, cell_counts, short_rows })
+        Ok(Layout { separator, preamble, header, records, cell_counts, short_rows, written })
     }
 }
 

@@ -14,6 +14,7 @@
 //!         start a table, or continue the one before            tables.rs
 //!     keep one table, mainly by its `TableEvidence`            table_score.rs
 //! keep the separator whose table has the best score            layout.rs
+//! prefer the first line, if `Writer` may have written it all   written.rs
 //! ```
 //!
 //! The footer is not known in advance, because the file is streamed. The [`RowCursor`] decides for
@@ -40,15 +41,22 @@ mod table_score;
 // The tables under one separator.
 mod tables;
 
-// The best separator, and the result of detection.
-mod layout;
+// Signs that a line is not the row that it seems to be.
+mod stray_quotes;
+mod summary;
 
 // The lines after the last row.
 mod footer;
+
+// The form that `Writer` writes, in which nothing has to be guessed.
+mod written;
+
+// The best separator, and the result of detection.
+mod layout;
 
 // The rows.
 mod cursor;
 
 pub(crate) use cursor::RowCursor;
-pub(crate) use footer::is_summary;
 pub(crate) use layout::{Layout, detect_layout};
+pub(crate) use written::{is_like_data, needs_quotes, split_unit};

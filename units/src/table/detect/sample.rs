@@ -138,9 +138,15 @@ fn mark_data(records: &mut [Record]) {
     }
 }
 
-/// Whether a line starts with `#` or `%`. A spreadsheet's `#N/A` is a missing value, not a comment.
+/// Whether a line starts with `#` or `%`. A spreadsheet's errors, such as `#N/A`, `#DIV/0!` and
+/// `#NAME?`, are cells and not comments.
 pub(super) fn is_commented(line: &[u8]) -> bool {
-    matches!(line.trim_ascii_start(), [b'#' | b'%', rest @ ..] if !rest.starts_with(b"N/A"))
+    let [sign @ (b'#' | b'%'), rest @ ..] = line.trim_ascii_start() else { return false };
+    let in_error = |byte: &&u8| byte.is_ascii_uppercase() || matches!(byte, b'/' | b'0');
+    let (word, after) = rest.split_at(rest.iter().take_while(in_error).count());
+    let ends_cell = matches!(after, [b'!' | b'?'] | [b'!' | b'?', b',' | b';' | b'\t' | b'|', ..]);
+    let is_error: bool = word.starts_with(b"N/A") || word.len() > 2 && ends_cell;
+    !(*sign == b'#' && is_error)
 }
 
 /// Whether a line only draws a rule: `-----`, `=====`, `|----|----|`. It needs four equal strokes

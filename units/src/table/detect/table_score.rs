@@ -66,9 +66,15 @@ impl TableEvidence {
         let min_width = if is_spaces { names.len() } else { 0 };
         let fitting_rows =
             rows.iter().filter(|row| (min_width..=names.len()).contains(&row.width()));
-        let cells = fitting_rows.flat_map(|row| row.shapes.iter().zip(names));
-        let values = cells.filter(|(shape, name)| shape.is_value() && !name.is_empty());
-        let weight = |(&shape, _)| if shape == Shape::Number { WEIGHT_OF_NUMBER } else { 1 };
+        let weight = |shape: Shape| if shape == Shape::Number { WEIGHT_OF_NUMBER } else { 1 };
+        // A row counts once for each of its lines. Otherwise the right separator would lose where two
+        // stray quotes join many rows, since a wrong one sees no quote at the start of a cell.
+        let values_in = |row: &Record| {
+            let cells = row.shapes.iter().zip(names);
+            let values = cells.filter(|(shape, name)| shape.is_value() && !name.is_empty());
+            let lines = (row.next.line - row.start.line) as usize;
+            lines * values.map(|(&shape, _)| weight(shape)).sum::<usize>()
+        };
         let is_quantity = |row: &Record| {
             row.shapes == [Shape::Number, Shape::Text]
                 && scorer.recognizer.is_unit(&sample.cells(row)[1])
@@ -78,7 +84,7 @@ impl TableEvidence {
             && rows.first().is_some_and(is_quantity);
         let is_plausible = header.is_plausible && !table.is_list_of_settings(&sample.records);
         TableEvidence {
-            values: values.map(weight).sum(),
+            values: fitting_rows.map(values_in).sum(),
             header_weight: match header.has_units() {
                 true => WEIGHT_WITH_UNITS,
                 false if is_plausible => WEIGHT_WITH_NAMES,

@@ -39,7 +39,7 @@ impl CellBuffer {
     }
 
     /// Replaces the cells with those of a line, cut at every separator with no regard to quotes.
-    pub(super) fn cut(&mut self, line: &[u8], separator: u8) {
+    pub(crate) fn cut(&mut self, line: &[u8], separator: u8) {
         self.text.clear();
         self.ranges.clear();
         self.text.extend_from_slice(line);

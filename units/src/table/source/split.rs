@@ -83,6 +83,13 @@ impl Splitter {
         (0..).map_while(|column| self.cell(column)).map(text_of).collect()
     }
 
+    /// The whole row as it stands in the file, without its last line end. `next` is what
+    /// [`read`](Self::read) has returned for it.
+    pub(crate) fn whole_row<'a>(&self, buffer: &'a [u8], next: LineStart) -> &'a [u8] {
+        let row: &[u8] = &buffer[self.line.start..next.offset];
+        &row[..row.iter().rposition(|byte| !b"\r\n".contains(byte)).map_or(0, |last| last + 1)]
+    }
+
     /// Splits the row that starts at `at`. Returns the start of the next row, or `None` if the
     /// stream ends at `at`.
     pub(crate) fn read(
