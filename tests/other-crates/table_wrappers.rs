@@ -68,6 +68,21 @@ fn a_good_cell_is_not_replaced_by_a_default() {
 }
 
 #[test]
+fn a_missing_value_is_no_quantity_behind_a_buffer() {
+    #[derive(Deserialize)]
+    struct Row {
+        #[serde(with = "serde_with::As::<serde_with::DefaultOnError>")]
+        gap: Option<units::DynQuantity>,
+    }
+
+    for cell in ["N/A", "-9999"] {
+        let file = format!("n,gap [mm]\n1,{cell}\n2,5\n");
+        let table = units::table::Settings::new().missing("-9999").from_reader(file.as_bytes());
+        assert_eq!(table.unwrap().rows::<Row>().next().unwrap().unwrap().gap, None);
+    }
+}
+
+#[test]
 fn erased_serde_gets_the_unit_of_the_column_or_an_error() {
     #[derive(Deserialize)]
     struct Row {

@@ -237,6 +237,7 @@ fn german_degrees_are_still_no_gigaradians() {
         "5 [Grad]",
         "5 N*m*Grad^-1",
         "1.2e-5 Grad^-1",
+        "2 Grad*h",
     ] {
         assert_eq!(
             typed.parse::<DynQuantity>().unwrap_err().kind(),

@@ -5,16 +5,10 @@ use units::si::*;
 use units::table::{Settings, Writer};
 use units::{DynQuantity, qty};
 
-use super::{assert_says, column, lines, open, values};
+use super::{assert_says, column, lines, open, values, written};
 
 fn names(file: &str) -> Vec<String> {
     open(file).columns().iter().map(|column| column.name().into()).collect()
-}
-
-fn written<T: Serialize>(rows: &[T]) -> String {
-    let mut out = Writer::new(Vec::new());
-    rows.iter().for_each(|row| out.write(row).unwrap());
-    String::from_utf8(out.into_inner().unwrap()).unwrap()
 }
 
 #[test]
@@ -53,6 +47,8 @@ fn a_row_of_data_is_no_part_of_the_heading() {
     }
     assert_eq!(values::<String>("name,city\nA,B\nC,D\n", "name"), ["A", "C"]);
     assert_eq!(values::<String>("name\na\n", "name"), ["a"]);
+    let long = format!("name;city\n{}bob;mi\nzed;5\n", "alice;Paris\n".repeat(11));
+    assert_eq!(values::<String>(&long, "name").len(), 13);
     let people = "name,city\nalice,Paris\nbob,Rome\ncarol,10115\ndan,Oslo\n";
     assert_eq!(values::<String>(people, "name"), ["alice", "bob", "carol", "dan"]);
     for notes in ["1.5,bolt\n1.5,a|b\n1.5,5\n", "1.5,a\n1.5,b\n1.5,5\n"] {

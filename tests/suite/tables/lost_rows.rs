@@ -7,7 +7,9 @@ use super::{assert_says, column, lines, open, values};
 
 #[test]
 fn a_row_that_starts_with_a_spreadsheets_error_is_no_comment() {
-    for error in ["#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#WERT!"] {
+    for error in
+        ["#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#WERT!", "#NV", "#ЗНАЧ!", "#¡DIV/0!"]
+    {
         for rest in [";5;", ";;"] {
             let file = format!("t (s);x (m);note\n1;2;a\n{error}{rest}\n3;4;b\n");
             let rows = lines::<(Time, Option<Length>)>(&file);
@@ -38,6 +40,64 @@ fn a_full_line_right_after_the_rows_is_a_row() {
 }
 
 #[test]
+fn a_first_cell_that_starts_with_a_hash_is_no_comment() {
+    let file = "part;x (m)\n#12;\nbolt;1\n#spare;\n# paused;\n";
+    assert_eq!(values::<String>(file, "part"), ["#12", "bolt", "#spare"]);
+}
+
+#[test]
+fn a_label_with_no_value_under_the_units_is_no_remark() {
+    assert_eq!(
+        values::<String>("part;x\n;m\nspare;\n101;1\n102;2\n", "part"),
+        ["spare", "101", "102"]
+    );
+}
+
+#[test]
+fn a_last_line_is_a_footer_only_on_strong_evidence() {
+    let parts =
+        |last: &str| column::<String>(&format!("part;x (m)\n101;1\n102;2\n{last}\n"), "part");
+    for footer in
+        ["Total length;3", "Max;2", "Std. dev.;1", "End of test;", "Operator:;Ada", "Rate = 10;"]
+    {
+        assert_eq!(parts(footer).unwrap().len(), 2, "{footer}");
+    }
+    for row in ["MAX232;5", "\"End cap\";5", "Endoscope;"] {
+        assert_eq!(parts(row).unwrap().len(), 3, "{row}");
+    }
+    for either in ["End cap;3", "Standard bolt;", "Max force;2", "Bolt: long;4"] {
+        assert_says(parts(either), "may be a row or a summary");
+        assert_says(parts(either), "`Settings::last_line(3)`");
+    }
+}
+
+#[test]
+fn a_cell_with_no_number_is_not_one_of_a_unit() {
+    for cell in ["\"", "mm", "ft"] {
+        let file = format!("t (s);x (m)\n1;2\n2;{cell}\n3;4\n");
+        assert_says(column::<Length>(&file, "x"), "expected a number");
+    }
+}
+
+#[test]
+fn two_ditto_marks_in_one_row_move_no_number() {
+    let file = "t (s),rig,who,x (m),y (m)\n1,A,Ada,2,3\n2,\",\",4,5\n3,B,Bo,6,7\n";
+    assert_says(column::<Length>(file, "x"), "line 3, text `2,\",\",4,5`: two quotes join");
+}
+
+#[test]
+fn stray_quotes_are_found_in_short_rows_in_text_and_in_the_header() {
+    for (file, line) in [
+        ("t (s),a,b\n1,x\n2,\"\n3,x\n4,x\n5,x\n6,\"\n7,x\n", "line 3"),
+        ("t,who\nx,Ada\ny,\"\nz,\"\n", "line 3"),
+        ("t,x\ns,\"\n1,2\n2,3\n3,\"\n4,5\n", "line 2"),
+    ] {
+        assert_says(column::<String>(file, "t"), &format!("{line}, text"));
+        assert_says(column::<String>(file, "t"), "these lines look like rows");
+    }
+}
+
+#[test]
 fn rows_between_two_stray_quotes_are_not_swallowed() {
     for (separator, open, close) in
         [(',', "\"", "\""), (';', "\"", "\""), (',', "\"big", "6\""), ('|', "\"", "\"")]
@@ -60,6 +120,15 @@ fn rows_between_two_stray_quotes_are_not_swallowed() {
 fn quoted_text_may_hold_line_ends() {
     let file = "t (s);note\n1;\"first\n2;second\nthird\"\n3;x\n";
     assert_eq!(values::<String>(file, "note"), ["first\n2;second\nthird", "x"]);
+    for note in ["1 High St\nLondon, UK", "1 High St,\nFlat 2, London", "5\n6\n7\n8", "\n"] {
+        for file in [
+            format!("who,note\nAda,\"{note}\"\n"),
+            format!("who,note,x (m)\nAda,\"{note}\",5\n"),
+            format!("t (s),note,x (m),y (m)\n1,\"{note}\",5,6\n"),
+        ] {
+            assert_eq!(values::<String>(&file, "note"), [note]);
+        }
+    }
 }
 
 #[test]

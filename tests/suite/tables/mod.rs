@@ -2,6 +2,7 @@
 
 mod cells;
 mod fields;
+mod flattened;
 mod headers;
 mod layouts;
 mod look_alikes;
@@ -11,8 +12,9 @@ mod rows;
 mod saved;
 mod writing;
 
+use serde::Serialize;
 use serde::de::DeserializeOwned;
-use units::table::{Error, Table};
+use units::table::{Error, Table, Writer};
 
 use crate::failures::assert_says;
 
@@ -37,4 +39,10 @@ fn values<T: DeserializeOwned>(file: &str, name: &str) -> Vec<T> {
 /// Each row, or the line of its error.
 fn lines<T: DeserializeOwned>(file: &str) -> Vec<Result<T, u64>> {
     open(file).rows().map(|row| row.map_err(|error| error.line().unwrap_or(0))).collect()
+}
+
+fn written<T: Serialize>(rows: &[T]) -> String {
+    let mut out = Writer::new(Vec::new());
+    rows.iter().for_each(|row| out.write(row).unwrap());
+    String::from_utf8(out.into_inner().unwrap()).unwrap()
 }

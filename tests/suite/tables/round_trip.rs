@@ -4,74 +4,25 @@ use std::collections::BTreeMap;
 use std::fmt::Debug;
 
 use fastrand::Rng;
+use glam::DVec3;
+use num_complex::Complex64;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use units::si::*;
 use units::table::{Table, Writer};
 use units::{DynQuantity, DynUnit, Gain, GaugePressure, Interval, Level, PlusMinus, Scaled, qty};
 
+use super::written;
 use crate::random::pick;
 
 /// Texts that look like numbers, units, headers, comments, totals, formulas, rulers and rows.
-const TEXTS: [&str; 58] = [
-    "",
-    " ",
-    " a ",
-    "NA",
-    "-",
-    "null",
-    "101",
-    "102",
-    "-5",
-    "1.500",
-    "1e3",
-    "inf",
-    "2,4-D",
-    "1,5 kg",
-    "12 km",
-    "2026-03-01",
-    "12:00",
-    "m",
-    "kg",
-    "°C",
-    "%",
-    "(s)",
-    "[N]",
-    "t (s)",
-    "Speed [km/h]",
-    "a",
-    "b",
-    "c",
-    "Time",
-    "spare",
-    "Total",
-    "Total, net",
-    "End of test",
-    "Operator:",
-    "Rate = 10",
-    "2 rows written",
-    "bolt 5",
-    "# note",
-    "#DIV/0!",
-    "% note",
-    "=1+1",
-    "+x",
-    "@x",
-    "'=a",
-    "'",
-    "-----",
-    "****",
-    "\"",
-    "5\"",
-    "a;b;c",
-    "a|b",
-    "\tx",
-    "a\r\nb",
-    "x\n1,2",
-    "1,2\n3,4",
-    "\n2,x,y\n3,",
-    "é",
-    "\u{1a}",
+#[rustfmt::skip]
+const TEXTS: [&str; 62] = [
+    "", " ", " a ", "NA", "-", "null", "101", "102", "-5", "1.500", "1,5", "1e3", "inf", "2,4-D", "1,5 kg",
+    "12 km", "2026-03-01", "12:00", "m", "kg", "°C", "%", "(s)", "[N]", "t (s)", "Speed [km/h]", "a", "b", "c",
+    "Time", "spare", "Total", "Total, net", "End of test", "Operator:", "Rate = 10", "2 rows written", "bolt 5",
+    "# note", "#DIV/0!", "% note", "=1+1", "+x", "@x", "'=a", "'", "-----", "****", "\"", "5\"", "\",\"", "a;b;c",
+    "a|b", "\tx", "\n", "a\r\nb", "1\n2\n3", "x\n1,2", "1,2\n3,4", "\n2,x,y\n3,", "é", "\u{1a}",
 ];
 
 /// A kind of field, and a way to make one at random.
@@ -120,6 +71,9 @@ fields! { rng;
     Interval<Length> => Interval::new(Length::from_si(number(rng) - 1e4), Length::from_si(number(rng).abs())),
     Interval<Ratio> => Interval::new(Ratio::from_si(-number(rng).abs()), qty!(2.125)),
     PlusMinus<Length> => format!("{} ± 0.125 m", number(rng)).parse().unwrap(),
+    Scaled!["1/256", i32] => Scaled::new(rng.i32(-500..500)),
+    Current<Complex64> => Current::from_si(Complex64::new(number(rng), number(rng))),
+    Length<DVec3> => Length::from_si(DVec3::new(number(rng), number(rng), number(rng))),
 }
 
 impl<T: Field> Field for Option<T> {
@@ -142,11 +96,15 @@ struct Three<A, B, C> {
     c: C,
 }
 
+#[derive(Serialize, Deserialize, PartialEq, Debug)]
+struct Flat<T> {
+    #[serde(flatten)]
+    row: T,
+}
+
 #[track_caller]
 fn assert_round_trip<T: Serialize + DeserializeOwned + PartialEq + Debug>(rows: &[T]) {
-    let mut writer = Writer::new(Vec::new());
-    rows.iter().for_each(|row| writer.write(row).unwrap());
-    assert_read(&String::from_utf8(writer.into_inner().unwrap()).unwrap(), rows);
+    assert_read(&written(rows), rows);
 }
 
 #[track_caller]
@@ -181,7 +139,8 @@ fn every_kind_of_field_comes_back_alone_and_beside_text() {
     }
     check! {
         f64, i32, bool, Status, Length, Ratio, Temperature, GaugePressure, Gain, Level<Power>, Scaled!["mV", i32],
-        DynQuantity, DynUnit, Interval<Length>, Interval<Ratio>, PlusMinus<Length>,
+        DynQuantity, DynUnit, Interval<Length>, Interval<Ratio>, PlusMinus<Length>, Scaled!["1/256", i32],
+        Current<Complex64>, Length<DVec3>,
     }
 }
 
@@ -191,6 +150,9 @@ fn text_comes_back_whatever_it_looks_like() {
     random_tables(1500, three::<Option<String>, Option<String>, Option<String>>);
     random_tables(500, three::<Length, String, PlusMinus<Length>>);
     random_tables(500, three::<Option<Length>, Option<String>, Option<i32>>);
+    random_tables(300, |rng| Flat {
+        row: three::<Option<Length>, Option<String>, Option<bool>>(rng),
+    });
 }
 
 #[test]
@@ -199,16 +161,57 @@ fn a_long_column_of_text_comes_back() {
 }
 
 #[test]
-fn a_name_that_ends_like_a_unit_changes_no_number() {
-    let row = |n: u8, duty: Option<Ratio>| (n, duty);
+fn a_name_that_looks_like_something_else_changes_no_row() {
+    fn check<T: Field>() {
+        for name in [
+            "drift_ppm",
+            "load (%)",
+            "size [mm]",
+            "Wind @ 10m",
+            "400",
+            "2theta",
+            "# of parts",
+            "a b",
+        ] {
+            // Under `size [mm]`, the text `1,5` cannot be told from a number with a decimal comma.
+            let has_comma = |value: &T| serde_json::to_string(value).unwrap().contains(',');
+            let value = |rng: &mut Rng| Option::<T>::random(rng).filter(|it| !has_comma(it));
+            let rng = &mut Rng::with_seed(7);
+            for _ in 0..20 {
+                let rows: Vec<_> = (0..3).map(|_| BTreeMap::from([(name, value(rng))])).collect();
+                let file = written(&rows);
+                let values = rows.into_iter().flat_map(BTreeMap::into_values);
+                assert_read(&file, &values.map(|value| (value,)).collect::<Vec<_>>());
+            }
+        }
+    }
+    check::<String>();
+    check::<f64>();
+    check::<Ratio>();
+    check::<Length>();
+    check::<PlusMinus<Length>>();
+    check::<Interval<Ratio>>();
+}
+
+#[test]
+fn the_stored_sample_with_no_unit_in_its_header_is_what_is_written_and_is_read() {
     #[derive(Serialize, Deserialize, PartialEq, Debug)]
     struct Row {
-        n: u8,
-        duty_ppm: Option<Ratio>,
+        size: Option<String>,
+        gap: Option<Length>,
+        drift_ppm: Option<Ratio>,
     }
-    assert_round_trip(
-        &[row(1, None), row(2, Some(qty!(0.5)))].map(|(n, duty_ppm)| Row { n, duty_ppm }),
-    );
+    let row =
+        |size: Option<&str>, gap, drift_ppm| Row { size: size.map(String::from), gap, drift_ppm };
+    let rows = [
+        row(Some("kg"), None, None),
+        row(Some("5"), Some(qty!(-1.125 m)), Some(qty!(0.5))),
+        row(None, None, None),
+        row(Some("1,2,3\n4,5,6"), None, None),
+    ];
+    let stored = include_str!("../../fixtures/v7.table.csv");
+    assert_eq!(written(&rows), stored);
+    assert_read(stored, &rows);
 }
 
 /// These are the bytes that the second release writes for the rows beside them.
@@ -237,26 +240,8 @@ fn files_of_the_second_release_keep_their_rows_and_values() {
 
     let tolerances = ["-5 m ± 1 m", "5 m ± 1 m", "6 m ± 1 m", "-7 m ± 1 m"]
         .map(|text| (text.parse::<PlusMinus<Length>>().unwrap(),));
+    assert_read("size\n'-5 m ± 1 m\n5 m ± 1 m\n", &tolerances[..2]);
     assert_read("size\n'-5 m ± 1 m\n5 m ± 1 m\n6 m ± 1 m\n'-7 m ± 1 m\n", &tolerances);
-}
-
-#[test]
-fn a_row_of_many_columns_comes_back_as_a_flattened_map() {
-    #[derive(Serialize, Deserialize, PartialEq, Debug)]
-    struct Time {
-        time: units::si::Time,
-    }
-    #[derive(Serialize, Deserialize, PartialEq, Debug)]
-    struct Wide {
-        #[serde(flatten)]
-        first: Time,
-        #[serde(flatten)]
-        channels: BTreeMap<String, f64>,
-    }
-
-    let channels =
-        (0..3000).map(|channel| (format!("ch{channel}"), f64::from(channel) / 8.0)).collect();
-    assert_round_trip(&[Wide { first: Time { time: qty!(20 ms) }, channels }]);
 }
 
 #[test]

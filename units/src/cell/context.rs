@@ -33,7 +33,7 @@ use std::thread::LocalKey;
 
 use units_grammar::{Dimension, UnitDef, plain_number};
 
-use super::error::Error;
+use super::error::{Error, MISSING};
 use super::reader::ColumnReader;
 use super::unit_choice::FieldUnits;
 use crate::ParseQuantity;
@@ -46,13 +46,17 @@ std::thread_local! {
     static SLOT: ManuallyDrop<RefCell<Slot>> = const { ManuallyDrop::new(RefCell::new(Slot::EMPTY)) };
 }
 
-/// Keeps a value in a thread-local, and holds what was there before, until it is dropped.
-struct Loan<'a, T: 'static>(&'static LocalKey<ManuallyDrop<RefCell<T>>>, &'a mut T);
+/// Swaps a value with the content of a thread-local, and swaps it back when it is dropped.
+struct Loan<'a, T: 'static> {
+    local: &'static LocalKey<ManuallyDrop<RefCell<T>>>,
+    /// During the loan, this holds what the thread-local held before.
+    value: &'a mut T,
+}
 
 impl<T> Loan<'_, T> {
     #[inline(always)]
     fn exchange(&mut self) {
-        self.0.with(|local| swap(&mut *local.borrow_mut(), self.1));
+        self.local.with(|local| swap(&mut *local.borrow_mut(), self.value));
     }
 
     #[inline(always)]
@@ -77,11 +81,14 @@ struct RowContext {
     feedback: Feedback,
 }
 
-struct OpenCell {
-    column: usize,
-    text: String,
+/// A cell that was handed over as a plain value, which a quantity may get later from a buffer.
+pub(crate) struct OpenCell {
+    pub(crate) column: usize,
+    pub(crate) text: String,
     /// The number that serde was given for the text, if it is one.
-    number: Option<f64>,
+    pub(crate) number: Option<f64>,
+    /// Whether it stands for no value, as `NA` does, or a number that the user has named.
+    pub(crate) is_missing: bool,
 }
 
 /// What the types in a row objected to. serde may drop their errors, or keep only the message.
@@ -91,6 +98,8 @@ pub(crate) struct Feedback {
     pub(crate) bad_quantity: Option<(usize, Error)>,
     /// The columns whose tokens a type refused, each with that type's words for what it expects.
     pub(crate) refused_tokens: Vec<(usize, String)>,
+    /// Whether a type refused [`PROBE_KEY`](super::error::PROBE_KEY), and so is a map and not a struct.
+    pub(crate) has_refused_probe: bool,
     /// The last text that a quantity was given without its column, and could not read.
     pub(crate) refused_text: Option<String>,
 }
@@ -103,7 +112,7 @@ pub(crate) fn column_of(id: ColumnId) -> usize {
     id as u32 as usize
 }
 
-/// The readers of one table's columns. While they are lent, this holds the outer table's, if any.
+/// The readers of one table's columns. It is `None` only in the thread-local, or swapped out of it.
 pub(crate) struct ColumnReaders(Option<Box<RowContext>>);
 
 impl FromIterator<ColumnReader> for ColumnReaders {
@@ -122,7 +131,7 @@ impl ColumnReaders {
     #[inline]
     pub(crate) fn lend<R>(&mut self, read_row: impl FnOnce(ColumnId) -> R) -> R {
         let first_id: ColumnId = self.0.as_ref().map_or(0, |context| context.first_id);
-        Loan(&ROW, self).during(|| read_row(first_id))
+        Loan { local: &ROW, value: self }.during(|| read_row(first_id))
     }
 }
 
@@ -142,7 +151,8 @@ pub(crate) fn with_reader<R>(column: usize, work: impl FnOnce(&mut ColumnReader)
     with_row(|row| Some(work(&mut row.readers[column]))).expect("the row has lent its readers")
 }
 
-pub(crate) fn record(note: impl FnOnce(&mut Feedback)) {
+/// Leaves a note for the row that is being read, if there is one.
+pub(crate) fn give_feedback(note: impl FnOnce(&mut Feedback)) {
     with_row(|row| {
         note(&mut row.feedback);
         Some(())
@@ -164,8 +174,9 @@ pub(crate) fn read_cell<Q: ParseQuantity>(
     // Nearly every cell is a plain number in a column whose unit is known by now.
     let plain = || {
         let (number, mark) = plain_number(cell)?;
-        let step = with_row(|row| row.reader(id)?.integer_conversion::<Q>(field, number, mark))?;
-        Q::from_parsed(step.apply(number.negative, number.coefficient.try_into().ok()?)?).ok()
+        let conversion =
+            with_row(|row| row.reader(id)?.integer_conversion::<Q>(field, number, mark))?;
+        Q::from_parsed(conversion.apply(number.negative, number.coefficient.try_into().ok()?)?).ok()
     };
     match plain() {
         None => read_column(id, |reader| reader.read(cell, field)),
@@ -206,9 +217,9 @@ pub(crate) fn token_parts(bytes: &[u8]) -> Option<(ColumnId, &[u8])> {
     Some((ColumnId::from_le_bytes(*id), cell))
 }
 
-/// Notes that a cell is handed over as a plain value, which a quantity may get later from a buffer.
-pub(crate) fn open_cell(column: usize, text: &str, number: Option<f64>) {
-    with_row(|row| row.open.replace(OpenCell { column, text: text.into(), number }));
+/// Keeps a cell open until its [`CellScope`] ends.
+pub(crate) fn open_cell(cell: OpenCell) {
+    with_row(|row| row.open.replace(cell));
 }
 
 /// Closes the open cell, if there is one, when it is dropped.
@@ -238,7 +249,10 @@ pub(crate) fn read_open_cell<T>(
             PlainValue::Number(number) => open.number == Some(number),
             PlainValue::Text(text) => open.text == text,
         })?;
-        Some(read(&mut readers[open.column], open.text.as_bytes()))
+        Some(match open.is_missing {
+            true => Err(Error::in_cell(MISSING)),
+            false => read(&mut readers[open.column], open.text.as_bytes()),
+        })
     })
 }
 
@@ -264,7 +278,8 @@ pub(crate) struct Slot {
     pub(crate) is_dynamic: bool,
 }
 
-/// The `Ok` type of the serializer for one cell. A quantity knows by it that a slot is on offer.
+/// The `Ok` type of the serializer for one cell. A quantity compares its serializer's `Ok` type with
+/// this one, to learn whether a slot is on offer.
 pub(crate) struct Filled;
 
 impl Slot {
@@ -278,7 +293,7 @@ impl Slot {
 
     /// Offers the slot to the quantity that `serialize` may reach.
     pub(crate) fn offer<R>(&mut self, serialize: impl FnOnce() -> R) -> R {
-        Loan(&SLOT, self).during(serialize)
+        Loan { local: &SLOT, value: self }.during(serialize)
     }
 
     /// Gives a quantity the slot that is on offer.

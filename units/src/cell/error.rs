@@ -79,8 +79,6 @@ pub(crate) enum RetryHint {
     RefusedToken(usize, String),
     /// A quantity could not read its cell, and has left the error in the row's feedback.
     BadQuantity,
-    /// A type was given [`PROBE_KEY`], so it is a map and not a struct.
-    RefusedProbe,
     /// A type was given `None`, and is no `Option`.
     RefusedNone,
     /// A type was given `()`, and said in these words what it expects.
@@ -88,6 +86,8 @@ pub(crate) enum RetryHint {
     /// A type was given this text, or the number that is written so.
     RefusedValue(String),
 }
+
+pub(crate) const MISSING: &str = "the value is missing; read the column as an `Option`";
 
 /// A key that is no text. A struct skips it as an unknown field, and a map of strings refuses it.
 pub(crate) const PROBE_KEY: i64 = i64::MIN;

@@ -25,6 +25,8 @@ pub(crate) mod context;
 mod serde_error;
 
 pub(crate) use context::ColumnReaders;
-pub(crate) use number::{DecimalMarkState, MarkEvidence, is_number, mark_evidence, starts_number};
+pub(crate) use number::{
+    DecimalMarkState, MarkEvidence, has_number, is_number, mark_evidence, starts_number,
+};
 pub(crate) use reader::{ColumnReader, Origin, is_bare, text};
 pub(crate) use unit_choice::{Confidence, FieldUnits, UnitCandidate};

@@ -28,6 +28,14 @@ pub(crate) fn starts_number(cell: &[u8]) -> bool {
     matches!(unsigned, [b'0'..=b'9', ..] | [b'.' | b',', b'0'..=b'9', ..])
 }
 
+/// Whether a cell has a number anywhere in it.
+pub(crate) fn has_number(cell: &str) -> bool {
+    let is_number_word =
+        |word: &str| ["inf", "infinity", "pi"].iter().any(|it| word.eq_ignore_ascii_case(it));
+    cell.contains(|c: char| c.is_numeric() || "∞π".contains(c))
+        || cell.split(|c: char| !c.is_alphabetic()).any(is_number_word)
+}
+
 /// Whether a cell is one number, with either mark.
 pub(crate) fn is_number(cell: &[u8]) -> bool {
     let is_grouped =

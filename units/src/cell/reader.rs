@@ -11,7 +11,7 @@ use units_grammar::{Author, BareUnit, Exact, Expected, Options, UnitDef, plain_n
 
 use super::conversion::{Conversion, IntegerConversion};
 use super::error::{Error, ErrorKind};
-use super::number::{DecimalMarkState, is_rare_number};
+use super::number::{DecimalMarkState, has_number, is_rare_number};
 use super::unit_choice::{ColumnUnit, Confidence, FieldUnits, UnitCandidate, choose};
 use crate::symbol::si_symbol;
 use crate::{DecimalMark, Dimension, Formats, Parse, ParseQuantity};
@@ -33,9 +33,9 @@ pub(crate) fn text(cell: &[u8], allows_windows_1252: bool) -> Result<Cow<'_, str
 /// Which program a file comes from, as far as its form shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Origin {
-    /// It is in the form that `Writer` writes, and a header has a unit in square brackets.
+    /// It is in the form that `Writer` writes, and has a unit in square brackets or its other signs.
     Writer,
-    /// It is in that form, but with no such unit. Many programs write files like that.
+    /// It is in that form, but with no such sign. Many programs write files like that.
     MaybeWriter,
     Other,
 }
@@ -139,13 +139,16 @@ impl ColumnReader {
             None => self.marks.decide(&cell).map_err(Error::in_cell)?,
         };
         if number.is_none() && !is_rare_number(&cell) {
+            const NO_NUMBER: &str = "expected a number, or a number and its unit";
             // The parser would take `1:2` or `10/12` for a pure number, without the column's unit.
             if !may_have_unit(&cell) && Q::EXPECTED.allows(Dimension::NONE) {
-                return Err(Error::in_cell("expected a number, or a number and its unit"));
+                return Err(Error::in_cell(NO_NUMBER));
             }
             let options =
                 Options { decimal_mark: Some(mark), ..self.options_for(&cell, Q::EXPECTED, field) };
-            return Q::read(&cell, &options).map_err(unparsable);
+            let quantity: Q = Q::read(&cell, &options).map_err(unparsable)?;
+            // The parser reads a unit alone as one of it, which makes an inch of a ditto mark.
+            return has_number(&cell).then_some(quantity).ok_or_else(|| Error::in_cell(NO_NUMBER));
         }
         let unit: &ColumnUnit =
             &self.take_unit(Q::EXPECTED, field).map(|it| self.chosen.insert(it))?.unit;
@@ -193,7 +196,9 @@ impl ColumnReader {
             Err(error) if needs_unit => return Err(error),
             chosen => chosen.ok(),
         };
-        let unit: Option<&ColumnUnit> = self.chosen.as_ref().map(|chosen| &chosen.unit);
+        // The parser would take `25*(1/100)` for a bare number, and give it a second unit.
+        let unit: Option<&ColumnUnit> =
+            self.chosen.as_ref().map(|chosen| &chosen.unit).filter(|_| !cell.contains("*("));
         let bare_unit: BareUnit<'_> = unit.map_or(BareUnit::NONE, ColumnUnit::for_bare_numbers);
         // Decibels are no unit that the parser could be given, so they are appended to the text.
         let decibels =
@@ -205,7 +210,7 @@ impl ColumnReader {
     }
 
     /// Whether an earlier release of `Writer` may have written pure numbers under this header. It
-    /// wrote `0.1 to 0.2` under `duty_pct`, where another program would mean percent.
+    /// wrote `0.1 to 0.2` under `drift_ppm`, where another program would mean ppm.
     fn may_be_written_without(&self, chosen: &Chosen) -> bool {
         self.origin != Origin::Other
             && chosen.expected.takes_pure_number()
@@ -275,7 +280,9 @@ fn unparsable(error: crate::Error) -> Error {
 }
 
 fn may_have_unit(cell: &str) -> bool {
+    // A pure number with a scale is printed as `25*(1/100)`.
     cell.contains(|c: char| c.is_alphabetic() || !c.is_ascii() || "%'\"$".contains(c))
+        || cell.contains("*(")
 }
 
 /// Whether a text with one or more numbers shows no unit, as `1e3 to inf`, `5 ± 2` or `(1+2i)`.

@@ -41,13 +41,16 @@ impl serde::de::Error for Error {
             Unexpected::Bytes(bytes) => context::token_parts(bytes).map(|(id, _)| {
                 let (column, expected) = (context::column_of(id), expected.to_string());
                 // A flattened `Option` turns this error into `None`, so it is recorded as well.
-                context::record(|feedback| {
+                context::give_feedback(|feedback| {
                     feedback.refused_tokens.push((column, expected.clone()))
                 });
                 RetryHint::RefusedToken(column, expected)
             }),
             BAD_QUANTITY => Some(RetryHint::BadQuantity),
-            Unexpected::Signed(PROBE_KEY) => Some(RetryHint::RefusedProbe),
+            Unexpected::Signed(PROBE_KEY) => {
+                context::give_feedback(|feedback| feedback.has_refused_probe = true);
+                None
+            }
             Unexpected::Option => Some(RetryHint::RefusedNone),
             Unexpected::Unit => Some(RetryHint::RefusedUnit(expected.to_string())),
             Unexpected::Str(text) => Some(RetryHint::RefusedValue(text.into())),

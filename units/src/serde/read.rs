@@ -206,7 +206,7 @@ impl<'de, Q: Stored<Stored: Deserialize<'de>>> Visitor<'de> for QuantityVisitor<
         }
         from_text(self.form, text).map_err(|error| {
             #[cfg(feature = "csv")]
-            context::record(|feedback| feedback.refused_text = Some(text.into()));
+            context::give_feedback(|feedback| feedback.refused_text = Some(text.into()));
             E::custom(error)
         })
     }

@@ -14,12 +14,10 @@ use serde::de::{self, DeserializeSeed, IntoDeserializer, Visitor};
 use units_grammar::Numeric;
 
 use crate::cell;
-use crate::cell::context::{self, CELL_REQUEST, CellScope, ColumnId, with_reader};
-use crate::cell::error::{Error, ErrorKind};
+use crate::cell::context::{self, CELL_REQUEST, CellScope, ColumnId, OpenCell, with_reader};
+use crate::cell::error::{Error, ErrorKind, MISSING};
 use crate::table::detect::RowCursor;
 use crate::table::source::text_of;
-
-pub(super) const MISSING: &str = "the value is missing; read the column as an `Option`";
 
 /// The row that is being read, while the readers of its columns are lent.
 #[derive(Clone, Copy)]
@@ -126,7 +124,7 @@ impl<'a> Cell<'a> {
         }
     }
 
-    fn boolean(self) -> Option<bool> {
+    pub(super) fn boolean(self) -> Option<bool> {
         [false, true]
             .into_iter()
             .find(|&truth| self.bytes.eq_ignore_ascii_case(if truth { b"true" } else { b"false" }))
@@ -183,7 +181,8 @@ impl<'a> de::Deserializer<'a> for Cell<'a> {
     fn deserialize_any<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
         let number: Option<f64> = cell::is_number(self.bytes).then(|| self.float().ok()).flatten();
         if let Ok(text) = self.text() {
-            context::open_cell(self.column, &text, number);
+            let (column, is_missing) = (self.column, self.is_missing());
+            context::open_cell(OpenCell { column, text: text.into(), number, is_missing });
         }
         self.inferred(visitor)
     }

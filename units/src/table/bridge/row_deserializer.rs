@@ -30,7 +30,7 @@ impl Plan {
     pub(super) fn read<T: DeserializeOwned>(&mut self, row: LentRow<'_>) -> Result<T, Error> {
         loop {
             match T::deserialize(RowDeserializer { row, plan: self }) {
-                Ok(_) if self.map.as_mut().is_some_and(MapPlan::learn_from_success) => {}
+                Ok(_) if self.map.as_mut().is_some_and(|map| map.learn_from_success(row)) => {}
                 Ok(value) => return Ok(value),
                 Err(error) => self.learn(error, row)?,
             }

@@ -129,6 +129,14 @@ fn describe_column(
     let [header, unit_cell, remark] = [lines.names, lines.units, lines.remarks]
         .map(|cells| text_of(unguarded(cells.get(index).map_or(&[], String::as_bytes))));
     let mut candidates = recognizer.candidates(&header);
+    // `Writer` puts the unit last, so in its `size [mm] [m]` the first brackets belong to the name.
+    if let [last, others @ ..] = &mut candidates[..]
+        && origin == Origin::Writer
+        && last.confidence == Confidence::SquareBrackets
+        && header.ends_with(']')
+    {
+        others.iter_mut().for_each(|part| part.unit.clear());
+    }
     let is_clear = |unit: &UnitCandidate| is_recognized(unit) && !unit.is_suffix;
     let unit_below = explicit_unit(unbracketed(&unit_cell));
     // A `-` under `Speed (km/h)` only fills the row of units. It does not contradict the name.

@@ -65,8 +65,15 @@ impl UnitRecognizer {
         if header.len() > MAX_HEADER_BYTES {
             return Vec::new();
         }
-        // In `T (K) @ t=0.5`, the rest says where or when the value was taken.
-        let header = header.split(" @").next().unwrap_or(header);
+        if let Some((name, _)) = header.split_once(" @") {
+            // In `T (K) @ t=0.5`, the rest says where or when the value was taken. In
+            // `Wind @ 10m (m/s)`, brackets after that place hold the unit.
+            let before: Vec<UnitCandidate> = self.candidates(name);
+            let mut after: Vec<UnitCandidate> = self.in_brackets(header, &bracket_groups(header));
+            after.retain(|part| part.name_end > name.len() && is_recognized(part));
+            let has_unit: bool = before.iter().any(|part| is_recognized(part) && !part.is_suffix);
+            return if has_unit || after.is_empty() { before } else { after };
+        }
         let groups = bracket_groups(header);
         let (name, remarks) = header.split_at(start_of_remarks(header, &groups));
 

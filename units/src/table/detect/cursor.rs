@@ -11,7 +11,7 @@ use super::footer::{Footer, LineEvidence};
 use super::layout::Layout;
 use super::sample::{is_commented, is_ruler};
 use super::stray_quotes;
-use super::written::{Quoting, WrittenForm};
+use super::written::WrittenForm;
 use crate::cell::starts_number;
 use crate::table::column::{Column, MissingValues, Shape, UnitRecognizer};
 use crate::table::error::{Error, ErrorKind};
@@ -156,9 +156,9 @@ impl RowCursor {
     fn has_stray_quotes(&self, row: &[u8]) -> bool {
         let Separator::Byte(separator) = self.splitter.separator else { return false };
         // `Writer` quotes every cell of a row that could be mistaken in this way.
-        let quoting = self.written.as_ref().and_then(|form| form.row(row, &self.splitter.cells));
+        let quoted = self.written.as_ref().and_then(|form| form.row(row, &self.splitter.cells));
         row.contains(&b'"')
-            && quoting.is_none_or(|row| row.contains(&Quoting::Bare))
+            && quoted.is_none_or(|quoted| quoted.contains(&false))
             && stray_quotes::has_stray_quotes(row, separator, &self.columns)
     }
 

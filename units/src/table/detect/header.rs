@@ -197,7 +197,7 @@ impl HeaderScorer<'_, '_> {
         let (Some(line), Some(row)) = (self.record_above_data(units.record + 1), row) else {
             return false;
         };
-        let has_label = (0..row.width()).any(|column| line.is_text(column) && row.is_text(column));
+        let has_label = line.has_label_like(row);
         let is_only_label: bool = line.width() == 1 && units.cells[0].is_empty();
         let has_words = line.shapes.contains(&Shape::Text);
         has_words

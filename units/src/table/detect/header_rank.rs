@@ -67,7 +67,15 @@ impl HeaderScorer<'_, '_> {
         // In a table of text, the first number may be any distance below the header.
         let candidates = nearest.chain(is_text_table.then_some(0).filter(may_be_header));
         let headers = candidates.filter_map(|at| self.header_at(at, Some(row)));
-        headers.filter(|header| self.names_enough_values(header, row)).max_by_key(rank)
+        // Deep in such a table, `bob,mi` is a row like `zed,5` and no row of units.
+        let is_two_rows = |header: &Header| {
+            let units = header.units.as_ref().map(|units| &records[units.record]);
+            is_text_table
+                && header.names.record > 0
+                && units.is_some_and(|it| it.has_label_like(row))
+        };
+        let fits = |header: &Header| self.names_enough_values(header, row) && !is_two_rows(header);
+        headers.filter(fits).max_by_key(rank)
     }
 
     /// A quick test by shapes alone: the line is half as wide as `row`, and has a word over a value.

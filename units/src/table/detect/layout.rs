@@ -14,7 +14,7 @@ use super::table_score::FoundTable;
 use super::tables::best_table;
 use super::written::WrittenForm;
 use crate::cell::Origin;
-use crate::table::column::{CellCounts, HeaderCells, UnitRecognizer};
+use crate::table::column::{CellCounts, HeaderCells, Shape, UnitRecognizer};
 use crate::table::error::{Error, ErrorKind};
 use crate::table::settings::{DEFAULT_LOOK_AHEAD, Settings};
 use crate::table::source::Separator::{self, Byte, Spaces};
@@ -74,7 +74,7 @@ impl Layout {
 
     pub(crate) fn origin(&self) -> Origin {
         match &self.written {
-            Some(form) if form.has_units() => Origin::Writer,
+            Some(form) if form.has_units() || form.has_sign() => Origin::Writer,
             Some(_) => Origin::MaybeWriter,
             None => Origin::Other,
         }
@@ -251,13 +251,16 @@ impl Detector<'_, '_> {
     fn first_line_as_header(&mut self, form: &WrittenForm) -> Result<Candidate, Error> {
         let is_split: bool = form.width() > 1 || self.settings.separator.is_some();
         let separator: Separator = if is_split { Byte(b',') } else { Separator::NONE };
+        let mut splitter = Splitter::new(separator);
+        let next: LineStart = splitter.read(self.lines, LineStart::FIRST)?.unwrap_or(self.end);
+        let shapes: Vec<Shape> = Shape::of_row(&splitter.cells, &self.settings.missing);
+        let names =
+            Record { start: LineStart::FIRST, next, shapes, is_commented: false, is_data: false };
+        let header = Header::first_line(splitter.texts());
         let sample = Sample::new(self.lines, separator, self.end, &self.settings.missing)?;
-        let first = sample.records.first().filter(|first| first.start == LineStart::FIRST);
-        let header = Header::first_line(
-            sample.cells(first.ok_or_else(|| no_header(self.settings, self.end))?),
-        );
-        let mut records: Vec<Record> = sample.records;
-        records.iter_mut().for_each(|record| record.is_data = true);
+        let rows = sample.records.into_iter().filter(|record| record.start != LineStart::FIRST);
+        let rows = rows.map(|record| Record { is_data: true, ..record });
+        let records: Vec<Record> = [names].into_iter().chain(rows).collect();
         Ok(Candidate {
             separator,
             table: FoundTable { header, rows: 1..records.len(), score: 0 },
@@ -272,8 +275,9 @@ impl Detector<'_, '_> {
         written: Option<WrittenForm>,
     ) -> Result<Layout, Error> {
         let rows: Vec<&Record> = best.look_ahead(self.settings);
-        let mut cell_counts =
-            alloc::vec![CellCounts::default(); column_count(&best.table.header, &rows)];
+        let width: usize = (written.as_ref())
+            .map_or_else(|| column_count(&best.table.header, &rows), WrittenForm::width);
+        let mut cell_counts = alloc::vec![CellCounts::default(); width];
         let (mut splitter, mut short_rows) = (Splitter::new(best.separator), 0);
         for row in rows {
             splitter.read(self.lines, row.start)?;

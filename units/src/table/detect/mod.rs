@@ -49,6 +49,7 @@ mod summary;
 mod footer;
 
 // The form that `Writer` writes, in which nothing has to be guessed.
+mod quoting;
 mod written;
 
 // The best separator, and the result of detection.
@@ -59,4 +60,4 @@ mod cursor;
 
 pub(crate) use cursor::RowCursor;
 pub(crate) use layout::{Layout, detect_layout};
-pub(crate) use written::{is_like_data, needs_quotes, split_unit};
+pub(crate) use quoting::{RowSign, is_like_data, needs_quotes};

@@ -46,6 +46,11 @@ impl Record {
         self.value_columns().filter(|&column| row.shape(column) == self.shape(column)).count()
     }
 
+    /// Whether this has a word in a column in which `row` has one too, as two rows would.
+    pub(super) fn has_label_like(&self, row: &Record) -> bool {
+        (0..row.width()).any(|column| self.is_text(column) && row.is_text(column))
+    }
+
     /// Whether this is a label or a setting above the data in `row`, although it may have values of
     /// its own, as `Rate,10,Hz` has above `0.1,2.5,3`.
     fn is_label_for(&self, row: &Record) -> bool {

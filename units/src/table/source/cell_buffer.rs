@@ -24,7 +24,7 @@ impl CellBuffer {
     }
 
     /// The cells, which may still have their padding.
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &[u8]> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &[u8]> + Clone {
         self.ranges.iter().map(|range| &self.text[range.clone()])
     }
 

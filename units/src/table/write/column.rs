@@ -8,9 +8,10 @@ use units_grammar::quoted;
 
 use crate::cell::context::{ChosenUnit, Slot};
 use crate::cell::error::{Error, ErrorKind};
+use crate::cell::starts_number;
 use crate::table::bridge::{Content, fill, is_optional_number};
 use crate::table::column::UnitRecognizer;
-use crate::table::detect::split_unit;
+use crate::table::source::{is_formula, unguarded};
 use crate::{Dimension, Formats};
 
 pub(super) struct Column {
@@ -18,24 +19,13 @@ pub(super) struct Column {
     /// The unit in the header, and its dimension. It is `None` for other columns than those of
     /// quantities, and where the first value was missing. Each cell then has its own unit.
     unit: Option<(String, Dimension)>,
-    /// Whether a reader could find a unit in the name, as in `duty_pct`. It is worked out on demand.
+    /// Whether a reader could find a unit in the name, as in `drift_ppm`. It is worked out on demand.
     has_unit_in_name: Option<bool>,
     /// Whether it is known to hold plain numbers.
     has_numbers: bool,
-    /// Whether a row with no number has had a word here, which a reader could take for the name or
-    /// the unit of any numbers under it.
-    pub(super) has_word_above: bool,
     slot: Slot,
     /// What the current row has in it.
     pub(super) content: Option<Content>,
-}
-
-/// A cell of the current row, without its quotes.
-#[derive(Clone, Copy)]
-pub(super) struct Cell<'a> {
-    pub(super) text: &'a str,
-    /// False for a bare number and for a missing value, which need neither quotes nor an apostrophe.
-    pub(super) is_text: bool,
 }
 
 impl Column {
@@ -45,7 +35,6 @@ impl Column {
             unit: None,
             has_unit_in_name: None,
             has_numbers: false,
-            has_word_above: false,
             slot: Slot { chosen, ..Slot::EMPTY },
             content: None,
         }
@@ -61,22 +50,35 @@ impl Column {
     }
 
     pub(super) fn header(&self) -> String {
-        match &self.unit {
+        let mut header: String = match &self.unit {
             Some((unit, _)) => format!("{} [{unit}]", self.name),
             None => self.name.clone(),
-        }
+        };
+        guard(&mut header);
+        header
     }
 
-    pub(super) fn cell(&self) -> Cell<'_> {
-        let text: &str = &self.slot.text;
-        match (self.content, &self.unit) {
-            (Some(Content::Quantity), Some((unit, _))) if split_unit(text).1 == unit => {
-                Cell { text: split_unit(text).0, is_text: false }
-            }
-            (Some(Content::Number), _) => Cell { text, is_text: false },
-            (Some(Content::Text | Content::Quantity), _) => Cell { text, is_text: true },
-            (Some(Content::Missing) | None, _) => Cell { text: "", is_text: false },
-        }
+    /// The current cell without its quotes. A text has an apostrophe if it looks like a formula.
+    pub(super) fn cell(&self) -> &str {
+        if self.content.is_some() { &self.slot.text } else { "" }
+    }
+
+    /// Whether the cell is the column's header again, as it is where two files were joined.
+    pub(super) fn repeats_header(&self) -> bool {
+        self.unit.is_none() && unguarded(self.cell().as_bytes()) == self.name.as_bytes()
+    }
+
+    /// Whether the cell is a text. A quantity under its column's unit is a number.
+    pub(super) fn has_text(&self) -> bool {
+        matches!(self.content, Some(Content::Text | Content::Quantity))
+    }
+
+    /// Whether the cell is a word under a name such as `size_mm`, where a reader expects a number.
+    pub(super) fn has_word_under_unit(&self) -> bool {
+        self.content == Some(Content::Text)
+            && self.has_unit_in_name == Some(true)
+            && !self.cell().is_empty()
+            && !starts_number(unguarded(self.cell().as_bytes()))
     }
 
     /// Takes the value of the current row. That of the first row sets the column's unit.
@@ -87,19 +89,30 @@ impl Column {
     ) -> Result<(), Error> {
         let content: Content = fill(value, &mut self.slot)?;
         self.check(content, is_first).map_err(|cause| Error::new(ErrorKind::Column, cause))?;
-        if self.unit.is_none() && self.slot.has_pure_numbers && self.would_lend_unit() {
-            self.slot.text.push_str(" m/m");
-        }
         self.has_numbers |= content == Content::Number || is_optional_number::<T>();
         self.content = Some(content);
+        match (content, &self.unit) {
+            (Content::Quantity, Some((unit, _))) if split_unit(&self.slot.text).1 == unit => {
+                self.slot.text.truncate(split_unit(&self.slot.text).0.len());
+                self.content = Some(Content::Number);
+            }
+            (Content::Quantity | Content::Text, _) => self.finish_text(),
+            (Content::Number | Content::Missing, _) => {}
+        }
         Ok(())
     }
 
-    /// Whether a pure number has to say that it is one. Under `duty_pct`, `0.5` would be read as
-    /// half a percent. Among quantities of any dimension, it would be refused for lack of a unit.
-    fn would_lend_unit(&mut self) -> bool {
+    fn finish_text(&mut self) {
         let has_unit = || UnitRecognizer::new(Formats::current()).may_have_unit(&self.name);
-        self.slot.is_dynamic || *self.has_unit_in_name.get_or_insert_with(has_unit)
+        let has_unit_in_name: bool = *self.has_unit_in_name.get_or_insert_with(has_unit);
+        // Under `drift_ppm`, a bare `0.5` would be read as 0.5 ppm. Among quantities of any
+        // dimension, it would be refused for lack of a unit.
+        if self.slot.has_pure_numbers
+            && (has_unit_in_name || self.slot.is_dynamic || self.has_unit())
+        {
+            self.slot.text.push_str(" m/m");
+        }
+        guard(&mut self.slot.text);
     }
 
     fn check(&mut self, content: Content, is_first: bool) -> Result<(), String> {
@@ -127,4 +140,21 @@ impl Column {
         }
         Ok(())
     }
+}
+
+/// Puts an apostrophe before a text that a spreadsheet would run as a formula.
+fn guard(text: &mut String) {
+    if is_formula(text.as_bytes()) {
+        text.insert(0, '\'');
+    }
+}
+
+/// Splits `12.5 km` or `25.0*(1/100)` into the number and the unit.
+fn split_unit(text: &str) -> (&str, &str) {
+    let product =
+        text.split_once("*(").and_then(|(number, unit)| Some((number, unit.strip_suffix(')')?)));
+    product
+        .filter(|(number, _)| !number.contains(' '))
+        .or_else(|| text.split_once(' '))
+        .unwrap_or((text, "1"))
 }

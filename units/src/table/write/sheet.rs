@@ -12,6 +12,7 @@ use super::line::{push_header, push_row};
 use crate::cell::context::ChosenUnit;
 use crate::cell::error::{Error, ErrorKind};
 use crate::table::bridge::{Content, RowSink};
+use crate::table::detect::RowSign;
 
 /// The columns, and the row that is being put together.
 #[derive(Default)]
@@ -23,6 +24,7 @@ pub(super) struct Sheet {
     /// The index of each column by its name.
     indices: HashMap<String, usize>,
     has_header: bool,
+    sign: RowSign,
     /// The column after the last one filled, which is nearly always the next field's.
     next: usize,
     text: Vec<u8>,
@@ -68,17 +70,16 @@ impl Sheet {
         self.check()?;
         self.text.clear();
         if !core::mem::replace(&mut self.has_header, true) {
-            push_header(&mut self.columns, &mut self.text);
+            push_header(&self.columns, &mut self.text);
         }
-        push_row(&mut self.columns, &mut self.text);
+        push_row(&self.columns, &mut self.sign, &mut self.text);
         Ok(&self.text)
     }
 
     fn check(&self) -> Result<(), Error> {
         let is_unused = |name: &&String| !self.indices.contains_key(*name);
-        let is_empty_text = |column: &Column| {
-            column.content == Some(Content::Text) && column.cell().text.is_empty()
-        };
+        let is_empty_text =
+            |column: &Column| column.content == Some(Content::Text) && column.cell().is_empty();
         if let Some(name) = &self.late_choice {
             Err(refusal("its unit was named after the header was written", name))
         } else if !self.has_header

@@ -5,7 +5,6 @@
 //! `Grad` is a gigaradian where the text has a shape that a program writes and a person does not.
 
 use crate::parser::fault::Span;
-use crate::parser::text::class::is_letter;
 use crate::{UnitDef, catalogue};
 
 /// People give degrees with fewer decimals than this, or else with a decimal comma.
@@ -29,11 +28,15 @@ fn is_printed(before: &str, after: &str) -> bool {
         return false;
     }
     let unit: &str = after.trim_end_matches([']', ' ']);
-    let has_product: bool = unit.split(['*', '·']).skip(1).any(|next| next.starts_with(is_letter));
+    // Only base units followed the radian. `2 Grad*h` is degree-hours.
+    let words = || unit.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+    let is_base = |word: &str| ["kg", "m", "K", "mol", "A", "cd", "bit", "s"].contains(&word);
+    let has_product: bool = unit.contains(['*', '·']) && words().next().is_some();
     let is_square_degree: bool = matches!(unit, "^2" | "²");
     let has_exponent: bool = unit.starts_with(|c: char| "^⁻²³⁴⁵⁶⁷⁸⁹¹".contains(c));
     let decimals: usize = number.split_once('.').map_or(0, |(_, fraction)| fraction.len());
     !unit.contains(' ')
+        && words().all(is_base)
         && (has_product
             || has_exponent && !is_square_degree
             || decimals >= if before.ends_with('[') { 1 } else { PRINTED_DECIMALS })
