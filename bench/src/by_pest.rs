@@ -1,4 +1,4 @@
-//! The time of text that the lane hands to the grammar, beside the first release's.
+//! The time of text that the fast path hands to the grammar, beside the first release's.
 
 use std::process::Command;
 

@@ -32,7 +32,7 @@ pub const NAMES: &[&str] = &[
 /// With a hint and without.
 pub const UNKNOWN: &[&str] =
     &["meeters", "kgz", "xyz", "blorps", "mtrs", "furlongz", "qq", "widgets"];
-/// What the release reads too, and the lane does not.
+/// Texts that the first release reads too, and that the fast path leaves to pest.
 pub const BY_PEST: &[&str] = &["# A  + # kA", "# kg · m²", "% 500 mm", "% 1/2 in", "# °C + # K"];
 
 fn number(rng: &mut Rng) -> String {

@@ -71,16 +71,16 @@ const ARITHMETIC_ERROR: f64 = 1e-9;
 impl RoundingInterval {
     /// The integer with the most zeros at its end, once both ends of the interval are moved out by
     /// `error`. The result is its other digits, the number of those zeros, and whether it is still
-    /// inside when the ends are moved in by as much. Returning a [`Shortest`] would take more
-    /// flash.
+    /// inside when the ends are moved in by as much. Returning a [`Shortest`] would make
+    /// firmware larger.
     #[inline]
     fn roundest(&self, error: f64) -> (u64, i32, bool) {
         let floor_at = |offset: f64| (self.whole + floor(self.fraction + offset)).max(0) as u64;
         // The candidates are `before + 1..=last`, in multiples of `step`.
         let (mut before, mut last) = (floor_at(-self.below - error), floor_at(self.above + error));
         let (mut step, mut exponent) = (1_u64, 0);
-        // Drop digits while a candidate is left. These five steps can add up to any number of
-        // digits.
+        // Drop digits while a candidate is left. Some choice among these five steps drops any count
+        // of digits that a `u64` can have.
         for (power, zeros) in [(100_000_000, 8), (100_000_000, 8), (10_000, 4), (100, 2), (10, 1)] {
             if last / power > before / power {
                 (before, last, step, exponent) =
@@ -125,8 +125,8 @@ pub(super) fn shortest(si: f64, is_f32: bool, unit: &UnitDef) -> Option<Shortest
         None => DoubleDouble::exact(0.0),
     };
     let ulps = ulps.plus(significand as i64 as f64);
-    // Close to the origin, the sum cancels and `low` is no longer small. Adding the parts cures
-    // that.
+    // A product needs the `low` float of a pair to be tiny beside the `high` one. Close to the origin
+    // the sum above cancels, and that no longer holds. Adding the two floats again restores it.
     let number = ulp.times(DoubleDouble::exact(ulps.high).plus(ulps.low));
 
     // Below the origin, as at -40 °C, the number is negative. Mirror it and its interval.
@@ -147,7 +147,8 @@ pub(super) fn shortest(si: f64, is_f32: bool, unit: &UnitDef) -> Option<Shortest
         return Some(Shortest { decimal: zero(false), is_certain: centre < below - error });
     }
     let (mut digits, mut zeros, is_certain) = interval.roundest(error);
-    // A number halfway between two floats parses as the even one, so an odd float loses its ends.
+    // A number halfway between two floats parses as the even one. So the rounding interval of an odd
+    // float does not include its ends.
     if !is_certain && significand % 2 == 1 {
         (digits, zeros, _) = interval.roundest(-error);
     }
@@ -156,9 +157,9 @@ pub(super) fn shortest(si: f64, is_f32: bool, unit: &UnitDef) -> Option<Shortest
 }
 
 /// Whether [`shortest`] and [`Decimal64::rounded`] work for every finite `f32` in a unit. These
-/// bounds keep their factors within the limits of [`DoubleDouble::from_factor`]. The scaling
-/// cancels a power of ten in the unit, so [`shortest`] meets only the difference between its twos
-/// and its fives.
+/// bounds keep their factors within the limits of [`DoubleDouble::from_factor`]. [`shortest`]
+/// scales by a power of ten of its own choice, which cancels as many twos as fives. So for a unit of
+/// 2^a × 5^b, what has to be small there is the difference between `a` and `b`.
 #[inline]
 pub(super) fn covers_every_f32(unit: Factor) -> bool {
     unit.twos.abs_diff(unit.fives) < 200

@@ -25,7 +25,8 @@ const BINARY_CRATES: [&str; 6] =
 /// what it wraps, and bson reads as human-readable what it wrote as binary.
 const OPAQUE_CRATES: [&str; 2] = ["erased_serde", "bson"];
 
-// A text format has many crates, so these are parts of their names.
+// A text format has many crates, so these are parts of their names. serde_norway, noyalib and
+// serde-saphyr all read YAML.
 const YAML: [&str; 5] = ["yaml", "yml", "norway", "noyalib", "saphyr"];
 const JSON_AND_TOML: [&str; 2] = ["json", "toml"];
 
@@ -66,7 +67,8 @@ impl Source {
     }
 
     /// A buffer has no format of its own, so it takes the error type as a parameter. So do the
-    /// deserializers of single values in `serde::de::value`, which hide nothing.
+    /// deserializers in `serde::de::value`, but a program makes those from its own values, and no
+    /// format stands behind them.
     #[inline]
     fn is_buffered(self) -> bool {
         let path: &str = self.deserializer.split('<').next().unwrap_or("");
@@ -87,6 +89,8 @@ impl Source {
             _ if OPAQUE_CRATES.contains(&name) => Format::Unknown,
             _ if !is_binary && !self.is_buffered() => Format::Text,
             _ if !is_binary || !self.is_buffered() => Format::Unknown,
+            // This one consumes the buffer, so it is read only once. The one that borrows the buffer
+            // exists so that several types can try.
             _ if self.deserializer.contains("::ContentDeserializer<") => Format::Binary,
             _ => Format::BinaryOnTrial,
         }

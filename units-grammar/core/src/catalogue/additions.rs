@@ -1,6 +1,6 @@
 //! Tells the spellings that were added to the catalogue from those that were released.
 //!
-//! To define a unit with a spelling of the catalogue is an error. If that held for every unit ever
+//! A user who defines a spelling that the catalogue has gets an error. If that held for every unit ever
 //! added, each new unit would break the users who had already defined it themselves. So it holds
 //! only for the catalogue of one release, of which `released/` has a frozen copy. Everything else
 //! is an *addition*, and a user's definition wins over it.
@@ -27,16 +27,16 @@ pub fn is_added(spelling: &str) -> bool {
     let is_added_pair = |(unit, label): (&str, &str)| {
         let unit: &str = unit.trim_end_matches([' ', '_']);
         is_label(label)
-            && (is_listed(unit) || is_listed(label))
+            && (is_in_additions(unit) || is_in_additions(label))
             && (is_unit(unit) || in_other_case(unit).next().is_some())
     };
-    let is_compound: bool = spelling.strip_prefix(['Δ', 'δ']).is_some_and(is_listed)
+    let is_compound: bool = spelling.strip_prefix(['Δ', 'δ']).is_some_and(is_in_additions)
         || spelling.char_indices().map(|(at, _)| spelling.split_at(at)).any(is_added_pair);
-    is_listed(spelling) || is_compound && !is_unit(spelling)
+    is_in_additions(spelling) || is_compound && !is_unit(spelling)
 }
 
 /// Whether a spelling is in the tables of additions.
-fn is_listed(spelling: &str) -> bool {
+fn is_in_additions(spelling: &str) -> bool {
     // A released symbol is no addition even if one has the same letters in another case.
     if super::symbol(spelling).is_some() {
         return ADDED_SYMBOLS.binary_search(&spelling).is_ok();

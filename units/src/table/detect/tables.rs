@@ -100,7 +100,8 @@ fn continues(
 }
 
 /// A table of text, or one that has no rows yet. Its header is the first of the widest lines that
-/// come after the record `start` and after all data. Unless it is all there is, it needs units.
+/// come after the record `start` and after all data. If a list of settings comes before it, it
+/// needs units.
 fn table_without_values(
     scorer: &HeaderScorer<'_, '_>,
     start: usize,

@@ -21,7 +21,8 @@ pub(in crate::parser) fn targets(request: Request<'_>) -> Vec<Expected> {
         let expected = Expected { custom: request.expected.custom, ..expected };
         super::read(Request { expected, ..request }).is_ok()
     };
-    // No word has both of these meanings, so a text that fits both is a bare zero, which fits all.
+    // No unit can be both an amount of substance and a luminous intensity. So a text that fits both
+    // is a bare zero, which fits every type.
     let unrelated: [Base; 2] = [Base::Amount, Base::LuminousIntensity];
     if unrelated.into_iter().all(|base| is_read(Expected::of(Dimension::of(base)))) {
         return Vec::from([Expected::ANY]);

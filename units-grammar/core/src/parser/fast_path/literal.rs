@@ -93,12 +93,12 @@ fn is_mark_decimal(text: &[u8], number: Literal, named: Option<DecimalMark>) -> 
 fn read_with_any_mark(text: &[u8]) -> Option<Literal> {
     let negative: bool = *text.first()? == b'-';
     let start = usize::from(negative | (text[0] == b'+'));
-    let Digits { value: coefficient, fraction, mut end } = swar::digits(text, start);
-    let length: usize = end - start - usize::from(fraction > 0);
-    let places: usize = select_unpredictable(fraction == 0, 0, end - fraction);
+    let Digits { value: coefficient, fraction_start, mut end } = swar::digits(text, start);
+    let length: usize = end - start - usize::from(fraction_start > 0);
+    let places: usize = select_unpredictable(fraction_start == 0, 0, end - fraction_start);
     let has_second_mark: bool = text.get(end).is_some_and(|&next| is_decimal_mark(next.into()));
     // These are `1.234,5`, `5.` and a text with no digit.
-    if has_second_mark | (fraction == end) | (length == 0)
+    if has_second_mark | (fraction_start == end) | (length == 0)
         || (length > MAX_DIGITS && is_too_long(&text[start..end]))
     {
         return None;
@@ -115,7 +115,8 @@ fn read_with_any_mark(text: &[u8]) -> Option<Literal> {
             _ => return None,
         }
     }
-    let mark: u8 = select_unpredictable(fraction == 0, b'.', text[fraction.saturating_sub(1)]);
+    let mark: u8 =
+        select_unpredictable(fraction_start == 0, b'.', text[fraction_start.saturating_sub(1)]);
     Some(Literal { negative, coefficient, exponent, mark, places, length, end })
 }
 

@@ -27,14 +27,14 @@ pub(super) struct Digits {
     /// The digits as an integer, without the mark. It may wrap if there are more than 19.
     pub(super) value: u64,
     /// The offset just after the mark, or zero if there is no mark.
-    pub(super) fraction: usize,
+    pub(super) fraction_start: usize,
     pub(super) end: usize,
 }
 
 /// Reads the digits at `text[start..]`. For `12.5 km`, that gives 125 with the offsets 3 and 4.
 #[inline(always)]
 pub(super) fn digits(text: &[u8], start: usize) -> Digits {
-    let mut digits = Digits { value: 0, fraction: 0, end: start };
+    let mut digits = Digits { value: 0, fraction_start: 0, end: start };
     while let Some(rest @ [_, ..]) = text.get(digits.end..) {
         let word: u64 = load(rest);
         // Digits become 0 to 9. Adding 0x80 - 10 carries any larger byte into its top bit.
@@ -44,7 +44,7 @@ pub(super) fn digits(text: &[u8], start: usize) -> Digits {
         // and the shift wraps around to the first digit, which is no mark either.
         let stop: u32 = non_digits.trailing_zeros() & !7;
         let has_mark: bool =
-            is_decimal_mark((word.wrapping_shr(stop) as u8).into()) & (digits.fraction == 0);
+            is_decimal_mark((word.wrapping_shr(stop) as u8).into()) & (digits.fraction_start == 0);
         let later_hits: u64 = non_digits & non_digits.wrapping_sub(1);
         // All ones in the bytes before that first hit, or in every byte if there is none.
         let before_stop: u64 = ((non_digits ^ later_hits) >> 7).wrapping_sub(1);
@@ -60,7 +60,7 @@ pub(super) fn digits(text: &[u8], start: usize) -> Digits {
         let after_mark: usize = digits.end + stop as usize / 8 + 1;
         digits = Digits {
             value: earlier.wrapping_add(value_of(padded)),
-            fraction: select_unpredictable(has_mark, after_mark, digits.fraction),
+            fraction_start: select_unpredictable(has_mark, after_mark, digits.fraction_start),
             end: digits.end + taken as usize,
         };
         if taken < 8 {
@@ -101,7 +101,8 @@ pub(super) fn bits_through(word: u64, byte: u8) -> u32 {
     (differences.wrapping_sub(splat(1)) & !differences & TOP_BITS).trailing_zeros() + 1
 }
 
-/// The key of the ASCII letters that a text starts with, up to eight, and how many they are.
+/// The ASCII letters that a text starts with, up to eight, and how many they are. They are packed into
+/// one integer, which is the key under which the catalogue looks a symbol up.
 #[inline(always)]
 pub(super) fn letters(text: &[u8]) -> (u64, usize) {
     let word: u64 = if text.is_empty() { 0 } else { load(text) };
@@ -109,6 +110,6 @@ pub(super) fn letters(text: &[u8]) -> (u64, usize) {
     let (below_a, above_z) = (!(lower + splat(0x80 - b'a')), lower + splat(0x7f - b'z'));
     // The top bits of `word` itself mark the bytes that are not ASCII.
     let length: u32 = ((below_a | above_z | word) & TOP_BITS).trailing_zeros() / 8;
-    // A key has its last byte lowest.
+    // The catalogue's keys have the last letter in the lowest byte, and `word` has the first there.
     (word.swap_bytes().unbounded_shr(64 - 8 * length), length as usize)
 }

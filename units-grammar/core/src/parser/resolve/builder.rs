@@ -227,7 +227,8 @@ impl Builder<'_> {
     /// `whole` is longer than `digits` if it has the `i` or `j` of an imaginary number.
     fn number(&self, numeral: Numeral, digits: &Span, whole: &Span) -> Result<Complex, Fault> {
         let (written, options) = (&self.request.text[digits.clone()], self.request.options);
-        // Folding writes a number that the caller has read with a point, after at most a sign.
+        // If the user's own number parser has read the first number, folding has put that number back
+        // into the text with a decimal point. Only a sign can stand before it.
         let is_from_caller: bool = options.leading_number.is_some() && digits.start <= 1;
         let value = match numeral {
             Numeral::MixedFraction => numeral::mixed_fraction(written),

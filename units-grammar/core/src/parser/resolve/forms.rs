@@ -21,7 +21,9 @@ const UNITS_OF_PAIRS: [&str; 10] = ["V", "A", "W", "Hz", "rpm", "Pa", "K", "kg",
 /// A unit of each dimension that is written with a cross: `210 × 297 mm`, `3×400 V`.
 const UNITS_OF_SIZES: [&str; 2] = ["m", "V"];
 
-/// What the text may be instead of arithmetic. It is rejected here if its value cannot matter.
+/// What the text may be instead of arithmetic, such as a pair or a size. Whether that makes it
+/// ambiguous usually depends on its dimension, which is not known yet. A text that is ambiguous in any
+/// dimension, such as a pipe size, is rejected at once.
 pub(super) fn other_notation(
     request: &Request<'_>,
     written: &SyntaxTree,
@@ -202,7 +204,9 @@ pub(super) fn check_arithmetic(
         (Form::Pair, _) => fraction(request.text, first) == Some(Fraction::Proper),
         (Form::Mixed, [only]) => only.is_mixed || has_one_number(first, only),
         (Form::Arithmetic, [only]) => has_one_number(first, only),
-        _ => false,
+        (Form::Mixed | Form::Arithmetic | Form::Size | Form::Range, _) => false,
+        // These are built without this check.
+        (Form::Clock | Form::IsoDuration, _) => false,
     };
     if is_one_value { Ok(()) } else { Err(Cause::ArithmeticIsOff.at(tree.span())) }
 }

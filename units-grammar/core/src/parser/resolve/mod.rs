@@ -72,6 +72,8 @@ pub(super) fn build(
     match written.form {
         Form::Clock => durations::clock(&request, first).map(Tree::of),
         Form::IsoDuration => durations::iso_8601(&request, first).map(Tree::of),
-        _ => builder::expression(Words::new(request, lookup), written),
+        Form::Plain | Form::Mixed | Form::Pair | Form::Size | Form::Range | Form::Arithmetic => {
+            builder::expression(Words::new(request, lookup), written)
+        }
     }
 }
