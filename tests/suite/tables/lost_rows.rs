@@ -73,9 +73,9 @@ fn a_last_line_is_a_footer_only_on_strong_evidence() {
 
 #[test]
 fn a_cell_with_no_number_is_not_one_of_a_unit() {
-    for cell in ["\"", "mm", "ft"] {
+    for cell in ["mm", "ft", "kg/s"] {
         let file = format!("t (s);x (m)\n1;2\n2;{cell}\n3;4\n");
-        assert_says(column::<Length>(&file, "x"), "expected a number");
+        assert_says(column::<units::DynQuantity>(&file, "x"), "expected a number");
     }
 }
 

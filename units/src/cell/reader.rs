@@ -147,7 +147,7 @@ impl ColumnReader {
             let options =
                 Options { decimal_mark: Some(mark), ..self.options_for(&cell, Q::EXPECTED, field) };
             let quantity: Q = Q::read(&cell, &options).map_err(unparsable)?;
-            // The parser reads a unit alone as one of it, which makes an inch of a ditto mark.
+            // For a `DynQuantity`, the parser reads a unit alone, such as `kg` or `N/A`, as one of it.
             return has_number(&cell).then_some(quantity).ok_or_else(|| Error::in_cell(NO_NUMBER));
         }
         let unit: &ColumnUnit =
