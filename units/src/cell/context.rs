@@ -191,7 +191,8 @@ pub(crate) fn read_column<T>(
     read: impl FnOnce(&mut ColumnReader) -> Result<T, Error>,
 ) -> Option<T> {
     with_row(|row| {
-        read(row.reader(id)?)
+        row.reader(id)?
+            .attempt(read)
             .map_err(|error| row.feedback.bad_quantity = Some((column_of(id), error)))
             .ok()
     })
@@ -251,7 +252,7 @@ pub(crate) fn read_open_cell<T>(
         })?;
         Some(match open.is_missing {
             true => Err(Error::in_cell(MISSING)),
-            false => read(&mut readers[open.column], open.text.as_bytes()),
+            false => readers[open.column].attempt(|reader| read(reader, open.text.as_bytes())),
         })
     })
 }

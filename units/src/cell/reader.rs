@@ -119,12 +119,21 @@ impl ColumnReader {
         conversion.filter(|_| chosen.is_for(Q::EXPECTED, field) && self.marks.allows(mark))
     }
 
+    /// Calls `read`, and forgets what its cell showed about the decimal mark if the cell is bad.
+    pub(super) fn attempt<T>(
+        &mut self,
+        read: impl FnOnce(&mut ColumnReader) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let marks: DecimalMarkState = self.marks;
+        self.has_been_read = true;
+        read(self).inspect_err(|_| self.marks = marks)
+    }
+
     pub(crate) fn read<Q: ParseQuantity>(
         &mut self,
         cell: &[u8],
         field: FieldUnits<'_>,
     ) -> Result<Q, Error> {
-        self.has_been_read = true;
         if let Some(chosen) =
             self.chosen.as_ref().filter(|chosen| chosen.is_for(Q::EXPECTED, field))
             && let Some(number) = self.marks.plain(cell)
@@ -178,7 +187,6 @@ impl ColumnReader {
         expected: Expected,
         field: FieldUnits<'_>,
     ) -> Result<Several, Error> {
-        self.has_been_read = true;
         let cell = text(cell.trim_ascii(), self.allows_windows_1252).map_err(Error::in_cell)?;
         // The commas of a list say nothing about the decimal mark.
         let decimal_mark: Option<DecimalMark> = match cell.starts_with('[') {

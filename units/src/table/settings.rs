@@ -39,6 +39,7 @@ pub struct Settings {
     pub(super) missing: MissingValues,
     pub(super) formats: Option<Formats>,
     look_ahead: Option<usize>,
+    pub(super) trusts_quotes: bool,
 }
 
 /// How many rows are examined when a table is opened. More rows make opening slower, and fewer may
@@ -189,6 +190,21 @@ impl Settings {
     /// ```
     pub fn look_ahead(self, rows: usize) -> Settings {
         Settings { look_ahead: Some(rows), ..self }
+    }
+
+    /// Reads all that stands between two quotes as one cell, even if it looks like rows. Without this,
+    /// such a cell is refused, because the quotes may be ditto marks.
+    ///
+    /// ```
+    /// # use units::table::{Settings, Table};
+    /// let file = &b"n,Log\n1,\"started\n2,stopped\"\n"[..];
+    /// assert!(Table::from_reader(file)?.column::<String>("log").is_err());
+    /// let logs = Settings::new().trust_quotes().from_reader(file)?.column::<String>("log")?;
+    /// assert_eq!(logs, [Some("started\n2,stopped".into())]);
+    /// # Ok::<(), units::table::Error>(())
+    /// ```
+    pub fn trust_quotes(self) -> Settings {
+        Settings { trusts_quotes: true, ..self }
     }
 
     /// Whether the user has named a line, or another separator than the comma that `Writer` writes.

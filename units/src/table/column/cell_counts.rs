@@ -18,11 +18,18 @@ pub(crate) struct CellCounts {
     numbers: usize,
     starting_with_number: usize,
     texts: usize,
-    /// The cells that certainly have this decimal mark. `1,5` counts, and `1,500` does not.
-    decimal_points: usize,
-    decimal_commas: usize,
+    /// The decimal marks of the numbers, and of the cells that only start with one.
+    marks_in_numbers: MarkCounts,
+    marks_in_others: MarkCounts,
     /// Whether a cell has a unit of its own, as `12.5 km`.
     pub(super) has_cell_units: bool,
+}
+
+/// The cells that certainly have each decimal mark. `1,5` counts, and `1,500` does not.
+#[derive(Clone, Copy, Default)]
+struct MarkCounts {
+    points: usize,
+    commas: usize,
 }
 
 impl CellCounts {
@@ -41,9 +48,13 @@ impl CellCounts {
             // A note may list quantities, as in `5 kg, 2 m`.
             self.has_cell_units |= !after_number.contains(", ") && recognizer.is_unit(after_number);
         }
+        let marks: &mut MarkCounts = match shape {
+            Shape::Number => &mut self.marks_in_numbers,
+            _ => &mut self.marks_in_others,
+        };
         match shape.is_value().then(|| mark_evidence(cell)).flatten() {
-            Some(MarkEvidence::Certain(Point)) => self.decimal_points += 1,
-            Some(MarkEvidence::Certain(Comma)) => self.decimal_commas += 1,
+            Some(MarkEvidence::Certain(Point)) => marks.points += 1,
+            Some(MarkEvidence::Certain(Comma)) => marks.commas += 1,
             _ => {}
         }
     }
@@ -65,7 +76,12 @@ impl CellCounts {
 
     /// The mark of most cells. After a tie, the first cell that is read with a mark decides.
     pub(super) fn decimal_mark(&self) -> Option<DecimalMark> {
-        let likelier = if self.decimal_points > self.decimal_commas { Point } else { Comma };
-        (self.decimal_points != self.decimal_commas).then_some(likelier)
+        let MarkCounts { mut points, mut commas } = self.marks_in_numbers;
+        // Among numbers, a cell such as `2,5 m of cable missing` is a note.
+        if self.has_cell_units || self.usual_shape() != Shape::Number {
+            points += self.marks_in_others.points;
+            commas += self.marks_in_others.commas;
+        }
+        (points != commas).then_some(if points > commas { Point } else { Comma })
     }
 }

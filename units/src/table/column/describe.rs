@@ -175,15 +175,15 @@ fn share_decimal_marks(columns: &mut [Column], counts: &[CellCounts], separator:
     };
     // `Writer` writes only points, so in its files a cell such as `"1,5"` is text under any name.
     let in_numbers = marks_of(&|column, _| {
-        column.shape == Shape::Number && column.unit().is_some() && column.origin != Origin::Writer
+        let has_unit: bool = column.candidates.iter().any(|it| it.is_sure() && is_recognized(it));
+        column.shape == Shape::Number && has_unit && column.origin != Origin::Writer
     });
-    // Cells such as `1,5 kg` may be quantities or notes. A few of them, or any from `Writer`, are notes.
+    // Cells such as `1,5 kg`, or numbers under `Comment (optional)`, may be quantities or notes. A few
+    // of them, or any from `Writer`, are notes.
     let in_quantities = marks_of(&|column, counts| {
+        let may_have_unit: bool = column.has_cell_units || column.unit().is_some();
         let is_mostly_filled: bool = 2 * counts.values() > rows;
-        column.is_numeric()
-            && column.has_cell_units
-            && is_mostly_filled
-            && column.origin == Origin::Other
+        column.is_numeric() && may_have_unit && is_mostly_filled && column.origin == Origin::Other
     });
     let in_both: [bool; 2] = [0, 1].map(|mark| in_numbers[mark] || in_quantities[mark]);
     // Spreadsheets separate with semicolons where the comma is decimal, and `1.500` is 1500.

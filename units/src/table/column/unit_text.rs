@@ -51,7 +51,7 @@ impl UnitRecognizer {
     }
 
     /// The unit that a text means in exactly its letter case, with no type to help.
-    pub(super) fn exact_unit(&self, text: &str) -> Option<UnitDef> {
+    pub(crate) fn exact_unit(&self, text: &str) -> Option<UnitDef> {
         parse_unit(text, Expected::ANY, &self.formats.options("")).ok()
     }
 

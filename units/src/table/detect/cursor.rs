@@ -37,6 +37,7 @@ pub(crate) struct RowCursor {
     /// Whether the last line was a row or the header, and not a blank line, a ruler or a comment.
     follows_row: bool,
     written: Option<WrittenForm>,
+    trusts_quotes: bool,
     footer: Footer,
 }
 
@@ -57,6 +58,7 @@ impl RowCursor {
             // The inch mark in a row of units can open a quoted cell too.
             if let (Separator::Byte(separator), None) = (layout.separator, &layout.written)
                 && record.next.line > record.start.line + 1
+                && !settings.trusts_quotes
                 && let row = splitter.whole_row(&lines.buffer, record.next)
                 && stray_quotes::has_stray_quotes(row, separator, &columns)
             {
@@ -78,6 +80,7 @@ impl RowCursor {
             footer: Footer::new(recognizer, quotes_all_text),
             follows_row: true,
             written: layout.written.take(),
+            trusts_quotes: settings.trusts_quotes,
             missing: settings.missing.clone(),
             columns,
             splitter,
@@ -157,7 +160,8 @@ impl RowCursor {
         let Separator::Byte(separator) = self.splitter.separator else { return false };
         // `Writer` quotes every cell of a row that could be mistaken in this way.
         let quoted = self.written.as_ref().and_then(|form| form.row(row, &self.splitter.cells));
-        row.contains(&b'"')
+        !self.trusts_quotes
+            && row.contains(&b'"')
             && quoted.is_none_or(|quoted| quoted.contains(&false))
             && stray_quotes::has_stray_quotes(row, separator, &self.columns)
     }
@@ -170,7 +174,10 @@ impl RowCursor {
         let texts = || cells.iter().take(shapes.len()).map(|cell| text_of(cell.trim_ascii()));
         let is_repeated = |line: &Vec<String>| texts().eq(line.iter().cloned());
         let is_header = shapes.contains(&Shape::Text) && self.header_lines.iter().any(is_repeated);
-        if shapes.is_empty() || is_ruler(text) || is_header {
+        // A spreadsheet shows `####` for a number that does not fit its cell.
+        let is_overflow =
+            || self.line > 0 && width > 1 && cells.len() == width && text.starts_with(b"#");
+        if shapes.is_empty() || is_ruler(text) && !is_overflow() || is_header {
             return true;
         }
         let has_values = self.columns.iter().zip(shapes).any(|(column, &shape)| {
@@ -200,13 +207,15 @@ impl RowCursor {
     }
 
     /// Whether the `#` or `%` that starts the current line is more likely a part of its first cell, as
-    /// in `#12` or a spreadsheet's `#NV`. A comment has a space after its sign, or small letters.
+    /// in `#12` or a spreadsheet's `#Error`. A comment has a space after its sign, or several words.
     fn starts_with_cell(&self) -> bool {
         let first: String = text_of(self.splitter.cell(0).unwrap_or_default());
-        let word: &str = first.trim_start_matches(['#', '%']);
-        let is_code: bool = !word.contains(|c: char| c.is_lowercase() || c == ' ');
-        let is_name: bool = !self.columns[0].shape.is_value() && !word.starts_with(' ');
-        !word.is_empty() && (is_code || is_name)
+        let rest: &str = first.get(1..).unwrap_or("");
+        // Every line has all the cells of a table with one column, so there `#note` stays a comment.
+        let may_be_note: bool = self.columns.len() == 1 && rest.ends_with(char::is_lowercase);
+        let is_word: bool = !rest.contains(' ') && !may_be_note;
+        let is_name: bool = !self.columns[0].shape.is_value() && !rest.starts_with([' ', '#']);
+        !rest.is_empty() && (is_word || is_name)
     }
 
     /// Refuses the current row if its cells may have moved into other columns.

@@ -185,8 +185,13 @@ impl HeaderScorer<'_, '_> {
         // units must be the last line and have two units.
         let is_last = line.record + 1 == self.sample.records.len();
         let is_unit_row = match row {
-            Some(_) => evidence.is_unit_row(names_with_unit == 0),
-            None => is_last && evidence.units > 1 && evidence.is_unit_row(false),
+            Some(row) => {
+                let is_titled: bool =
+                    line.cells.iter().any(|cell| is_one_of(cell, &["unit", "units"]));
+                let has_label: bool = self.sample.records[line.record].has_label_like(row);
+                evidence.is_unit_row(names_with_unit == 0, has_label && !is_titled)
+            }
+            None => is_last && evidence.units > 1 && evidence.is_unit_row(false, false),
         };
         is_unit_row.then_some(evidence.units)
     }

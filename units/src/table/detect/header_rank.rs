@@ -8,7 +8,7 @@ use core::ops::Range;
 use std::collections::HashSet;
 
 use super::header::{Header, HeaderScorer};
-use super::sample::Record;
+use super::sample::{Record, is_rectangle};
 use crate::table::column::Shape;
 
 /// How many candidates above a block are tried, from the nearest up. That leaves room for units,
@@ -45,6 +45,9 @@ impl HeaderScorer<'_, '_> {
         let records = &self.sample.records;
         let (first_row, row_index, row) = (above.end, row, &records[row]);
         let is_text_table = above.start == 0 && is_one_table_of_text(records);
+        // The first line may be the header at any distance if the lines under it could all be rows.
+        let may_start_far =
+            is_text_table || above.start == 0 && self.has_rows_above(first_row, row_index);
         let rank = |header: &Header| {
             let position = header.names.record;
             let names = header.names.cells.iter().filter(|name| !name.is_empty());
@@ -56,7 +59,7 @@ impl HeaderScorer<'_, '_> {
                 unit_score: header.unit_score(),
                 distinct_names: names.collect::<HashSet<_>>().len().min(row.width()),
                 is_no_wider_than_data: header.width() <= row.width(),
-                starts_file: position == 0 && has_no_gap && (is_near || is_text_table),
+                starts_file: position == 0 && has_no_gap && (is_near || may_start_far),
                 position,
             }
         };
@@ -64,18 +67,37 @@ impl HeaderScorer<'_, '_> {
             |&at: &usize| at != row_index && self.may_name(&records[at], row, at < first_row);
         // The block's first row is tried too, since `Time (s),400,410` passes for data.
         let nearest = (above.start..=first_row).rev().filter(may_be_header).take(MAX_CANDIDATES);
-        // In a table of text, the first number may be any distance below the header.
-        let candidates = nearest.chain(is_text_table.then_some(0).filter(may_be_header));
+        let candidates = nearest.chain(may_start_far.then_some(0).filter(may_be_header));
         let headers = candidates.filter_map(|at| self.header_at(at, Some(row)));
         // Deep in such a table, `bob,mi` is a row like `zed,5` and no row of units.
         let is_two_rows = |header: &Header| {
             let units = header.units.as_ref().map(|units| &records[units.record]);
-            is_text_table
+            may_start_far
                 && header.names.record > 0
                 && units.is_some_and(|it| it.has_label_like(row))
         };
         let fits = |header: &Header| self.names_enough_values(header, row) && !is_two_rows(header);
         headers.filter(fits).max_by_key(rank)
+    }
+
+    /// Whether the lines between the file's first and a block of data are more likely rows than titles,
+    /// as `S1,ND` and `S2,ND` are above `S3,0.5`.
+    fn has_rows_above(&self, first_row: usize, typical_row: usize) -> bool {
+        let records: &[Record] = &self.sample.records;
+        let (row, [first, .., last]) = (&records[typical_row], &records[..first_row]) else {
+            return false;
+        };
+        // With two columns, the lines could also be settings and then a header. But a name has a small
+        // letter, and does not repeat the cell above it.
+        let ends_like_name = || {
+            let [above, last] =
+                [&records[first_row - 2], last].map(|it| self.sample.cells(it).pop());
+            above != last && last.is_some_and(|name| name.contains(char::is_lowercase))
+        };
+        is_rectangle(&records[..=typical_row])
+            && first.width() >= row.width()
+            && (last.values_like(row) > 0
+                || last.has_label_like(row) && (row.cell_count > 2 || !ends_like_name()))
     }
 
     /// A quick test by shapes alone: the line is half as wide as `row`, and has a word over a value.

@@ -9,12 +9,12 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::header::{Header, HeaderScorer};
-use super::sample::{Record, Sample};
+use super::sample::{Record, Sample, is_rectangle};
 use super::table_score::FoundTable;
 use super::tables::best_table;
 use super::written::WrittenForm;
 use crate::cell::Origin;
-use crate::table::column::{CellCounts, HeaderCells, Shape, UnitRecognizer};
+use crate::table::column::{CellCounts, HeaderCells, UnitRecognizer};
 use crate::table::error::{Error, ErrorKind};
 use crate::table::settings::{DEFAULT_LOOK_AHEAD, Settings};
 use crate::table::source::Separator::{self, Byte, Spaces};
@@ -134,6 +134,17 @@ impl Candidate {
         rows.len() >= enough_rows || last.next.offset - first.start.offset >= FIRST_WINDOW_BYTES / 2
     }
 
+    /// Whether a table with a later separator is the better one.
+    fn loses_to(&self, other: &FoundTable, separator: Separator) -> bool {
+        // Any line is one cell, and any text splits at spaces. Only units make that more likely than
+        // a separator which gives every line the same number of cells.
+        let fits_any_text: bool = separator.is_spaces() || separator == Separator::NONE;
+        let is_regular =
+            || !self.separator.is_spaces() && self.records.len() > 1 && is_rectangle(&self.records);
+        other.score > LEAD_TO_WIN * self.table.score
+            && !(fits_any_text && !other.header.has_units() && is_regular())
+    }
+
     /// Refuses a table that is past a limit, or that lacks the row of units that the user named.
     fn check(&self, settings: &Settings) -> Result<(), Error> {
         let header = &self.table.header;
@@ -239,7 +250,7 @@ impl Detector<'_, '_> {
             let min_columns = if is_guess { 2 } else { 1 };
             let scorer = HeaderScorer { sample: &sample, settings, recognizer, min_columns };
             if let Some(table) = best_table(&scorer, enough_rows, is_whole_file)
-                && best.as_ref().is_none_or(|best| table.score > LEAD_TO_WIN * best.table.score)
+                && best.as_ref().is_none_or(|best| best.loses_to(&table, separator))
             {
                 best = Some(Candidate { separator, records: sample.records, table });
             }
@@ -253,9 +264,7 @@ impl Detector<'_, '_> {
         let separator: Separator = if is_split { Byte(b',') } else { Separator::NONE };
         let mut splitter = Splitter::new(separator);
         let next: LineStart = splitter.read(self.lines, LineStart::FIRST)?.unwrap_or(self.end);
-        let shapes: Vec<Shape> = Shape::of_row(&splitter.cells, &self.settings.missing);
-        let names =
-            Record { start: LineStart::FIRST, next, shapes, is_commented: false, is_data: false };
+        let names = Record::new([LineStart::FIRST, next], &splitter, &[], &self.settings.missing);
         let header = Header::first_line(splitter.texts());
         let sample = Sample::new(self.lines, separator, self.end, &self.settings.missing)?;
         let rows = sample.records.into_iter().filter(|record| record.start != LineStart::FIRST);

@@ -18,12 +18,25 @@ pub(super) struct Record {
     pub(super) next: LineStart,
     /// The shapes of its cells, up to the last cell that is not empty.
     pub(super) shapes: Vec<Shape>,
+    /// How many cells it has, with the empty ones at its end.
+    pub(super) cell_count: usize,
     /// Whether it starts with `#` or `%`. A header may do that too.
     pub(super) is_commented: bool,
     pub(super) is_data: bool,
 }
 
 impl Record {
+    /// The row that `splitter` has just read. `line` is its first line.
+    pub(super) fn new(
+        [start, next]: [LineStart; 2],
+        splitter: &Splitter,
+        line: &[u8],
+        missing: &MissingValues,
+    ) -> Record {
+        let (shapes, cell_count) = (Shape::of_row(&splitter.cells, missing), splitter.cells.len());
+        Record { start, next, shapes, cell_count, is_commented: is_commented(line), is_data: false }
+    }
+
     pub(super) fn width(&self) -> usize {
         self.shapes.len()
     }
@@ -89,11 +102,10 @@ impl<'a> Sample<'a> {
         while start.line < end.line
             && let Some(next) = splitter.read(lines, start)?
         {
-            let shapes = Shape::of_row(&splitter.cells, missing);
             let line = &lines.buffer[splitter.line.clone()];
-            if !shapes.is_empty() && !is_ruler(line) {
-                let is_commented = is_commented(line);
-                records.push(Record { start, next, shapes, is_commented, is_data: false });
+            let record = Record::new([start, next], &splitter, line, missing);
+            if record.width() > 0 && !is_ruler(line) {
+                records.push(record);
             }
             start = next;
         }
@@ -125,6 +137,14 @@ impl<'a> Sample<'a> {
     pub(super) fn cells(&self, record: &Record) -> Vec<String> {
         self.reread(record, |splitter, _| splitter.texts())
     }
+}
+
+/// Whether records follow each other with no blank line between them, and have equally many cells.
+/// Programs that export a table write it so, and titles and settings seldom fit in.
+pub(super) fn is_rectangle(records: &[Record]) -> bool {
+    records
+        .windows(2)
+        .all(|two| two[0].cell_count == two[1].cell_count && two[0].next == two[1].start)
 }
 
 /// Sets [`Record::is_data`]. It works from the bottom up, since a label is known by the row below.

@@ -40,28 +40,29 @@ struct LineEvidence {
     is_split: bool,
     /// A cell is only a quote, as a ditto mark is.
     has_lone_quote: bool,
-    /// In the columns of values, how many of its cells are values, numbers alone, and words.
-    values: usize,
-    numbers: usize,
-    words: usize,
+    /// In the columns of values, how many of its cells have their column's shape, and how many have
+    /// another, as a word or a date has under numbers. Empty cells count for neither.
+    alike: usize,
+    unlike: usize,
     is_in_table_of_text: bool,
 }
 
 impl LineEvidence {
     fn of(cells: &CellBuffer, columns: &[Column]) -> LineEvidence {
-        // The stray quote may stand in a column of values too, where it is no word.
-        let shapes: Vec<Shape> = (cells.iter().zip(columns))
+        // The stray quote may stand in a column of values too, where it counts for nothing.
+        let is_alike: Vec<bool> = (cells.iter().zip(columns))
             .filter(|(cell, column)| column.shape.is_value() && !cell.contains(&b'"'))
-            .map(|(cell, _)| Shape::of(cell, &MissingValues::default()))
+            .map(|(cell, column)| (Shape::of(cell, &MissingValues::default()), column.shape))
+            .filter(|(shape, _)| !matches!(shape, Shape::Empty | Shape::Missing))
+            .map(|(shape, usual)| shape == usual)
             .collect();
-        let count = |shape: Shape| shapes.iter().filter(|&&other| other == shape).count();
+        let alike: usize = is_alike.iter().filter(|&&is_alike| is_alike).count();
         LineEvidence {
             is_whole: cells.len() == columns.len(),
             is_split: cells.len() > 1,
             has_lone_quote: cells.iter().any(|cell| cell.trim_ascii() == b"\""),
-            values: count(Shape::Number) + count(Shape::StartsWithNumber),
-            numbers: count(Shape::Number),
-            words: count(Shape::Text),
+            alike,
+            unlike: is_alike.len() - alike,
             is_in_table_of_text: columns.len() > 1 && !columns.iter().any(|it| it.shape.is_value()),
         }
     }
@@ -71,9 +72,9 @@ impl LineEvidence {
     fn is_like_row(&self, is_inner: bool) -> bool {
         match self.is_whole {
             true if self.is_in_table_of_text => self.has_lone_quote || is_inner,
-            true => self.values > self.words || self.has_lone_quote && self.words == 0,
+            true => self.has_lone_quote || self.alike > self.unlike,
             // A row may leave out its last cells, but so do the first and the last line of any note.
-            false => is_inner && self.is_split && self.numbers > 0 && self.words == 0,
+            false => is_inner && self.is_split && self.alike > 0 && self.unlike == 0,
         }
     }
 }
@@ -87,6 +88,9 @@ pub(super) fn refusal(kind: ErrorKind, first: u64, last: u64, text: &[u8]) -> Er
             format!("a quote opens here and closes on line {last}, but these lines look like rows")
         }
     };
-    let cause = format!("{found}; write a quote that is part of a text as `\"\"` inside quotes");
+    let cause = format!(
+        "{found}; write a quote that is part of a text as `\"\"` inside quotes, or if the quotes are \
+         right, use `Settings::trust_quotes`"
+    );
     Error::new(kind, cause).on_line(first).with_text(&text_of(text))
 }

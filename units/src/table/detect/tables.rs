@@ -7,8 +7,9 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::header::{Header, HeaderScorer};
-use super::sample::Record;
+use super::sample::{Record, is_rectangle};
 use super::table_score::{FoundTable, choose_table};
+use crate::table::column::Shape;
 
 /// How many rows at the start of a block are searched for a typical row. A few are enough to get
 /// past a first row that has missing values or is really the header.
@@ -95,7 +96,12 @@ fn continues(
     let adds_nothing = !second.has_units() && second.width() <= first.width() && first.is_plausible;
     match second.is_plausible {
         true => is_repeated || rows_are_alike && adds_nothing,
-        false => is_repeated || rows_are_alike || first.has_units(),
+        // A name such as `608 bearing` starts with a number, and makes the rows above it look like labels.
+        false => {
+            let has_names = [row, last_row].iter().all(|row| row.shape(0) != Shape::Number);
+            let is_one_block: bool = is_rectangle(&records[table.rows.end - 1..second.end()]);
+            is_repeated || rows_are_alike || first.has_units() || has_names && is_one_block
+        }
     }
 }
 

@@ -22,6 +22,8 @@ pub(super) struct UnitRowEvidence {
     filled: usize,
     /// Cells that are a recognised unit, as `km/h` or `[km/h]`.
     pub(super) units: usize,
+    /// Those of them that are a unit in exactly their letter case, as `mA` is and `AR` is not.
+    exact_units: usize,
     /// Cells in brackets, as `[blips]`. Brackets mark a unit even if it is unknown.
     bracketed: usize,
     /// Cells such as `Speed (km/h)`, which suggest that the line is a header by itself.
@@ -31,7 +33,8 @@ pub(super) struct UnitRowEvidence {
     /// Cells such as `Time`. Any of them rules the line out, as `Time,Volts` is a header.
     column_names: usize,
     /// Whether the line is as wide as the data and leaves some columns blank, as `,blips,`. Units
-    /// have such gaps, and names seldom do. A title in the first cell alone does not count.
+    /// have such gaps, and names seldom do. A title in the first cell alone does not count, and nor
+    /// does a `1`, since `1,ERR` is a bad first row.
     has_gaps: bool,
 }
 
@@ -56,21 +59,27 @@ impl UnitRowEvidence {
         UnitRowEvidence {
             filled,
             units: count(&|cell| is_present(cell) && !is_numeral(cell) && is_unit(cell)),
+            exact_units: count(&|cell| !is_numeral(cell) && recognizer.exact_unit(cell).is_some()),
             bracketed: count(&|cell| unbracketed(cell) != cell),
             names_with_unit: count(&|cell| unbracketed(cell) == cell && is_named(cell)),
             numbers: count(&|cell| is_numeral(cell) && cell != "1"),
             column_names: count(&|cell| is_one_of(cell, &COLUMN_NAMES)),
-            has_gaps: spans_data && (1..columns.len()).contains(&filled),
+            has_gaps: spans_data
+                && filled > 0
+                && filled + count(&|cell| cell == "1") < columns.len(),
         }
     }
 
-    /// Gaps are weak evidence, so they count only if `names_lack_units`.
-    pub(super) fn is_unit_row(&self, names_lack_units: bool) -> bool {
+    /// Gaps are weak evidence, so they count only if `names_lack_units`. `has_label` says that the line
+    /// has a word where the rows have one, as `bolt,TBD,` has. Only clear units then outweigh that.
+    pub(super) fn is_unit_row(&self, names_lack_units: bool, has_label: bool) -> bool {
         let is_all_bracketed = self.bracketed > 0 && self.bracketed >= self.filled;
-        let has_enough_units = self.units > 0 && CELLS_PER_UNIT * self.units >= self.filled;
+        let has_enough_units = self.units > 0
+            && CELLS_PER_UNIT * self.units >= self.filled
+            && (!has_label || self.exact_units > 0);
         let is_header = self.names_with_unit > 0 && self.names_with_unit >= self.units;
         let has_evidence =
-            is_all_bracketed || has_enough_units || self.has_gaps && names_lack_units;
+            is_all_bracketed || has_enough_units || self.has_gaps && names_lack_units && !has_label;
         has_evidence && !is_header && self.numbers == 0 && self.column_names == 0
     }
 }
