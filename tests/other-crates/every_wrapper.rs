@@ -95,13 +95,9 @@ impl Source for String {
 #[track_caller]
 fn check_cell<T: DeserializeOwned + PartialEq + Debug>(unit: &str, cell: &str, right: T) {
     // The second column shows that the file has decimal commas.
-    let file = format!("x {unit};y [m]\n{cell};1,5\n");
+    let file = format!("x {unit};y [m]\n{cell};7,25\n");
     for (wrapper, read) in through_wrappers::<T>(&file) {
-        let may_fail = wrapper == "erased flattened";
-        assert!(
-            read.as_ref().map_or(may_fail, |read| *read == right),
-            "{wrapper}: {read:?} from {file:?}"
-        );
+        assert_eq!(read.as_ref(), Some(&right), "{wrapper}: {file:?}");
     }
 }
 

@@ -82,6 +82,11 @@ fn a_number_that_may_be_stored_or_typed_is_refused() {
     assert_says(rmp_serde::from_slice::<Erased<Flat>>(&stored), AMBIGUOUS);
     assert_says(bson::deserialize_from_document::<Part>(bson::doc! { "gap": 1.2 }), AMBIGUOUS);
 
+    let stored = rmp_serde::to_vec_named(&FLAT.part).unwrap();
+    assert_says(rmpv::ext::from_value::<Part>(rmp_serde::from_slice(&stored).unwrap()), AMBIGUOUS);
+    let value: serde_value::Value = rmp_serde::from_slice(&stored).unwrap();
+    assert_says(Part::deserialize(value), AMBIGUOUS);
+
     // A format that the library has never heard of.
     let entries = [("gap", 1.2)].into_iter();
     let unknown = serde::de::value::MapDeserializer::<_, serde::de::value::Error>::new(entries);

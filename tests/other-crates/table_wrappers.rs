@@ -93,7 +93,53 @@ fn erased_serde_gets_the_unit_of_the_column_or_an_error() {
 
     let Erased(row) = first::<Erased<Row>>("gap [in],load [%]\n2,50").unwrap();
     assert_eq!((row.gap, row.load), (qty!(0.0508 m), qty!(0.5)));
-    assert_says(first::<Erased<Flat>>("gap [in]\n2"), "lost its column's unit");
+    assert_eq!(first::<Erased<Flat>>("n,gap [in]\n1,2").unwrap().0.inner.gap, qty!(2 in));
+    assert_says(first::<Erased<Flat>>("n,gap [in]\n2,2"), "lost its column's unit");
+}
+
+#[test]
+fn a_row_that_went_through_another_format_is_refused() {
+    #[derive(Debug, Deserialize)]
+    #[serde(try_from = "serde_json::Value")]
+    struct Row(Gap);
+    impl TryFrom<serde_json::Value> for Row {
+        type Error = serde_json::Error;
+        fn try_from(value: serde_json::Value) -> Result<Row, Self::Error> {
+            serde_json::from_value(value).map(Row)
+        }
+    }
+
+    assert_says(first::<Row>("gap [in]\n2"), "lost its column's unit");
+    assert_eq!(first::<Row>("gap\n2").unwrap().0.gap, qty!(2 mm));
+}
+
+#[test]
+fn a_cell_that_was_read_as_a_string_first_keeps_its_unit() {
+    fn by_string<'de, D: Deserializer<'de>>(from: D) -> Result<Ratio, D::Error> {
+        Ratio::deserialize(serde::de::IntoDeserializer::into_deserializer(String::deserialize(
+            from,
+        )?))
+    }
+    #[derive(Deserialize)]
+    struct Row(#[serde(deserialize_with = "by_string")] Ratio, u8);
+
+    let row: Row = first("load [%],n\n50,1").unwrap();
+    assert_eq!((row.0, row.1), (qty!(0.5), 1));
+}
+
+#[test]
+fn a_map_of_any_values_gets_only_the_columns_and_their_cells() {
+    #[derive(Deserialize)]
+    struct Rest<T> {
+        #[serde(flatten)]
+        rest: T,
+    }
+
+    let file = "x [mm],note\n5,ok";
+    let bson = first::<Rest<bson::Document>>(file).unwrap().rest;
+    assert_eq!(serde_json::to_value(bson).unwrap(), serde_json::json!({ "x": 5, "note": "ok" }));
+    let yaml = first::<Rest<serde_norway::Mapping>>(file).unwrap().rest;
+    assert_eq!(serde_norway::to_string(&yaml).unwrap(), "x: 5\nnote: ok\n");
 }
 
 #[test]

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer};
 use units::qty;
-use units::si::{Length, Time};
+use units::si::{Length, Ratio, Time};
 
 use super::{assert_says, lines, open};
 
@@ -89,6 +89,67 @@ fn na_is_missing_for_every_flattened_type_but_a_string() {
     let fields = Fields { gap: None, part: Some("NA".into()), mode: None, on: None };
     let file = "gap (mm);part;mode;on\nNA;NA;NA;NA\n5;101;Dry;true\n";
     assert_eq!(lines::<Row>(file)[0], Ok(Row { fields }));
+}
+
+#[derive(Deserialize, PartialEq, Debug)]
+struct Flat<T> {
+    #[serde(flatten)]
+    inner: T,
+}
+
+#[test]
+fn a_column_keeps_its_unit_after_another_variant_has_read_it_as_text_or_as_a_float() {
+    #[derive(Deserialize, PartialEq, Debug)]
+    #[serde(tag = "kind")]
+    enum Entry {
+        Level { value: Ratio },
+        Note { value: String },
+        Raw { value: f64 },
+    }
+
+    let level = || Ok(Entry::Level { value: qty!(0.5) });
+    let rows = lines("kind,value [%]\nLevel,50\nNote,12\nLevel,50\n");
+    assert_eq!(rows, [level(), Ok(Entry::Note { value: "12".into() }), level()]);
+    let rows = lines("kind,value [%]\nRaw,7\nLevel,50\n");
+    assert_eq!(rows, [Ok(Entry::Raw { value: 7.0 }), level()]);
+}
+
+#[test]
+fn a_plain_value_that_two_columns_could_have_given_is_refused() {
+    #[derive(Deserialize, PartialEq, Debug)]
+    #[serde(untagged)]
+    enum Limit {
+        Keyword(Keyword),
+        Share(Ratio),
+    }
+    #[derive(Deserialize, PartialEq, Debug)]
+    enum Keyword {
+        Auto,
+    }
+    #[derive(Deserialize, PartialEq, Debug)]
+    struct Limits {
+        part: String,
+        limit: Limit,
+    }
+
+    let inner = Limits { part: "7".into(), limit: Limit::Share(qty!(0.5)) };
+    assert_eq!(lines("part,limit [%]\n7,50\n50,50\n"), [Ok(Flat { inner }), Err(3)]);
+}
+
+#[test]
+fn flattened_fields_read_a_cell_as_plain_fields_do() {
+    #[derive(Deserialize, PartialEq, Debug)]
+    struct Fields {
+        note: String,
+        count: u32,
+        small: f32,
+    }
+
+    // This decimal is rounded wrongly if it goes through an `f64`.
+    let inner = Some(Fields { note: String::new(), count: 5, small: 7.038531e-26 });
+    assert_eq!(lines("note,count,small\n,5.0,7.038531e-26\n"), [Ok(Flat { inner })]);
+    let read = lines::<Flat<BTreeMap<String, f64>>>("a,b\n1,NaN\n").remove(0).unwrap();
+    assert!(read.inner["b"].is_nan());
 }
 
 #[test]

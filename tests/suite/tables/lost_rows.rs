@@ -74,6 +74,9 @@ fn first_rows_that_lack_numbers_are_no_header_and_no_units() {
         ("part;qty;price", "LDR;1;#DIV/0!\nbolt;2;1.25\nservo;3;0.99\n"),
         ("part;qty;price", "bolt;TBD;\nnut;5;0.2\npin;2;0.1\n"),
         ("part;qty;per", "glue;AR;ml\nbolt;4;pcs\nnut;5;pcs\n"),
+        ("part;x [in]", "1;[1, 2]\n2;[3, 4]\n3;5\n"),
+        ("part;what;qty", "U1;Controller (MCU);TBD\nU2;switch;4\nU3;diode;2\n"),
+        ("part;qty;", "a;1;\nb;2;7\nc;3;\n"),
         ("part;x", "1;ERR\n2;5\n3;6\n"),
     ] {
         let first_cells: Vec<&str> = rows.lines().flat_map(|row| row.split(';').next()).collect();

@@ -194,6 +194,25 @@ fn a_name_that_looks_like_something_else_changes_no_row() {
 }
 
 #[test]
+fn a_name_that_ends_like_a_unit_stays_whole() {
+    #[derive(Serialize, Deserialize, PartialEq, Debug)]
+    struct Row {
+        size: Length,
+        size_mm: Option<f64>,
+        #[serde(flatten)]
+        others: BTreeMap<String, f64>,
+    }
+    #[derive(Serialize, Deserialize, PartialEq, Debug)]
+    struct Plain {
+        size: f64,
+        size_mm: f64,
+    }
+    let others = [("timeout_ms".into(), 5.0)].into();
+    assert_round_trip(&[Row { size: qty!(1 m), size_mm: Some(2.0), others }]);
+    assert_round_trip(&[Plain { size: 1.0, size_mm: 2.0 }]);
+}
+
+#[test]
 fn the_stored_sample_with_no_unit_in_its_header_is_what_is_written_and_is_read() {
     #[derive(Serialize, Deserialize, PartialEq, Debug)]
     struct Row {
@@ -263,4 +282,22 @@ fn a_writer_whose_stream_failed_in_a_row_does_not_go_on() {
     super::assert_says(writer.write(&One { a: "x".repeat(100_000) }), "the disk is full");
     super::assert_says(writer.write(&One { a: "x" }), "the file is incomplete");
     super::assert_says(writer.into_inner().map(drop), "the file is incomplete");
+}
+
+#[test]
+fn a_writer_whose_stream_could_not_flush_does_not_go_on() {
+    struct Forgetful;
+    impl std::io::Write for Forgetful {
+        fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+            Ok(bytes.len())
+        }
+        fn flush(&mut self) -> std::io::Result<()> {
+            Err(std::io::Error::other("the link is down"))
+        }
+    }
+
+    let mut writer = Writer::new(Forgetful);
+    writer.write(&One { a: 1 }).unwrap();
+    super::assert_says(writer.flush(), "the link is down");
+    super::assert_says(writer.write(&One { a: 2 }), "the file is incomplete");
 }

@@ -11,16 +11,17 @@
 //! 2. **As a [`token`].** For `#[serde(flatten)]`, serde buffers the cells before any type asks for
 //!    them. The table then offers bytes that hold the same `ColumnId` and cell.
 //! 3. **As a number or a text.** An untagged enum buffers its cell as whatever it looks like, and
-//!    erased-serde hides the table from the quantity. The cell then stays [open](open_cell) until
-//!    its field has been read, and a quantity that is given exactly that value reads the cell.
+//!    erased-serde hides the table from the quantity. The table [notes](note_plain_cell) each such
+//!    cell, and a quantity that is given exactly that value reads the cell.
 //!
 //! These rules keep the state from ever changing a number:
 //!
-//! - Nothing outlives its scope. Readers are lent for one row, a cell is open for one field, and a
-//!   [`Slot`] is offered for one value. Each is taken back by a guard, in a panic too.
+//! - Nothing outlives its scope. Readers are lent for one row, the plain cells are those of one try
+//!   at that row, and a [`Slot`] is offered for one value. Loans are taken back in a panic too.
 //! - A table that is read inside another's `Deserialize` sets the outer state aside and restores it.
 //! - A `ColumnId` names its table, so no other table's reader can answer it.
-//! - A quantity that gets a bare number from a table in none of the three ways gives an error.
+//! - A quantity gives an error for a bare number that came from a table in none of the three ways,
+//!   or that could have come from either of two columns with different units.
 //! - The thread-locals have no destructors, so they work while the thread's others are dropped.
 
 use alloc::boxed::Box;
@@ -33,7 +34,9 @@ use std::thread::LocalKey;
 
 use units_grammar::{Dimension, UnitDef, plain_number};
 
-use super::error::{Error, MISSING};
+use super::error::{Error, LOST_COLUMN, MISSING};
+use super::number::has_number;
+use super::plain_values::{PlainCell, PlainCells, PlainValue};
 use super::reader::ColumnReader;
 use super::unit_choice::FieldUnits;
 use crate::ParseQuantity;
@@ -77,18 +80,8 @@ struct RowContext {
     /// The [`ColumnId`] of the first column.
     first_id: ColumnId,
     readers: Vec<ColumnReader>,
-    open: Option<OpenCell>,
+    plain_cells: PlainCells,
     feedback: Feedback,
-}
-
-/// A cell that was handed over as a plain value, which a quantity may get later from a buffer.
-pub(crate) struct OpenCell {
-    pub(crate) column: usize,
-    pub(crate) text: String,
-    /// The number that serde was given for the text, if it is one.
-    pub(crate) number: Option<f64>,
-    /// Whether it stands for no value, as `NA` does, or a number that the user has named.
-    pub(crate) is_missing: bool,
 }
 
 /// What the types in a row objected to. serde may drop their errors, or keep only the message.
@@ -100,6 +93,11 @@ pub(crate) struct Feedback {
     pub(crate) refused_tokens: Vec<(usize, String)>,
     /// Whether a type refused [`PROBE_KEY`](super::error::PROBE_KEY), and so is a map and not a struct.
     pub(crate) has_refused_probe: bool,
+    /// Whether the type got past that key, and asked for the first column.
+    pub(crate) has_reached_columns: bool,
+    /// For each missing value that a type refused, whether it was offered as `()` and not as `None`,
+    /// and that type's words for what it expects.
+    pub(crate) refused_missing: Vec<(bool, String)>,
     /// The last text that a quantity was given without its column, and could not read.
     pub(crate) refused_text: Option<String>,
 }
@@ -121,7 +119,12 @@ impl FromIterator<ColumnReader> for ColumnReaders {
 
         let first_id: ColumnId = u64::from(TABLES.fetch_add(1, Ordering::Relaxed)) << 32;
         let readers: Vec<ColumnReader> = readers.into_iter().collect();
-        let context = RowContext { first_id, readers, open: None, feedback: Feedback::default() };
+        let context = RowContext {
+            first_id,
+            readers,
+            plain_cells: PlainCells::default(),
+            feedback: Feedback::default(),
+        };
         ColumnReaders(Some(Box::new(context)))
     }
 }
@@ -130,7 +133,10 @@ impl ColumnReaders {
     /// Lends the readers to this thread while `read_row` runs, which gets the first column's id.
     #[inline]
     pub(crate) fn lend<R>(&mut self, read_row: impl FnOnce(ColumnId) -> R) -> R {
-        let first_id: ColumnId = self.0.as_ref().map_or(0, |context| context.first_id);
+        let first_id: ColumnId = self.0.as_mut().map_or(0, |context| {
+            context.plain_cells.clear();
+            context.first_id
+        });
         Loan { local: &ROW, value: self }.during(|| read_row(first_id))
     }
 }
@@ -218,9 +224,22 @@ pub(crate) fn token_parts(bytes: &[u8]) -> Option<(ColumnId, &[u8])> {
     Some((ColumnId::from_le_bytes(*id), cell))
 }
 
-/// Keeps a cell open until its [`CellScope`] ends.
-pub(crate) fn open_cell(cell: OpenCell) {
-    with_row(|row| row.open.replace(cell));
+/// Notes a cell that is handed over as a plain value. `is_open` says that it goes straight to its
+/// field, and then it stays open until its [`CellScope`] ends.
+pub(crate) fn note_plain_cell(cell: PlainCell<&str>, is_open: bool) {
+    with_row(|row| {
+        row.plain_cells.push(cell);
+        row.plain_cells.is_last_open = is_open;
+        Some(())
+    });
+}
+
+/// Forgets the plain cells, before the row is tried again.
+pub(crate) fn forget_plain_cells() {
+    with_row(|row| {
+        row.plain_cells.clear();
+        Some(())
+    });
 }
 
 /// Closes the open cell, if there is one, when it is dropped.
@@ -229,30 +248,40 @@ pub(crate) struct CellScope;
 impl Drop for CellScope {
     #[inline]
     fn drop(&mut self) {
-        with_row(|row| row.open.take());
+        with_row(|row| Some(take(&mut row.plain_cells.is_last_open)));
     }
 }
 
-/// What a quantity was given in place of a cell.
-#[derive(Clone, Copy)]
-pub(crate) enum PlainValue<'a> {
-    Number(f64),
-    Text(&'a str),
-}
-
-/// Reads the open cell, if it is the one that `value` stands for.
-pub(crate) fn read_open_cell<T>(
+/// Reads the cell that was handed over as `value`, or gives `None` if there is none.
+///
+/// `is_from_table` is false if the value has come through another format, such as JSON. It may then
+/// be a cell's, or be one of that format's own that happens to equal a cell.
+pub(crate) fn read_plain_cell<T>(
     value: PlainValue<'_>,
+    is_from_table: bool,
     read: impl FnOnce(&mut ColumnReader, &[u8]) -> Result<T, Error>,
 ) -> Option<Result<T, Error>> {
-    with_row(|RowContext { readers, open, .. }| {
-        let open: &OpenCell = open.as_ref().filter(|open| match value {
-            PlainValue::Number(number) => open.number == Some(number),
-            PlainValue::Text(text) => open.text == text,
-        })?;
-        Some(match open.is_missing {
+    with_row(|RowContext { readers, plain_cells, .. }| {
+        let cell: PlainCell<&str> = match plain_cells.open_cell(value) {
+            Some(open) => open,
+            // A word has no unit to lose, and looking each one up would be slow in a wide table.
+            None if matches!(value, PlainValue::Text(text) if !has_number(text)) => return None,
+            None => {
+                let cells: Vec<PlainCell<&str>> = plain_cells.matches(value);
+                let first: PlainCell<&str> = *cells.first()?;
+                let is_certain = |other: &PlainCell<&str>| match is_from_table {
+                    true => readers[other.column].reads_like(&readers[first.column]),
+                    false => !readers[other.column].may_have_unit(),
+                };
+                if !cells.iter().all(is_certain) {
+                    return Some(Err(Error::in_cell(LOST_COLUMN)));
+                }
+                is_from_table.then_some(first)?
+            }
+        };
+        Some(match cell.is_missing {
             true => Err(Error::in_cell(MISSING)),
-            false => readers[open.column].attempt(|reader| read(reader, open.text.as_bytes())),
+            false => readers[cell.column].attempt(|reader| read(reader, cell.text.as_bytes())),
         })
     })
 }

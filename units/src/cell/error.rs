@@ -79,18 +79,23 @@ pub(crate) enum RetryHint {
     RefusedToken(usize, String),
     /// A quantity could not read its cell, and has left the error in the row's feedback.
     BadQuantity,
-    /// A type was given `None`, and is no `Option`.
-    RefusedNone,
-    /// A type was given `()`, and said in these words what it expects.
-    RefusedUnit(String),
+    /// A type that is no `Option` was given a missing value, as the row's feedback tells.
+    RefusedMissing,
     /// A type was given this text, or the number that is written so.
     RefusedValue(String),
 }
 
 pub(crate) const MISSING: &str = "the value is missing; read the column as an `Option`";
 
-/// A key that is no text. A struct skips it as an unknown field, and a map of strings refuses it.
-pub(crate) const PROBE_KEY: i64 = i64::MIN;
+pub(crate) const LOST_COLUMN: &str =
+    "the cell has lost its column's unit in a buffer; read it into a plain field";
+
+/// A key that is no UTF-8. A struct skips it as an unknown field, and a map refuses it.
+pub(crate) const PROBE_KEY: &[u8] = &[0xfe];
+
+/// The same for a wrapper that cannot pass bytes on as a key, as serde_ignored cannot. It is the
+/// second choice, because some maps accept it.
+pub(crate) const INTEGER_PROBE_KEY: i64 = i64::MIN;
 
 /// What a quantity says that it found, when it has left its error in the row's feedback. A table
 /// hands no other type a newtype struct that it did not ask for.

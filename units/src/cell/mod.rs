@@ -18,6 +18,9 @@ mod unit_choice;
 
 mod reader;
 
+// The cells that a quantity may get from a buffer, without their column.
+mod plain_values;
+
 // How a quantity reaches the reader of its column.
 pub(crate) mod context;
 
@@ -28,5 +31,6 @@ pub(crate) use context::ColumnReaders;
 pub(crate) use number::{
     DecimalMarkState, MarkEvidence, has_number, is_number, mark_evidence, starts_number,
 };
+pub(crate) use plain_values::{PlainCell, PlainValue};
 pub(crate) use reader::{ColumnReader, Origin, is_bare, text};
 pub(crate) use unit_choice::{Confidence, FieldUnits, UnitCandidate};

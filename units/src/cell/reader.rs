@@ -104,6 +104,19 @@ impl ColumnReader {
         (self.name_end, self.chosen) = (name_end, None);
     }
 
+    pub(super) fn may_have_unit(&self) -> bool {
+        !self.candidates.is_empty()
+    }
+
+    /// Whether the same cell would give the same value in both columns.
+    pub(super) fn reads_like(&self, other: &ColumnReader) -> bool {
+        let units = |reader: &ColumnReader| {
+            Vec::from_iter(reader.candidates.iter().map(|it| (it.unit.clone(), it.confidence)))
+        };
+        let marks = [self.marks.decided, other.marks.decided];
+        units(self) == units(other) && (marks[0] == marks[1] || marks.contains(&None))
+    }
+
     /// The quickest conversion for a plain number, if the unit has been chosen for this field and
     /// the number's decimal mark is the column's.
     #[inline(always)]

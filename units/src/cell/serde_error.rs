@@ -9,7 +9,7 @@ use core::fmt;
 use serde::de::Unexpected;
 
 use super::context;
-use super::error::{BAD_QUANTITY, Error, ErrorKind, PROBE_KEY, RetryHint};
+use super::error::{BAD_QUANTITY, Error, ErrorKind, INTEGER_PROBE_KEY, PROBE_KEY, RetryHint};
 
 /// The error for a message from the user's own type. That may quote a cell, so control characters
 /// are escaped before they can reach a terminal, and the length is limited.
@@ -38,6 +38,10 @@ impl serde::de::Error for Error {
     fn invalid_type(found: Unexpected<'_>, expected: &dyn serde::de::Expected) -> Error {
         let error = foreign(format_args!("expected {expected}, found {found}"));
         error.with_hint(match found {
+            Unexpected::Bytes(PROBE_KEY) | Unexpected::Signed(INTEGER_PROBE_KEY) => {
+                context::give_feedback(|feedback| feedback.has_refused_probe = true);
+                None
+            }
             Unexpected::Bytes(bytes) => context::token_parts(bytes).map(|(id, _)| {
                 let (column, expected) = (context::column_of(id), expected.to_string());
                 // A flattened `Option` turns this error into `None`, so it is recorded as well.
@@ -47,12 +51,13 @@ impl serde::de::Error for Error {
                 RetryHint::RefusedToken(column, expected)
             }),
             BAD_QUANTITY => Some(RetryHint::BadQuantity),
-            Unexpected::Signed(PROBE_KEY) => {
-                context::give_feedback(|feedback| feedback.has_refused_probe = true);
-                None
+            Unexpected::Option | Unexpected::Unit => {
+                let (was_unit, expected) = (found == Unexpected::Unit, expected.to_string());
+                context::give_feedback(|feedback| {
+                    feedback.refused_missing.push((was_unit, expected))
+                });
+                Some(RetryHint::RefusedMissing)
             }
-            Unexpected::Option => Some(RetryHint::RefusedNone),
-            Unexpected::Unit => Some(RetryHint::RefusedUnit(expected.to_string())),
             Unexpected::Str(text) => Some(RetryHint::RefusedValue(text.into())),
             Unexpected::Unsigned(number) => Some(RetryHint::RefusedValue(number.to_string())),
             Unexpected::Signed(number) => Some(RetryHint::RefusedValue(number.to_string())),

@@ -22,8 +22,9 @@ const BINARY_CRATES: [&str; 6] =
     ["ciborium", "serde_cbor", "cbor4ii", "minicbor_serde", "rmp_serde", "flexbuffers"];
 
 /// Crates that may claim to be human-readable even with no buffer in between: erased-serde hides
-/// what it wraps, and bson reads as human-readable what it wrote as binary.
-const OPAQUE_CRATES: [&str; 2] = ["erased_serde", "bson"];
+/// what it wraps, bson reads as human-readable what it wrote as binary, and the values of rmpv and
+/// serde-value may have been filled from a binary format.
+const OPAQUE_CRATES: [&str; 4] = ["erased_serde", "bson", "rmpv", "serde_value"];
 
 // A text format has many crates, so these are parts of their names. serde_norway, noyalib and
 // serde-saphyr all read YAML.
@@ -119,7 +120,9 @@ pub(crate) fn is_buffer<T>() -> bool {
 #[cfg(feature = "csv")]
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Wanted {
-    Number,
+    Integer,
+    F32,
+    F64,
     Boolean,
     String,
     /// Any value, as `serde_json::Value` does.
@@ -132,11 +135,13 @@ pub(crate) enum Wanted {
 impl Wanted {
     /// `expecting` is what the type's visitor writes, such as `f64` or `a boolean`.
     pub(crate) fn from_wording(expecting: &str) -> Wanted {
-        let bits: Option<&str> = expecting.strip_prefix(['f', 'i', 'u']);
-        let is_primitive: bool =
+        let bits: Option<&str> = expecting.strip_prefix(['i', 'u']);
+        let is_integer: bool =
             bits.is_some_and(|bits| bits == "size" || bits.parse::<u8>().is_ok());
         match expecting {
-            _ if is_primitive || expecting.starts_with("a nonzero") => Wanted::Number,
+            _ if is_integer || expecting.starts_with("a nonzero") => Wanted::Integer,
+            "f32" => Wanted::F32,
+            "f64" => Wanted::F64,
             "a boolean" => Wanted::Boolean,
             "a string" => Wanted::String,
             _ if expecting.starts_with("any ") => Wanted::Anything,

@@ -25,7 +25,7 @@ use super::table;
 use super::unit_entry::Unit;
 use super::{Stored, verbatim, write};
 #[cfg(feature = "csv")]
-use crate::cell::context::{self, PlainValue};
+use crate::cell::{PlainValue, context};
 use crate::formats::is_in_force;
 use crate::input::{convert, unit_for};
 use crate::value::Parts;

@@ -13,9 +13,9 @@ use units_grammar::{Expected, Kind, UnitDef, quoted};
 use super::form::{Bare, Form};
 use super::introspection::{Format, Source};
 use super::{Stored, write};
-use crate::cell::context::{self, ChosenUnit, ColumnId, Filled, PlainValue, Slot};
-use crate::cell::error::{BAD_QUANTITY, Error};
-use crate::cell::{ColumnReader, FieldUnits, is_bare};
+use crate::cell::context::{self, ChosenUnit, ColumnId, Filled, Slot};
+use crate::cell::error::{BAD_QUANTITY, Error, LOST_COLUMN};
+use crate::cell::{ColumnReader, FieldUnits, PlainValue, has_number, is_bare};
 use crate::formats::with_options;
 use crate::input::unit_for;
 use crate::repr::Repr;
@@ -65,7 +65,7 @@ pub(super) fn several_from_text<Q: Stored, Several: Parse, E: de::Error>(
     source: Source,
     text: &str,
 ) -> Option<Result<Several, E>> {
-    from_open_cell(source, PlainValue::Text(text), |reader, cell| {
+    from_plain_cell(source, PlainValue::Text(text), |reader, cell| {
         reader.read_several(cell, Q::EXPECTED, units_of::<Q>(form))
     })
 }
@@ -76,10 +76,10 @@ pub(super) fn read_plain_value<Q: Stored, E: de::Error>(
     source: Source,
     value: PlainValue<'_>,
 ) -> Option<Result<Q, E>> {
-    from_open_cell(source, value, |reader, cell| reader.read(cell, units_of::<Q>(form)))
+    from_plain_cell(source, value, |reader, cell| reader.read(cell, units_of::<Q>(form)))
 }
 
-fn from_open_cell<T, E: de::Error>(
+fn from_plain_cell<T, E: de::Error>(
     source: Source,
     value: PlainValue<'_>,
     read: impl FnOnce(&mut ColumnReader, &[u8]) -> Result<T, Error>,
@@ -87,17 +87,16 @@ fn from_open_cell<T, E: de::Error>(
     if !is_table_error::<E>() && !context::is_reading_row() {
         return None;
     }
-    if let Some(read) = context::read_open_cell(value, read) {
+    // A cell may hold JSON, say, which a field reads for itself.
+    let is_from_table: bool = is_table_error::<E>() || source.format() == Format::Unknown;
+    if let Some(read) = context::read_plain_cell(value, is_from_table, read) {
         return Some(read.map_err(E::custom));
     }
-    let may_need_column: bool = match is_table_error::<E>() {
-        // The table offers a text without its column only if the text has no number in it.
-        true => matches!(value, PlainValue::Number(_)),
-        // A cell may hold JSON, say, which a field reads for itself.
-        false => source.format() == Format::Unknown,
+    let needs_column: bool = match value {
+        PlainValue::Number(_) => true,
+        PlainValue::Text(text) => has_number(text) && is_bare(text),
     };
-    let cause: &str = "the cell has lost its column's unit in a buffer; read it into a plain field";
-    may_need_column.then(|| Err(E::custom(cause)))
+    (is_from_table && needs_column).then(|| Err(E::custom(LOST_COLUMN)))
 }
 
 #[inline(always)]

@@ -13,9 +13,9 @@ use serde::de::value::{BorrowedBytesDeserializer, MapAccessDeserializer, MapDese
 use serde::de::{self, DeserializeSeed, IntoDeserializer, Visitor};
 use units_grammar::Numeric;
 
-use crate::cell;
-use crate::cell::context::{self, CELL_REQUEST, CellScope, ColumnId, OpenCell, with_reader};
+use crate::cell::context::{self, CELL_REQUEST, CellScope, ColumnId, with_reader};
 use crate::cell::error::{Error, ErrorKind, MISSING};
+use crate::cell::{self, PlainCell};
 use crate::table::detect::RowCursor;
 use crate::table::source::text_of;
 
@@ -115,7 +115,7 @@ impl<'a> Cell<'a> {
     }
 
     #[inline]
-    fn integer<I: FromStr<Err: Display>>(self, name: &str) -> Result<I, Error> {
+    pub(super) fn integer<I: FromStr<Err: Display>>(self, name: &str) -> Result<I, Error> {
         match str::from_utf8(self.bytes).ok().and_then(|text| text.parse().ok()) {
             Some(integer) if !self.is_missing() => Ok(integer),
             _ => without_point(&self.numeral()?).parse().map_err(|error| {
@@ -130,13 +130,34 @@ impl<'a> Cell<'a> {
             .find(|&truth| self.bytes.eq_ignore_ascii_case(if truth { b"true" } else { b"false" }))
     }
 
+    /// Lets a quantity find this cell, if it is later given the cell's text or, with `as_number`, its
+    /// number. `is_open` says that the cell goes straight to its field.
+    pub(super) fn note_as_plain(self, as_number: bool, is_open: bool) {
+        let number =
+            (as_number && cell::is_number(self.bytes)).then(|| self.float().ok()).flatten();
+        if let Ok(text) = self.text() {
+            let (column, is_missing) = (self.column, self.is_missing());
+            context::note_plain_cell(
+                PlainCell { column, text: &text, number, is_missing },
+                is_open,
+            );
+        }
+    }
+
+    pub(super) fn visit_text<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
+        match self.text()? {
+            Cow::Borrowed(text) => visitor.visit_borrowed_str(text),
+            Cow::Owned(text) => visitor.visit_string(text),
+        }
+    }
+
     /// Gives the cell as what it looks like: a boolean, an integer, a float or a string.
     pub(super) fn inferred<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
         if let Some(truth) = self.boolean() {
             return visitor.visit_bool(truth);
         }
         if !cell::is_number(self.bytes) {
-            return de::Deserializer::deserialize_str(self, visitor);
+            return self.visit_text(visitor);
         }
         let numeral = self.numeral()?;
         match (numeral.parse::<u64>(), numeral.parse::<i64>()) {
@@ -179,11 +200,7 @@ impl<'a> de::Deserializer<'a> for Cell<'a> {
 
     /// The caller may be a buffer, which passes the value on to a quantity later.
     fn deserialize_any<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
-        let number: Option<f64> = cell::is_number(self.bytes).then(|| self.float().ok()).flatten();
-        if let Ok(text) = self.text() {
-            let (column, is_missing) = (self.column, self.is_missing());
-            context::open_cell(OpenCell { column, text: text.into(), number, is_missing });
-        }
+        self.note_as_plain(true, true);
         self.inferred(visitor)
     }
 
@@ -234,11 +251,12 @@ impl<'a> de::Deserializer<'a> for Cell<'a> {
         )
     }
 
+    /// The caller may hand the text to a quantity's `Deserialize`.
     fn deserialize_str<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
-        match self.text()? {
-            Cow::Borrowed(text) => visitor.visit_borrowed_str(text),
-            Cow::Owned(text) => visitor.visit_string(text),
+        if cell::starts_number(self.bytes) {
+            self.note_as_plain(false, true);
         }
+        self.visit_text(visitor)
     }
 
     fn deserialize_string<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {

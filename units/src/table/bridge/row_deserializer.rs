@@ -10,7 +10,7 @@ use serde::de::value::BorrowedStrDeserializer;
 use serde::de::{DeserializeOwned, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use super::cell_deserializer::LentRow;
-use super::flatten::MapPlan;
+use super::flatten::{Entries, MapPlan};
 use crate::cell::context::{CELL_REQUEST, with_reader};
 use crate::cell::error::{Error, ErrorKind, RetryHint};
 use crate::table::column::lookup::{self, Match};
@@ -82,7 +82,7 @@ impl<'a> Deserializer<'a> for RowDeserializer<'a, '_> {
 
     fn deserialize_any<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
         let map = self.plan.map.get_or_insert_with(|| MapPlan::new(&self.row.cursor.columns));
-        visitor.visit_map(map.entries(self.row))
+        visitor.visit_map(Entries::new(self.row, map))
     }
 
     #[inline]

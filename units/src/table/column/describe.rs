@@ -39,7 +39,7 @@ pub struct Column {
     /// The shape of most of its cells in the look-ahead.
     pub(crate) shape: Shape,
     has_cell_units: bool,
-    origin: Origin,
+    pub(crate) origin: Origin,
 }
 
 impl Column {

@@ -12,6 +12,7 @@ use units_grammar::quoted;
 
 use super::describe::Column;
 use super::header_unit::is_recognized;
+use crate::cell::Origin;
 use crate::table::error::{Error, ErrorKind};
 
 /// The most headers that an error lists, so that the message stays readable for a wide table.
@@ -24,6 +25,8 @@ pub(crate) enum Rank {
     HeaderWithUnit,
     /// `T` for `T (K)`. It comes before the next, so that `t` and `T` can be different columns.
     ExactName,
+    /// `size` for `size_mm` in a file that `Writer` may have written, where each is a field's name.
+    BeforeWrittenSuffix,
     /// `oil_temp` for `Oil Temp (K)`: letter case, spaces and underscores are ignored.
     FoldedName,
     /// `temp` for `temp_min`, where the rest of the header may not be a unit at all.
@@ -61,6 +64,7 @@ pub(crate) fn require(columns: &[Column], name: &str) -> Result<Match, Error> {
 
 fn best_match(name: &str, column: &Column, index: usize) -> Option<Match> {
     let (header, has_unit) = (column.header(), column.name() != column.header());
+    let may_be_one_name: bool = column.origin != Origin::Other && !header.ends_with([']', ')']);
     let match_up_to = |name_end: usize, is_doubtful: bool| {
         let is_whole = name_end == 0;
         let text = if is_whole { header } else { &header[..name_end] };
@@ -71,6 +75,7 @@ fn best_match(name: &str, column: &Column, index: usize) -> Option<Match> {
             true if is_doubtful => Rank::BeforeDoubtfulUnit,
             true if text != name => Rank::FoldedName,
             true if is_whole && has_unit => Rank::HeaderWithUnit,
+            true if !is_whole && may_be_one_name => Rank::BeforeWrittenSuffix,
             true => Rank::ExactName,
             false if may_drop_punctuation && letters.eq(folded(name)) => Rank::WithoutPunctuation,
             false => return None,

@@ -103,7 +103,18 @@ impl Footer {
             // The rows start with a word too, so `Max,2` may be a row about somebody named Max.
             Shape::Text => {
                 let table_has_values = || columns.iter().any(|column| column.shape.is_value());
-                !line.has_values && table_has_values() && (line.is_short || is_header())
+                // In the row `U1,Controller (MCU),TBD`, the brackets are not over a column of values.
+                let has_unit_over_values = |(cell, column): (&[u8], &Column)| {
+                    column.shape.is_value()
+                        && self.recognizer.is_name_with_unit(&text_of(cell.trim_ascii()))
+                };
+                let is_like_row = || {
+                    line.continues_table
+                        && !line.cells.iter().zip(columns).any(has_unit_over_values)
+                };
+                !line.has_values
+                    && table_has_values()
+                    && (line.is_short || is_header() && !is_like_row())
             }
             // For example, `2 rows written`.
             Shape::StartsWithNumber if line.shapes.len() == 1 => {

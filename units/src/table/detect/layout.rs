@@ -308,12 +308,15 @@ impl Detector<'_, '_> {
     }
 }
 
-/// Empty cells at the end of the header are columns too, as far as most rows have data under them.
+/// Empty cells at the end of the header are columns too, as far as most rows have data under them. If
+/// all rows have exactly the header's cells, one row with data is enough.
 fn column_count(header: &Header, rows: &[&Record]) -> usize {
-    let most_rows_reach =
-        |&width: &usize| 2 * rows.iter().filter(|row| row.width() >= width).count() > rows.len();
+    let is_regular: bool = rows.iter().all(|row| row.cell_count == header.names.cells.len());
+    let needed: usize = if is_regular { 1 } else { rows.len() / 2 + 1 };
+    let has_data =
+        |&width: &usize| rows.iter().filter(|row| row.width() >= width).count() >= needed;
     let widest = header.names.cells.len().min(header.width() + MAX_UNNAMED_COLUMNS);
-    (header.width() + 1..=widest).rfind(most_rows_reach).unwrap_or(header.width())
+    (header.width() + 1..=widest).rfind(has_data).unwrap_or(header.width())
 }
 
 fn no_header(settings: &Settings, end: LineStart) -> Error {

@@ -6,7 +6,7 @@
 
 use alloc::string::String;
 
-use crate::cell::is_number;
+use crate::cell::{is_number, starts_number};
 use crate::table::column::{MissingValues, UnitRecognizer, is_one_of, unbracketed, unit_or_one};
 
 /// These are names of columns, and never stand in a row of units.
@@ -51,6 +51,7 @@ impl UnitRowEvidence {
         let is_present = |cell: &str| !missing.contains(cell.as_bytes());
 
         let is_numeral = |cell: &str| is_number(cell.as_bytes()) && is_present(cell);
+        let is_list = |text: &str| starts_number(text.as_bytes()) && text.contains(", ");
         let is_named = |cell: &str| recognizer.is_name_with_unit(cell);
         let is_unit = |cell: &str| recognizer.is_unit(unbracketed(cell)) && !is_named(cell);
         let filled = count(&|cell| is_present(cell) && unit_or_one(unbracketed(cell)) != "1");
@@ -60,7 +61,7 @@ impl UnitRowEvidence {
             filled,
             units: count(&|cell| is_present(cell) && !is_numeral(cell) && is_unit(cell)),
             exact_units: count(&|cell| !is_numeral(cell) && recognizer.exact_unit(cell).is_some()),
-            bracketed: count(&|cell| unbracketed(cell) != cell),
+            bracketed: count(&|cell| unbracketed(cell) != cell && !is_list(unbracketed(cell))),
             names_with_unit: count(&|cell| unbracketed(cell) == cell && is_named(cell)),
             numbers: count(&|cell| is_numeral(cell) && cell != "1"),
             column_names: count(&|cell| is_one_of(cell, &COLUMN_NAMES)),

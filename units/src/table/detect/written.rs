@@ -65,7 +65,9 @@ impl WrittenColumn {
         }
         match Shape::of(unguarded(cell), &MissingValues::default()) {
             Shape::Number | Shape::StartsWithNumber => !self.has_unit || !cell.contains(&b','),
-            Shape::Text if !is_quoted && self.has_unit => cell.starts_with(b"("),
+            Shape::Text if !is_quoted && self.has_unit => {
+                cell.starts_with(b"(") || matches!(cell, b"true" | b"false")
+            }
             // `Load (kN)` under `Load (N)` is the header of another table.
             Shape::Text if !is_quoted => !recognizer.is_name_with_unit(&text_of(cell)),
             _ => true,

@@ -49,7 +49,7 @@ use sheet::Sheet;
 pub struct Writer<W: Write> {
     sheet: Sheet,
     out: BufWriter<W>,
-    /// Set when the stream has failed in a row, after which the file may lack that row or a part of it.
+    /// Set when the stream has failed, after which the file may lack a row or a part of one.
     is_broken: bool,
 }
 
@@ -88,14 +88,19 @@ impl<W: Write> Writer<W> {
     }
 
     fn check_stream(&self) -> Result<(), Error> {
-        let cause: &str = "the stream failed in an earlier row, so the file is incomplete";
+        let cause: &str = "the stream failed earlier, so the file is incomplete";
         if self.is_broken { Err(Error::new(ErrorKind::Io, cause)) } else { Ok(()) }
     }
 
     /// Writes what is buffered.
     pub fn flush(&mut self) -> Result<(), Error> {
         self.check_stream()?;
-        Ok(self.out.flush()?)
+        // What is still in our buffer can be written by a later call. What the stream has taken and
+        // then failed to flush may be lost.
+        let flushed: io::Result<()> = self.out.flush();
+        self.is_broken = self.out.buffer().is_empty()
+            && flushed.as_ref().is_err_and(|error| error.kind() != io::ErrorKind::WouldBlock);
+        Ok(flushed?)
     }
 
     /// Flushes, and gives the stream back.

@@ -4,8 +4,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use std::collections::HashMap;
 
-use crate::cell::context;
 use crate::cell::error::Error;
+use crate::cell::{Origin, context};
 use crate::table::column::Column;
 use crate::table::column::lookup::{self, folded};
 
@@ -23,9 +23,13 @@ pub(super) struct Keys {
 impl Keys {
     pub(super) fn new(columns: &[Column]) -> Keys {
         let mut counts: HashMap<&str, usize> = HashMap::new();
-        columns.iter().for_each(|column| *counts.entry(column.name()).or_default() += 1);
+        columns.iter().for_each(|column| *counts.entry(name_of(column)).or_default() += 1);
         let key = |column: &Column| {
-            String::from(if counts[column.name()] == 1 { column.name() } else { column.header() })
+            String::from(if counts[name_of(column)] == 1 {
+                name_of(column)
+            } else {
+                column.header()
+            })
         };
         let main: Vec<String> = columns.iter().map(key).collect();
         let all = columns.iter().enumerate().flat_map(|(place, column)| {
@@ -34,7 +38,7 @@ impl Keys {
         // A name that one column has is never an alias of another.
         let is_free = |(alias, place): &(String, usize)| {
             *alias != main[*place]
-                && (!counts.contains_key(&**alias) || alias == columns[*place].name())
+                && (!counts.contains_key(&**alias) || alias == name_of(&columns[*place]))
         };
         let aliases = all.filter(is_free).collect();
         Keys { main, aliases, is_map: false, duplicate: None }
@@ -87,6 +91,12 @@ impl Keys {
         });
         Ok(self.aliases.len() < count)
     }
+}
+
+/// `Writer` puts a unit in square brackets, so in its files all of `timeout_ms` is a name.
+fn name_of(column: &Column) -> &str {
+    let is_whole: bool = column.origin == Origin::Writer && !column.header().ends_with(']');
+    if is_whole { column.header() } else { column.name() }
 }
 
 /// Turns `Oil Temp` and `OilTemp` into `oil_temp`.

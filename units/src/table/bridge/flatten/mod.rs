@@ -8,263 +8,17 @@
 
 mod keys;
 mod offer;
+mod plan;
 
-use alloc::vec::Vec;
-use core::ops::Range;
-
-use serde::de::value::{I64Deserializer, StrDeserializer};
+use serde::de::value::{BytesDeserializer, I64Deserializer, StrDeserializer, UnitDeserializer};
 use serde::de::{DeserializeSeed, MapAccess};
 
 use super::cell_deserializer::{Cell, LentRow};
-use crate::cell::context::{self, Feedback};
-use crate::cell::error::{Error, MISSING, PROBE_KEY, RetryHint};
-use crate::serde::introspection::{Wanted, is_buffer};
-use crate::table::column::{Column, Shape};
-use keys::Keys;
-use offer::{BufferedCell, Offer};
-
-/// After this many tries at one row, the columns of a flattened map are no longer learned one by one.
-const MANY_TRIES: usize = 32;
-
-/// What has been learned about a type that reads rows as maps.
-pub(super) struct MapPlan {
-    keys: Keys,
-    offers: Vec<Offer>,
-    map_columns: MapColumns,
-    /// A type that refuses `None` does not say which column that was in. It is among these. The
-    /// missing values in their first half are offered as `()`, and the error shows if it is there.
-    suspects: Option<Range<usize>>,
-    /// The columns that are offered as what they look like in the current row only, because no
-    /// variant of an untagged enum took their token.
-    inferred_in_row: Vec<usize>,
-    /// How often the current row has been tried.
-    tries: usize,
-}
-
-/// Which columns go to a flattened map, and not to a struct that is flattened before it.
-///
-/// The values of a map all have one type, so what is learned about one column holds for the others.
-/// Learning it for each would take time in the square of their number.
-enum MapColumns {
-    Unknown,
-    /// These may go to the map. They are offered as tokens after a key that the map refuses, so
-    /// any token that is read or refused has gone to a struct.
-    Candidates(Vec<bool>),
-    Known(Vec<bool>),
-}
-
-impl MapPlan {
-    pub(super) fn new(columns: &[Column]) -> MapPlan {
-        let first_guess = |column: &Column| {
-            if column.shape == Shape::Text { Offer::LikelyText } else { Offer::LikelyQuantity }
-        };
-        MapPlan {
-            keys: Keys::new(columns),
-            offers: columns.iter().map(first_guess).collect(),
-            map_columns: MapColumns::Unknown,
-            suspects: None,
-            inferred_in_row: Vec::new(),
-            tries: 0,
-        }
-    }
-
-    pub(super) fn entries<'a, 'b>(&'b self, row: LentRow<'a>) -> Entries<'a, 'b> {
-        let has_probe = !self.keys.is_map || matches!(self.map_columns, MapColumns::Candidates(_));
-        Entries { row, plan: self, has_probe, next: 0, column: None }
-    }
-
-    /// Whether a row that was read without an error has to be tried again all the same. A flattened
-    /// `Option` turns any error into `None`, so a type inside it may have refused something unseen.
-    pub(super) fn learn_from_success(&mut self, row: LentRow<'_>) -> bool {
-        let feedback: Feedback = context::take_feedback();
-        let mut has_learnt: bool =
-            self.learn_about_map(&feedback) || self.learn_about_missing(&feedback, row);
-        if !has_learnt {
-            for (column, expecting) in feedback.refused_tokens {
-                if self.offers.get(column).is_some_and(|offer| offer.is_first_guess()) {
-                    self.change_offer(column, Offer::after_refusal(&expecting));
-                    has_learnt = true;
-                }
-            }
-        }
-        if has_learnt {
-            self.count_try()
-        } else {
-            self.end_row()
-        }
-        has_learnt
-    }
-
-    /// Returns `Ok` if something was learned, so that the row should be tried again.
-    pub(super) fn learn_from_error(&mut self, error: Error, row: LentRow<'_>) -> Result<(), Error> {
-        let feedback: Feedback = context::take_feedback();
-        if !self.learn_about_map(&feedback) && !self.learn_about_missing(&feedback, row) {
-            self.learn(error, feedback, row).inspect_err(|_| self.end_row())?;
-        }
-        self.count_try();
-        Ok(())
-    }
-
-    fn count_try(&mut self) {
-        self.tries += 1;
-        let is_slow: bool = self.tries > MANY_TRIES && self.suspects.is_none();
-        if is_slow && self.keys.is_map && matches!(self.map_columns, MapColumns::Unknown) {
-            self.map_columns = MapColumns::Candidates(alloc::vec![true; self.offers.len()]);
-        }
-    }
-
-    fn end_row(&mut self) {
-        (self.suspects, self.tries) = (None, 0);
-        self.inferred_in_row.clear();
-    }
-
-    /// Learns whether the type has a map, or which columns go to it. Returns whether it has.
-    fn learn_about_map(&mut self, feedback: &Feedback) -> bool {
-        if feedback.has_refused_probe && !self.keys.is_map {
-            self.keys.make_map();
-            return true;
-        }
-        let MapColumns::Candidates(candidates) = &mut self.map_columns else { return false };
-        let before: Vec<bool> = candidates.clone();
-        for (column, is_candidate) in candidates.iter_mut().enumerate() {
-            *is_candidate &= !context::with_reader(column, |reader| reader.has_been_read)
-                && feedback.refused_tokens.iter().all(|(refused, _)| *refused != column);
-        }
-        if *candidates == before {
-            // If the try did not get as far as the map, nothing is known about the other columns.
-            let known = before.into_iter().map(|it| it && feedback.has_refused_probe);
-            self.map_columns = MapColumns::Known(known.collect());
-        }
-        true
-    }
-
-    /// Returns whether a quantity was given a token for a missing value, which it will get as `None`.
-    fn learn_about_missing(&mut self, feedback: &Feedback, row: LentRow<'_>) -> bool {
-        let is_missing = |&column: &usize| {
-            self.offers[column].is_first_guess() && row.cell(column).is_ok_and(Cell::is_missing)
-        };
-        let column = feedback.bad_quantity.as_ref().map(|(column, _)| *column).filter(is_missing);
-        column.inspect(|&column| self.change_offer(column, Offer::Quantity)).is_some()
-    }
-
-    /// The columns of the map, if they are known and this is one of them.
-    fn map_with(&self, column: usize) -> Option<&[bool]> {
-        let MapColumns::Known(in_map) = &self.map_columns else { return None };
-        in_map[column].then_some(in_map)
-    }
-
-    fn change_offer(&mut self, column: usize, offer: Offer) {
-        let in_map: Vec<bool> = self.map_with(column).unwrap_or_default().into();
-        self.offers[column] = offer;
-        self.offers
-            .iter_mut()
-            .zip(in_map)
-            .filter(|(_, is_in)| *is_in)
-            .for_each(|(it, _)| *it = offer);
-    }
-
-    /// A bound on the tries for one row, in case a type's errors lead in a circle. A column changes
-    /// its offer only a few times, but each time a search for a missing value may come first.
-    fn max_tries(&self) -> usize {
-        64 * (1 + self.offers.len())
-    }
-
-    fn learn(&mut self, error: Error, feedback: Feedback, row: LentRow<'_>) -> Result<(), Error> {
-        let columns: &[Column] = &row.cursor.columns;
-        let has_learnt: bool = match error.retry_hint() {
-            Some(RetryHint::BadQuantity) => {
-                let cause = feedback.bad_quantity;
-                return Err(cause.map_or(error, |(column, cause)| row.locate(column, cause)));
-            }
-            // An error that has a column came from a cell that was read directly, and is final.
-            _ if error.column().is_some() || self.tries > self.max_tries() => false,
-            Some(RetryHint::MissingField(field)) => self.keys.rename(field, columns)?,
-            Some(RetryHint::DuplicateField(field)) => self.keys.drop_aliases(field, columns)?,
-            Some(&RetryHint::RefusedToken(column, ref expecting)) => {
-                // A column of text falls back to a token for a cell that cannot be decoded.
-                if !self.offers.get(column).is_some_and(|offer| offer.is_first_guess()) {
-                    return Err(row.locate(column, row.cell(column)?.text().err().unwrap_or(error)));
-                }
-                self.change_offer(column, Offer::after_refusal(expecting));
-                true
-            }
-            Some(RetryHint::RefusedNone) => {
-                let rest = |suspects: Range<usize>| first_half(&suspects).end..suspects.end;
-                let suspects: Range<usize> = self.suspects.take().map_or(0..columns.len(), rest);
-                self.suspects = Some(suspects.clone());
-                !suspects.is_empty()
-            }
-            Some(RetryHint::RefusedUnit(expecting)) => self.narrow_suspects(expecting, row)?,
-            Some(RetryHint::RefusedValue(text)) => {
-                let has_text = |&column: &usize| row.cursor.cell(column) == Some(text.as_bytes());
-                let Some(column) = (0..columns.len()).find(has_text) else { return Err(error) };
-                return Err(row.locate(column, error));
-            }
-            None => self.learn_from_unexplained(&feedback, row),
-        };
-        if has_learnt { Ok(()) } else { Err(error) }
-    }
-
-    /// Goes on after the type that refused `None` has refused `()` with these words.
-    fn narrow_suspects(&mut self, expecting: &str, row: LentRow<'_>) -> Result<bool, Error> {
-        let Some(suspects) = self.suspects.take().as_ref().map(first_half) else {
-            return Ok(false);
-        };
-        let column: usize = suspects.start;
-        // `NA` may be the name of an enum's variant.
-        let is_text = || {
-            self.offers[column] == Offer::Text
-                && row.cell(column).is_ok_and(|it| !it.is_missing_text())
-        };
-        if suspects.len() > 1 {
-            self.suspects = Some(suspects);
-        } else if Wanted::from_wording(expecting) == Wanted::String || is_text() {
-            self.change_offer(column, Offer::AlwaysText);
-        } else {
-            return Err(row.locate(column, Error::in_cell(MISSING)));
-        }
-        Ok(true)
-    }
-
-    /// Learns from an error that holds only a message, by what else happened during the try.
-    fn learn_from_unexplained(&mut self, feedback: &Feedback, row: LentRow<'_>) -> bool {
-        // An untagged enum keeps the errors of its variants to itself.
-        if let Some(&(column, _)) = feedback.refused_tokens.last()
-            && column < self.offers.len()
-            && !self.inferred_in_row.contains(&column)
-        {
-            let has_quantity: bool = context::with_reader(column, |reader| reader.has_been_read);
-            let offer = if has_quantity { Offer::QuantityOrInferred } else { Offer::Inferred };
-            match self.map_with(column).is_some() && self.offers[column] != offer {
-                true => self.change_offer(column, offer),
-                false => self.inferred_in_row.push(column),
-            }
-            return true;
-        }
-        // A quantity may have refused a column that looked like text. With a token it may read the
-        // cell, and if not, its error names the column.
-        let has_refused_text = |&column: &usize| {
-            let text = row.cell(column).and_then(Cell::text).ok();
-            self.offers[column] == Offer::LikelyText
-                && text.is_some()
-                && text.as_deref() == feedback.refused_text.as_deref()
-        };
-        let column: Option<usize> = (0..self.offers.len()).find(has_refused_text);
-        column.inspect(|&column| self.change_offer(column, Offer::Quantity)).is_some()
-    }
-
-    fn offer_for(&self, column: usize) -> Offer {
-        match &self.map_columns {
-            MapColumns::Candidates(candidates) if candidates[column] => Offer::AlwaysToken,
-            _ if self.inferred_in_row.contains(&column) => Offer::Inferred,
-            _ => self.offers[column],
-        }
-    }
-}
-
-fn first_half(columns: &Range<usize>) -> Range<usize> {
-    columns.start..columns.start + columns.len().div_ceil(2)
-}
+use crate::cell::context;
+use crate::cell::error::{Error, INTEGER_PROBE_KEY, PROBE_KEY};
+use crate::serde::introspection::is_buffer;
+use offer::BufferedCell;
+pub(super) use plan::MapPlan;
 
 /// The entries of one try at a row: the probe, each column under its key, and then the aliases.
 pub(super) struct Entries<'a, 'b> {
@@ -277,6 +31,13 @@ pub(super) struct Entries<'a, 'b> {
     column: Option<usize>,
 }
 
+impl<'a, 'b> Entries<'a, 'b> {
+    pub(super) fn new(row: LentRow<'a>, plan: &'b MapPlan) -> Entries<'a, 'b> {
+        context::forget_plain_cells();
+        Entries { row, plan, has_probe: plan.needs_probe(), next: 0, column: None }
+    }
+}
+
 impl<'a> MapAccess<'a> for Entries<'a, '_> {
     type Error = Error;
 
@@ -285,7 +46,13 @@ impl<'a> MapAccess<'a> for Entries<'a, '_> {
         seed: K,
     ) -> Result<Option<K::Value>, Error> {
         if core::mem::take(&mut self.has_probe) {
-            return seed.deserialize(I64Deserializer::new(PROBE_KEY)).map(Some);
+            return match self.plan.has_integer_probe {
+                true => seed.deserialize(I64Deserializer::new(INTEGER_PROBE_KEY)).map(Some),
+                false => seed.deserialize(BytesDeserializer::new(PROBE_KEY)).map(Some),
+            };
+        }
+        if self.next == 0 {
+            context::give_feedback(|feedback| feedback.has_reached_columns = true);
         }
         let Some((key, column)) = self.plan.keys.get(self.next, &self.row.cursor.columns)? else {
             return Ok(None);
@@ -296,7 +63,7 @@ impl<'a> MapAccess<'a> for Entries<'a, '_> {
 
     fn next_value_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Result<S::Value, Error> {
         let Some(column) = self.column else {
-            return seed.deserialize(I64Deserializer::new(PROBE_KEY));
+            return seed.deserialize(UnitDeserializer::new());
         };
         if !is_buffer::<S::Value>() {
             return self.row.read(column, seed);
@@ -304,8 +71,7 @@ impl<'a> MapAccess<'a> for Entries<'a, '_> {
         // serde buffers every column, even those that no field wants, so a short row is no error yet.
         let cell =
             Cell { row: self.row, column, bytes: self.row.cursor.cell(column).unwrap_or(&[]) };
-        let is_suspect =
-            self.plan.suspects.as_ref().is_some_and(|it| first_half(it).contains(&column));
+        let is_suspect: bool = self.plan.is_suspect(column);
         seed.deserialize(BufferedCell { cell, offer: self.plan.offer_for(column), is_suspect })
             .map_err(|error| self.row.locate(column, error))
     }

@@ -30,7 +30,11 @@ pub(super) enum Offer {
     /// As a token if the cell has a number, and otherwise as what it looks like. This suits an
     /// untagged enum of a quantity and a text.
     QuantityOrInferred,
-    Number,
+    Integer,
+    F32,
+    F64,
+    /// As a float even if the cell is `NaN`, for a type that is no `Option`.
+    AlwaysFloat,
     Boolean,
 }
 
@@ -39,10 +43,27 @@ impl Offer {
         matches!(self, Offer::LikelyQuantity | Offer::LikelyText)
     }
 
+    /// Whether this is a first guess, under which the cell is offered as a token.
+    ///
+    /// A column of text may still be one of quantities. And a type for which `true` or `NA` is no text
+    /// says so only when it refuses a token.
+    pub(super) fn is_guessed_token(self, cell: Cell<'_>) -> bool {
+        let is_surely_text = || {
+            cell.text().is_ok()
+                && !has_number(cell)
+                && cell.boolean().is_none()
+                && !cell.is_missing()
+        };
+        !cell.is_missing_text()
+            && (self == Offer::LikelyQuantity || self == Offer::LikelyText && !is_surely_text())
+    }
+
     /// The offer for a type that has refused a token with these words.
     pub(super) fn after_refusal(expecting: &str) -> Offer {
         match Wanted::from_wording(expecting) {
-            Wanted::Number => Offer::Number,
+            Wanted::Integer => Offer::Integer,
+            Wanted::F32 => Offer::F32,
+            Wanted::F64 => Offer::F64,
             Wanted::Boolean => Offer::Boolean,
             Wanted::Anything => Offer::Inferred,
             Wanted::String => Offer::String,
@@ -69,27 +90,41 @@ impl<'a> Deserializer<'a> for BufferedCell<'a> {
     fn deserialize_any<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
         let BufferedCell { cell, offer, is_suspect } = self;
         let is_missing: bool = match offer {
-            Offer::AlwaysText | Offer::AlwaysToken => false,
+            Offer::AlwaysText | Offer::AlwaysToken | Offer::AlwaysFloat => false,
             Offer::LikelyQuantity | Offer::LikelyText | Offer::String => cell.is_missing_text(),
             _ => cell.is_missing(),
         };
-        // A quantity would accept a number as text, and then read it without its column's unit. A type
-        // for which `true` or `NA` is no text says so only when it refuses a token.
-        let is_surely_text = || !has_number(cell) && cell.boolean().is_none() && !cell.is_missing();
+        let is_token: bool = match offer {
+            Offer::LikelyQuantity | Offer::Quantity | Offer::AlwaysToken => true,
+            Offer::LikelyText => offer.is_guessed_token(cell),
+            Offer::QuantityOrInferred => has_number(cell),
+            // A cell that cannot be decoded is an error only if a field wants it.
+            Offer::String | Offer::AlwaysText | Offer::Text => cell.text().is_err(),
+            _ => false,
+        };
+        match (is_missing, is_token) {
+            (true, _) if is_suspect => return visitor.visit_unit(),
+            (true, _) => return visitor.visit_none(),
+            (_, true) => {
+                return visitor.visit_byte_buf(context::token(cell.column_id(), cell.bytes));
+            }
+            _ => {}
+        }
+        let is_text =
+            matches!(offer, Offer::LikelyText | Offer::String | Offer::AlwaysText | Offer::Text);
+        // Another variant or another flattened field may read the same column as a quantity.
+        cell.note_as_plain(!is_text, false);
         match offer {
-            _ if is_missing && is_suspect => visitor.visit_unit(),
-            _ if is_missing => visitor.visit_none(),
-            Offer::String | Offer::AlwaysText | Offer::Text if cell.text().is_ok() => {
-                cell.deserialize_str(visitor)
+            _ if is_text => cell.visit_text(visitor),
+            Offer::Integer if cell.integer::<i64>("i64").is_ok() => cell.deserialize_i64(visitor),
+            Offer::F32 if cell::is_number(cell.bytes) => cell.deserialize_f32(visitor),
+            Offer::F32 | Offer::F64 | Offer::AlwaysFloat | Offer::Integer
+                if !cell::is_number(cell.bytes) =>
+            {
+                cell.deserialize_f64(visitor)
             }
-            Offer::LikelyText if cell.text().is_ok() && is_surely_text() => {
-                cell.deserialize_str(visitor)
-            }
-            Offer::QuantityOrInferred if !has_number(cell) => cell.inferred(visitor),
-            Offer::Number if !cell::is_number(cell.bytes) => cell.deserialize_f64(visitor),
             Offer::Boolean if matches!(cell.bytes, b"0" | b"1") => cell.deserialize_bool(visitor),
-            Offer::Number | Offer::Inferred | Offer::Boolean => cell.inferred(visitor),
-            _ => visitor.visit_byte_buf(context::token(cell.column_id(), cell.bytes)),
+            _ => cell.inferred(visitor),
         }
     }
 
