@@ -1,8 +1,8 @@
 //! Remembers which cells of a row were handed to serde as plain numbers or texts.
 //!
 //! A buffer may pass such a value on to a quantity, and by then the value has lost its column. The
-//! quantity looks the value up here. The cell that it came from is always among the matches, so the
-//! answer is either that cell's column or a doubt, and never another column.
+//! quantity looks the value up here. The cell that the buffer got it from is among the matches, so the
+//! answer is either that cell's column or a doubt.
 
 use alloc::string::String;
 use alloc::vec::Vec;
