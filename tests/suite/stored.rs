@@ -248,6 +248,14 @@ fn german_degrees_are_still_no_gigaradians() {
 }
 
 #[test]
+fn the_digits_of_a_users_number_parser_make_no_gigaradians() {
+    let third =
+        units::Formats::new().number_parser(|text: &str| Some((100.0 / 3.0, text.find(' ')?)));
+    let error = third.parse::<DynQuantity>("33 Grad").unwrap_err();
+    assert_eq!(error.kind(), units::ErrorKind::Ambiguous);
+}
+
+#[test]
 #[allow(deprecated)]
 fn source_for_version_1_compiles_with_its_old_values() {
     use units::{Scale, Scaled, dim, qty};

@@ -57,6 +57,14 @@ fn a_row_of_data_is_no_part_of_the_heading() {
 }
 
 #[test]
+fn a_file_that_only_resembles_a_written_one_keeps_its_units_and_its_repeated_header() {
+    let sparse = "Sample,Lead\n,mg\nA1,ND\nA2,ND\nA3,1.5\n";
+    assert_eq!(open(sparse).unit_line(), Some(2));
+    assert_eq!(values::<String>(&"Part,Maker\nbolt,Acme\n".repeat(2), "part"), ["bolt"; 2]);
+    assert_says(column::<String>("\n", "part"), "no header");
+}
+
+#[test]
 fn an_earlier_table_of_data_is_not_taken_for_settings() {
     let first = "Time (s),Force (N)\n1,2\n2,3\n3,4\n4,5\n";
     let wider = format!("Time (s),Force (N),T (K)\n{}", "5,6,300\n".repeat(9));

@@ -117,6 +117,8 @@ fn a_cell_with_no_number_is_not_one_of_a_unit() {
         let file = format!("t (s);x (m)\n1;2\n2;{cell}\n3;4\n");
         assert_says(column::<units::DynQuantity>(&file, "x"), "expected a number");
     }
+    let units = values::<units::DynQuantity>("x;unit\n5;km\n", "unit");
+    assert_eq!(units, [qty!(1 km).into()]);
 }
 
 #[test]

@@ -45,6 +45,8 @@ pub(crate) struct ColumnReader {
     pub(crate) allows_windows_1252: bool,
     /// Whether cells in the look-ahead have units of their own.
     pub(crate) has_cell_units: bool,
+    /// Whether most cells in the look-ahead are words, as in a column that holds units.
+    pub(crate) has_words: bool,
     pub(crate) origin: Origin,
     /// Whether a quantity has asked for any of its cells.
     pub(crate) has_been_read: bool,
@@ -91,6 +93,7 @@ impl ColumnReader {
             marks,
             allows_windows_1252: false,
             has_cell_units: false,
+            has_words: false,
             origin: Origin::Other,
             has_been_read: false,
             candidates,
@@ -169,8 +172,9 @@ impl ColumnReader {
             let options =
                 Options { decimal_mark: Some(mark), ..self.options_for(&cell, Q::EXPECTED, field) };
             let quantity: Q = Q::read(&cell, &options).map_err(unparsable)?;
-            // For a `DynQuantity`, the parser reads a unit alone, such as `kg` or `N/A`, as one of it.
-            return has_number(&cell).then_some(quantity).ok_or_else(|| Error::in_cell(NO_NUMBER));
+            // For a `DynQuantity`, the parser reads `kg` as 1 kg. Among numbers, nobody means that.
+            let is_value: bool = self.has_words || has_number(&cell);
+            return is_value.then_some(quantity).ok_or_else(|| Error::in_cell(NO_NUMBER));
         }
         let unit: &ColumnUnit =
             &self.take_unit(Q::EXPECTED, field).map(|it| self.chosen.insert(it))?.unit;

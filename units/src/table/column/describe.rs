@@ -89,6 +89,7 @@ impl Column {
         let mut reader = ColumnReader::new(candidates, formats.clone(), self.marks);
         reader.allows_windows_1252 = encoding.allows_windows_1252;
         reader.has_cell_units = self.has_cell_units;
+        reader.has_words = self.shape == Shape::Text;
         reader.origin = self.origin;
         reader
     }

@@ -148,10 +148,7 @@ impl RowCursor {
 
     /// Whether the row that has just been split is one that `Writer` may have written.
     fn is_written_row(&self, row: &[u8]) -> bool {
-        self.written.as_ref().is_some_and(|form| {
-            let is_joined_file: bool = form.is_header(row) && self.has_value_column();
-            !is_joined_file && form.row(row, &self.splitter.cells).is_some()
-        })
+        self.written.as_ref().is_some_and(|form| form.is_row(row, &self.splitter.cells))
     }
 
     /// Whether the quotes of the row that has just been split have swallowed cells or other rows.

@@ -203,7 +203,8 @@ impl HeaderScorer<'_, '_> {
             return false;
         };
         let has_label = line.has_label_like(row);
-        let is_only_label: bool = line.width() == 1 && units.cells[0].is_empty();
+        let is_only_label: bool =
+            line.width() == 1 && line.cell_count >= row.width() && units.cells[0].is_empty();
         let has_words = line.shapes.contains(&Shape::Text);
         has_words
             && line.values_like(row) == 0

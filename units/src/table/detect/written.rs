@@ -110,7 +110,7 @@ impl WrittenForm {
         cells: &CellBuffer,
         recognizer: &UnitRecognizer,
     ) -> Option<WrittenForm> {
-        let quoted: Vec<bool> = quoted_cells(line, cells, false)?;
+        let quoted: Vec<bool> = quoted_cells(line, cells, false).filter(|_| !line.is_empty())?;
         let form = WrittenForm {
             columns: cells.iter().map(|name| WrittenColumn::new(name, recognizer)).collect(),
             header: line.into(),
@@ -150,15 +150,17 @@ impl WrittenForm {
         self.sign == Some(RowSign::Given)
     }
 
-    /// Whether a line is the header again, as where two files were joined.
-    pub(super) fn is_header(&self, line: &[u8]) -> bool {
-        line == self.header
+    /// Whether a line is a row. The header, which comes again where two files were joined, is none,
+    /// because a row with the same texts has quotes.
+    pub(super) fn is_row(&self, line: &[u8], cells: &CellBuffer) -> bool {
+        line != self.header && self.row(line, cells).is_some()
     }
 
     /// For each cell of a row, whether it is in quotes. `None` if `Writer` cannot have written the row.
     pub(super) fn row(&self, line: &[u8], cells: &CellBuffer) -> Option<Vec<bool>> {
         // Spreadsheets write `,,` for a blank line, and loggers fill a file up with zero bytes.
-        if line.iter().all(|byte| matches!(byte, b',' | 0 | 0x1a)) || cells.len() != self.width() {
+        let is_blank: bool = line.iter().all(|byte| matches!(byte, b',' | 0 | 0x1a));
+        if is_blank || cells.len() != self.width() {
             return None;
         }
         let quoted: Vec<bool> = quoted_cells(line, cells, true)?;
@@ -198,17 +200,20 @@ impl WrittenForm {
             Some(units) => &records[units.record],
             None => return false,
         };
+        let has_gap: bool = (0..self.width()).any(|column| label.shape(column) == Shape::Empty);
+        // A unit in a name, or in a line with gaps, is clear even if most cells under it are like `ND`.
+        let is_clear: bool =
+            header.has_units() && !self.has_units() && (has_other_names || has_gap);
         let labels_values = |column: usize| {
             let count = |shape: Shape| rows.iter().filter(|row| row.shape(column) == shape).count();
             // Dates and quantities may stand under a name, but not under a unit.
             let others: usize = if has_other_names { count(Shape::StartsWithNumber) } else { 0 };
             label.is_text(column)
                 && !self.columns[column].has_guarded_values
-                && count(Shape::Number) + others > count(Shape::Text)
+                && count(Shape::Number) + others > if is_clear { 0 } else { count(Shape::Text) }
         };
-        let lacks_name: bool = (0..self.width()).any(|column| label.shape(column) == Shape::Empty);
         let is_row: bool = label.shapes.contains(&Shape::Number)
-            || has_other_names && lacks_name
+            || has_other_names && has_gap
             || rows.iter().any(|row| label.values_like(row) > 0);
         !is_row && (0..label.width()).any(labels_values)
     }

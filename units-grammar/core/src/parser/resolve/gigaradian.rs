@@ -5,19 +5,22 @@
 //! `Grad` is a gigaradian where the text has a shape that a program writes and a person does not.
 
 use crate::parser::fault::Span;
+use crate::parser::options::Request;
 use crate::{UnitDef, catalogue};
 
 /// People give degrees with fewer decimals than this, or else with a decimal comma.
 const PRINTED_DECIMALS: usize = 3;
 
 /// The gigaradian, if that is what the word at `span` stands for.
-pub(super) fn as_printed(text: &str, span: &Span) -> Option<UnitDef> {
-    let is_gigaradian: bool =
-        &text[span.clone()] == "Grad" && is_printed(&text[..span.start], &text[span.end..]);
+pub(super) fn as_printed(request: &Request<'_>, span: &Span) -> Option<UnitDef> {
+    // A number that the user's own parser has read is in the text with other digits than it had.
+    let (text, is_as_typed) = (request.text, request.options.leading_number.is_none());
+    let is_gigaradian: bool = &text[span.clone()] == "Grad"
+        && is_printed(&text[..span.start], &text[span.end..], is_as_typed);
     is_gigaradian.then(|| catalogue::name("gigaradian")).flatten()
 }
 
-fn is_printed(before: &str, after: &str) -> bool {
+fn is_printed(before: &str, after: &str, is_as_typed: bool) -> bool {
     if before.ends_with('_') {
         return true;
     }
@@ -34,7 +37,8 @@ fn is_printed(before: &str, after: &str) -> bool {
     let has_product: bool = unit.contains(['*', '·']) && words().next().is_some();
     let is_square_degree: bool = matches!(unit, "^2" | "²");
     let has_exponent: bool = unit.starts_with(|c: char| "^⁻²³⁴⁵⁶⁷⁸⁹¹".contains(c));
-    let decimals: usize = number.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    let decimals: usize =
+        number.split_once('.').filter(|_| is_as_typed).map_or(0, |(_, fraction)| fraction.len());
     !unit.contains(' ')
         && words().all(is_base)
         && (has_product

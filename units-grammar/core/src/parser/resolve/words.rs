@@ -64,8 +64,7 @@ impl<'a> Words<'a> {
     ) -> Result<Word, Fault> {
         let written: &str = &self.request.text[span.clone()];
         let is_mapped: bool = self.request.is_mapped(written);
-        let plain: Option<UnitDef> =
-            plain.or_else(|| gigaradian::as_printed(self.request.text, span));
+        let plain: Option<UnitDef> = plain.or_else(|| gigaradian::as_printed(&self.request, span));
         // A lone unit of the wrong dimension may have another meaning here: `5m` as a time.
         let fits =
             |unit: UnitDef| !context.is_alone || self.request.expected.allows(unit.dimension);

@@ -106,7 +106,9 @@ impl<'a> Deserializer<'a> for BufferedCell<'a> {
             (true, _) if is_suspect => return visitor.visit_unit(),
             (true, _) => return visitor.visit_none(),
             (_, true) => {
-                return visitor.visit_byte_buf(context::token(cell.column_id(), cell.bytes));
+                // The token leaves `N/A` out, so that no quantity can read it as newtons per ampere.
+                let bytes: &[u8] = if cell.is_missing() { &[] } else { cell.bytes };
+                return visitor.visit_byte_buf(context::token(cell.column_id(), bytes));
             }
             _ => {}
         }
