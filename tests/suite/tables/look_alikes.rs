@@ -58,6 +58,8 @@ fn a_row_of_data_is_no_part_of_the_heading() {
 
 #[test]
 fn a_file_that_only_resembles_a_written_one_keeps_its_units_and_its_repeated_header() {
+    let labelled = "Rig,A,B\nName,Load,Gap\nunit,N,mm\nbolt,5,3\n";
+    assert_eq!(open(labelled).unit_line(), Some(3));
     let sparse = "Sample,Lead\n,mg\nA1,ND\nA2,ND\nA3,1.5\n";
     assert_eq!(open(sparse).unit_line(), Some(2));
     assert_eq!(values::<String>(&"Part,Maker\nbolt,Acme\n".repeat(2), "part"), ["bolt"; 2]);

@@ -15,6 +15,9 @@ use crate::table::column::Shape;
 /// remarks and a few notes, and keeps a long preamble from being searched for units.
 const MAX_CANDIDATES: usize = 8;
 
+/// The unit score of a header that shows one unit, in a name or in a row of units.
+const SCORE_OF_ONE_UNIT: usize = 2;
+
 /// The evidence for a candidate. Ranks are compared field by field, so a field matters only if all
 /// those above it are equal. True beats false, and more beats less.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -69,11 +72,12 @@ impl HeaderScorer<'_, '_> {
         let nearest = (above.start..=first_row).rev().filter(may_be_header).take(MAX_CANDIDATES);
         let candidates = nearest.chain(may_start_far.then_some(0).filter(may_be_header));
         let headers = candidates.filter_map(|at| self.header_at(at, Some(row)));
-        // Deep in such a table, `bob,mi` is a row like `zed,5` and no row of units.
+        // Deep in such a table, `bob,mi` is a row like `zed,5`, although it has one unit.
         let is_two_rows = |header: &Header| {
             let units = header.units.as_ref().map(|units| &records[units.record]);
             may_start_far
                 && header.names.record > 0
+                && header.unit_score() <= SCORE_OF_ONE_UNIT
                 && units.is_some_and(|it| it.has_label_like(row))
         };
         let fits = |header: &Header| self.names_enough_values(header, row) && !is_two_rows(header);
