@@ -172,6 +172,7 @@ fn a_name_that_looks_like_something_else_changes_no_row() {
             "2theta",
             "# of parts",
             "a b",
+            "",
         ] {
             // Under `size [mm]`, the text `1,5` cannot be told from a number with a decimal comma.
             let has_comma = |value: &T| serde_json::to_string(value).unwrap().contains(',');

@@ -103,14 +103,14 @@ impl Footer {
             // The rows start with a word too, so `Max,2` may be a row about somebody named Max.
             Shape::Text => {
                 let table_has_values = || columns.iter().any(|column| column.shape.is_value());
-                // In the row `U1,Controller (MCU),TBD`, the brackets are not over a column of values.
-                let has_unit_over_values = |(cell, column): (&[u8], &Column)| {
-                    column.shape.is_value()
+                // In the row `U1,Controller (MCU),TBD`, the brackets are not over a column of numbers.
+                let has_unit_over_numbers = |(cell, column): (&[u8], &Column)| {
+                    column.is_numeric()
                         && self.recognizer.is_name_with_unit(&text_of(cell.trim_ascii()))
                 };
                 let is_like_row = || {
                     line.continues_table
-                        && !line.cells.iter().zip(columns).any(has_unit_over_values)
+                        && !line.cells.iter().zip(columns).any(has_unit_over_numbers)
                 };
                 !line.has_values
                     && table_has_values()

@@ -153,7 +153,8 @@ impl WrittenForm {
     /// Whether a line is a row. The header, which comes again where two files were joined, is none,
     /// because a row with the same texts has quotes.
     pub(super) fn is_row(&self, line: &[u8], cells: &CellBuffer) -> bool {
-        line != self.header && self.row(line, cells).is_some()
+        // Under one column with no name, `""` is the header and also a missing value.
+        (line != self.header || line == b"\"\"") && self.row(line, cells).is_some()
     }
 
     /// For each cell of a row, whether it is in quotes. `None` if `Writer` cannot have written the row.
