@@ -226,6 +226,7 @@ pub(crate) fn token_parts(bytes: &[u8]) -> Option<(ColumnId, &[u8])> {
 
 /// Notes a cell that is handed over as a plain value. `is_open` says that it goes straight to its
 /// field, and then it stays open until its [`CellScope`] ends.
+#[inline]
 pub(crate) fn note_plain_cell(cell: PlainCell<&str>, is_open: bool) {
     with_row(|row| {
         row.plain_cells.push(cell);

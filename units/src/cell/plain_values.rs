@@ -37,7 +37,8 @@ pub(super) struct PlainCells {
     /// Each has its text as a range of `texts`, so that a row needs no allocation of its own.
     cells: Vec<PlainCell<Range<usize>>>,
     texts: String,
-    /// Whether the last cell's field is still being read. A value can then come from no other cell.
+    /// Whether the last cell's field is still being read. That cell then wins over any
+    /// other with the same value.
     pub(super) is_last_open: bool,
 }
 
@@ -49,6 +50,7 @@ impl PlainCells {
         self.is_last_open = false;
     }
 
+    #[inline]
     pub(super) fn push(&mut self, cell: PlainCell<&str>) {
         self.cells.push(cell.with_text(self.texts.len()..self.texts.len() + cell.text.len()));
         self.texts.push_str(cell.text);

@@ -113,11 +113,10 @@ impl ColumnReader {
 
     /// Whether the same cell would give the same value in both columns.
     pub(super) fn reads_like(&self, other: &ColumnReader) -> bool {
-        let units = |reader: &ColumnReader| {
-            Vec::from_iter(reader.candidates.iter().map(|it| (it.unit.clone(), it.confidence)))
-        };
+        let [units, other_units] = [self, other]
+            .map(|reader| reader.candidates.iter().map(|it| (&it.unit, it.confidence)));
         let marks = [self.marks.decided, other.marks.decided];
-        units(self) == units(other) && (marks[0] == marks[1] || marks.contains(&None))
+        units.eq(other_units) && (marks[0] == marks[1] || marks.contains(&None))
     }
 
     /// The quickest conversion for a plain number, if the unit has been chosen for this field and

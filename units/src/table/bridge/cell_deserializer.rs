@@ -136,19 +136,13 @@ impl<'a> Cell<'a> {
         let number =
             (as_number && cell::is_number(self.bytes)).then(|| self.float().ok()).flatten();
         if let Ok(text) = self.text() {
-            let (column, is_missing) = (self.column, self.is_missing());
-            context::note_plain_cell(
-                PlainCell { column, text: &text, number, is_missing },
-                is_open,
-            );
+            context::note_plain_cell(self.as_plain(&text, number), is_open);
         }
     }
 
-    pub(super) fn visit_text<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
-        match self.text()? {
-            Cow::Borrowed(text) => visitor.visit_borrowed_str(text),
-            Cow::Owned(text) => visitor.visit_string(text),
-        }
+    #[inline]
+    fn as_plain(self, text: &str, number: Option<f64>) -> PlainCell<&str> {
+        PlainCell { column: self.column, text, number, is_missing: self.is_missing() }
     }
 
     /// Gives the cell as what it looks like: a boolean, an integer, a float or a string.
@@ -157,7 +151,7 @@ impl<'a> Cell<'a> {
             return visitor.visit_bool(truth);
         }
         if !cell::is_number(self.bytes) {
-            return self.visit_text(visitor);
+            return visit_text(self.text()?, visitor);
         }
         let numeral = self.numeral()?;
         match (numeral.parse::<u64>(), numeral.parse::<i64>()) {
@@ -165,6 +159,17 @@ impl<'a> Cell<'a> {
             (_, Ok(signed)) if signed != 0 => visitor.visit_i64(signed),
             _ => visitor.visit_f64(self.float()?),
         }
+    }
+}
+
+#[inline]
+pub(super) fn visit_text<'a, V: Visitor<'a>>(
+    text: Cow<'a, str>,
+    visitor: V,
+) -> Result<V::Value, Error> {
+    match text {
+        Cow::Borrowed(text) => visitor.visit_borrowed_str(text),
+        Cow::Owned(text) => visitor.visit_string(text),
     }
 }
 
@@ -253,10 +258,11 @@ impl<'a> de::Deserializer<'a> for Cell<'a> {
 
     /// The caller may hand the text to a quantity's `Deserialize`.
     fn deserialize_str<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
+        let text: Cow<'a, str> = self.text()?;
         if cell::starts_number(self.bytes) {
-            self.note_as_plain(false, true);
+            context::note_plain_cell(self.as_plain(&text, None), true);
         }
-        self.visit_text(visitor)
+        visit_text(text, visitor)
     }
 
     fn deserialize_string<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {

@@ -156,10 +156,13 @@ impl RowCursor {
     fn has_stray_quotes(&self, row: &[u8]) -> bool {
         let Separator::Byte(separator) = self.splitter.separator else { return false };
         // `Writer` quotes every cell of a row that could be mistaken in this way.
-        let quoted = self.written.as_ref().and_then(|form| form.row(row, &self.splitter.cells));
+        let is_from_writer = || {
+            let quoted = self.written.as_ref().and_then(|form| form.row(row, &self.splitter.cells));
+            quoted.is_some_and(|quoted| !quoted.contains(&false))
+        };
         !self.trusts_quotes
             && row.contains(&b'"')
-            && quoted.is_none_or(|quoted| quoted.contains(&false))
+            && !is_from_writer()
             && stray_quotes::has_stray_quotes(row, separator, &self.columns)
     }
 

@@ -9,7 +9,10 @@ use crate::table::source::{CellBuffer, is_formula, unguarded};
 
 /// Whether `Writer` puts a text in quotes: if a reader could split it, trim it, or take its line for
 /// a comment or a footer. Files of every release are recognised by this rule, so it cannot change.
-pub(crate) fn needs_quotes(text: &str, is_row_start: bool) -> bool {
+///
+/// `cell` may have the apostrophe that guards a formula, which does not count as a part of the text.
+pub(crate) fn needs_quotes(cell: &str, is_row_start: bool) -> bool {
+    let text: &str = &cell[cell.len() - unguarded(cell.as_bytes()).len()..];
     text.trim().len() < text.len()
         || text.starts_with(['#', '%', '\u{feff}'])
         || is_row_start && is_summary(text)
@@ -69,7 +72,7 @@ pub(super) fn quoted_cells(mut line: &[u8], cells: &CellBuffer, is_row: bool) ->
     for cell in cells.iter() {
         let is_first: bool = quoted.is_empty();
         line = if is_first { line } else { line.strip_prefix(b",")? };
-        let text: &str = str::from_utf8(unguarded(cell)).ok()?;
+        let text: &str = str::from_utf8(cell).ok()?;
         let lacks_guard: bool =
             is_formula(cell) && cell[0] != b'\'' && !is_number(cell) && cell != b"-inf";
         let is_quoted: bool = line.starts_with(b"\"");

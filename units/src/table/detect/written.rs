@@ -120,7 +120,7 @@ impl WrittenForm {
         let has_units: bool = form.has_units();
         let is_as_written = |(name, is_quoted): (&[u8], bool)| match is_like_data(name) {
             true => is_quoted || has_units,
-            false => is_quoted == needs_quotes(&text_of(unguarded(name)), false),
+            false => is_quoted == needs_quotes(&text_of(name), false),
         };
         cells.iter().zip(quoted).all(is_as_written).then_some(form)
     }

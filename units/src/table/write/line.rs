@@ -9,14 +9,13 @@ use alloc::vec::Vec;
 use super::column::Column;
 use crate::table::column::{MissingValues, Shape};
 use crate::table::detect::{RowSign, is_like_data, needs_quotes};
-use crate::table::source::{push_quoted, unguarded};
+use crate::table::source::push_quoted;
 
 pub(super) fn push_header(columns: &[Column], line: &mut Vec<u8>) {
     let has_units: bool = columns.iter().any(Column::has_unit);
     for column in columns {
         let name: String = column.header();
-        let is_quoted =
-            text_needs_quotes(&name, false) || !has_units && is_like_data(name.as_bytes());
+        let is_quoted = needs_quotes(&name, false) || !has_units && is_like_data(name.as_bytes());
         push_cell(&name, is_quoted, line);
     }
     end_line(line);
@@ -38,7 +37,7 @@ pub(super) fn push_row(columns: &[Column], sign: &mut RowSign, line: &mut Vec<u8
         let cell: &str = if na_column == Some(index) { "NA" } else { column.cell() };
         let is_quoted: bool = quotes_all
             || quotes_filled && !cell.is_empty()
-            || column.has_text() && text_needs_quotes(cell, index == 0)
+            || column.has_text() && needs_quotes(cell, index == 0)
             || column.has_word_under_unit();
         push_cell(cell, is_quoted, line);
     }
@@ -48,11 +47,6 @@ pub(super) fn push_row(columns: &[Column], sign: &mut RowSign, line: &mut Vec<u8
 /// Whether a cell has several lines with commas, which could look like rows between two stray quotes.
 fn is_like_rows(column: &Column) -> bool {
     column.has_text() && column.cell().contains(['\r', '\n']) && column.cell().contains(',')
-}
-
-fn text_needs_quotes(guarded: &str, is_row_start: bool) -> bool {
-    let apostrophe: usize = guarded.len() - unguarded(guarded.as_bytes()).len();
-    needs_quotes(&guarded[apostrophe..], is_row_start)
 }
 
 fn push_cell(cell: &str, is_quoted: bool, line: &mut Vec<u8>) {

@@ -5,7 +5,7 @@ use serde::de::{Deserializer, Visitor};
 use crate::cell::error::Error;
 use crate::cell::{self, context};
 use crate::serde::introspection::Wanted;
-use crate::table::bridge::cell_deserializer::Cell;
+use crate::table::bridge::cell_deserializer::{Cell, visit_text};
 
 /// How the cells of a column are put into serde's buffer.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -117,7 +117,7 @@ impl<'a> Deserializer<'a> for BufferedCell<'a> {
         // Another variant or another flattened field may read the same column as a quantity.
         cell.note_as_plain(!is_text, false);
         match offer {
-            _ if is_text => cell.visit_text(visitor),
+            _ if is_text => visit_text(cell.text()?, visitor),
             Offer::Integer if cell.integer::<i64>("i64").is_ok() => cell.deserialize_i64(visitor),
             Offer::F32 if cell::is_number(cell.bytes) => cell.deserialize_f32(visitor),
             Offer::F32 | Offer::F64 | Offer::AlwaysFloat | Offer::Integer

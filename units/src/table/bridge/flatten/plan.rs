@@ -79,7 +79,7 @@ impl MapPlan {
             || self.learn_about_missing(&feedback, row)
             || self.learn_from_refused_tokens(&feedback)
             || self.learn_about_empty_strings(&feedback, row)
-            || self.learn_from_unread_tokens(row);
+            || self.keys.is_map && self.learn_from_unread_tokens(row);
         if has_learnt {
             self.count_try()
         } else {
@@ -168,7 +168,7 @@ impl MapPlan {
     /// type for any value may accept.
     fn learn_from_unread_tokens(&mut self, row: LentRow<'_>) -> bool {
         let mut has_learnt: bool = false;
-        for (column, offer) in self.offers.iter_mut().enumerate().filter(|_| self.keys.is_map) {
+        for (column, offer) in self.offers.iter_mut().enumerate() {
             if row.cell(column).is_ok_and(|cell| offer.is_guessed_token(cell)) {
                 let is_read: bool = context::with_reader(column, |reader| reader.has_been_read);
                 *offer = if is_read { Offer::Quantity } else { Offer::Inferred };
@@ -178,20 +178,21 @@ impl MapPlan {
         has_learnt
     }
 
-    /// The columns of the map, if they are known and this is one of them.
-    fn map_with(&self, column: usize) -> Option<&[bool]> {
-        let MapColumns::Known(in_map) = &self.map_columns else { return None };
-        in_map[column].then_some(in_map)
+    /// Whether a column is known to go to a flattened map.
+    fn is_in_map(&self, column: usize) -> bool {
+        matches!(&self.map_columns, MapColumns::Known(in_map) if in_map[column])
     }
 
+    /// Changes the offer of a column, and of all the others that go to the same map.
     fn change_offer(&mut self, column: usize, offer: Offer) {
-        let in_map: Vec<bool> = self.map_with(column).unwrap_or_default().into();
         self.offers[column] = offer;
-        self.offers
-            .iter_mut()
-            .zip(in_map)
-            .filter(|(_, is_in)| *is_in)
-            .for_each(|(it, _)| *it = offer);
+        if self.is_in_map(column) {
+            for other in 0..self.offers.len() {
+                if self.is_in_map(other) {
+                    self.offers[other] = offer;
+                }
+            }
+        }
     }
 
     /// A bound on the tries for one row, in case a type's errors lead in a circle. A column changes
@@ -275,7 +276,7 @@ impl MapPlan {
         {
             let has_quantity: bool = context::with_reader(column, |reader| reader.has_been_read);
             let offer = if has_quantity { Offer::QuantityOrInferred } else { Offer::Inferred };
-            match self.map_with(column).is_some() && self.offers[column] != offer {
+            match self.is_in_map(column) && self.offers[column] != offer {
                 true => self.change_offer(column, offer),
                 false => self.inferred_in_row.push(column),
             }
